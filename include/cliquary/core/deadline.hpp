@@ -1,0 +1,49 @@
+// How long-running work learns that it should end.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <optional>
+#include <stop_token>
+#include <utility>
+
+namespace cliquary {
+
+/// A time limit and a stop request together. The default never expires; copies expire together.
+class deadline {
+public:
+  deadline() = default;
+
+  deadline(std::optional<std::chrono::duration<double>> limit, std::stop_token stop)
+      : limit_(limit), stop_(std::move(stop)), start_(clock::now()) {}
+
+  [[nodiscard]] bool stop_requested() const { return stop_.stop_requested(); }
+  [[nodiscard]] bool out_of_time() const { return limit_ && elapsed() >= *limit_; }
+  [[nodiscard]] bool expired() const { return stop_requested() || out_of_time(); }
+  [[nodiscard]] std::chrono::duration<double> elapsed() const { return clock::now() - start_; }
+
+  /// `expired()` for inner loops: counts `work`, in simple operations, and looks at the clock only
+  /// about every tenth of a millisecond. Once it returns true it always does.
+  [[nodiscard]] bool expired_after(std::size_t work) {
+    unchecked_work_ += work;
+    if (unchecked_work_ < work_between_checks) [[likely]] {
+      return false;
+    }
+    if (expired()) {
+      return true;
+    }
+    unchecked_work_ = 0;
+    return false;
+  }
+
+private:
+  using clock = std::chrono::steady_clock;
+  static constexpr std::size_t work_between_checks = std::size_t{1} << 17U;
+
+  std::optional<std::chrono::duration<double>> limit_;
+  std::stop_token stop_;
+  clock::time_point start_;
+  std::size_t unchecked_work_ = 0;
+};
+
+} // namespace cliquary

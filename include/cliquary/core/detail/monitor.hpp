@@ -1,0 +1,215 @@
+// The state that all parts of one solve share: the incumbent, the limits and the best bound.
+#pragma once
+
+#include <cliquary/core/deadline.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/options.hpp>
+#include <cliquary/core/result.hpp>
+#include <cliquary/core/weight.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <concepts>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <mutex>
+#include <thread>
+#include <utility>
+#include <vector>
+
+namespace cliquary::detail {
+
+/// Work that runs on the caller's thread at fixed node counts, so that it is reproducible. It gets
+/// the nodes so far, and returns the count at which it wants to run again.
+using companion = std::function<std::uint64_t(std::uint64_t)>;
+
+/// Safe to call from every thread of a search. Nothing here is called within a node's work.
+template <concepts::weight Value>
+class monitor {
+public:
+  explicit monitor(const options<Value>& given)
+      : options_(given), until_(given.time_limit, given.stop_token),
+        threshold_(with_tolerance(given.cutoff.value_or(no_solution<Value>))) {}
+
+  [[nodiscard]] const options<Value>& settings() const { return options_; }
+  [[nodiscard]] const deadline& until() const { return until_; }
+
+  /// Only a solution that is worth more than this matters.
+  [[nodiscard]] Value threshold() const { return threshold_.load(std::memory_order_relaxed); }
+
+  void offer(Value value, std::vector<item> solution) {
+    const std::scoped_lock lock(mutex_);
+    if (best_.has_solution && value <= best_.value) {
+      return;
+    }
+    best_.has_solution = true;
+    best_.value = value;
+    best_.solution = std::move(solution);
+    threshold_ = std::max(threshold(), with_tolerance(value));
+    unreported_ = true;
+    if (options_.target && value >= *options_.target && beats_cutoff()) {
+      stop(status::target_reached);
+    }
+  }
+
+  /// Records that no solution above the threshold is worth more than `bound`.
+  void tighten(Value bound) {
+    const std::scoped_lock lock(mutex_);
+    open_bound_ = std::min(open_bound_, bound);
+  }
+
+  /// Whether the incumbent is known to be optimal, or the problem to be infeasible.
+  [[nodiscard]] bool proven() const {
+    const std::scoped_lock lock(mutex_);
+    return open_bound_ <= threshold();
+  }
+
+  /// Ends the solve. The first reason stands.
+  void stop(status reason) {
+    status none = running;
+    reason_.compare_exchange_strong(none, reason);
+  }
+
+  /// Reports progress if that is due, and tells whether work may go on.
+  [[nodiscard]] bool poll() {
+    if (options_.progress && on_callers_thread() &&
+        (unreported_.exchange(false) || until_.elapsed().count() >= next_report_)) {
+      report(snapshot());
+    }
+    if (until_.stop_requested()) {
+      stop(status::interrupted);
+    } else if (until_.out_of_time()) {
+      stop(status::time_limit);
+    }
+    return reason_ == running;
+  }
+
+  /// Counts up to `wanted` nodes as visited, and returns how many: 0 when the search must end.
+  [[nodiscard]] std::uint64_t claim(std::uint64_t wanted) {
+    if (on_callers_thread() && companion_) {
+      if (const std::uint64_t nodes = nodes_; nodes >= companion_due_) {
+        companion_due_ = companion_(nodes);
+      }
+      wanted = std::min(wanted, companion_due_ - std::min(companion_due_ - 1, nodes_.load()));
+    }
+    if (!poll()) {
+      return 0;
+    }
+    const std::uint64_t limit = options_.node_limit.value_or(never);
+    std::uint64_t used = nodes_;
+    std::uint64_t granted = 0;
+    do {
+      granted = std::min(wanted, std::min(limit, pause_at_) - used);
+    } while (!nodes_.compare_exchange_weak(used, used + granted));
+    if (granted == 0 && used == limit) {
+      stop(status::node_limit);
+    }
+    return granted;
+  }
+
+  /// Runs `search()`, which ends early as if stopped once it has visited `nodes` nodes.
+  template <std::invocable Search>
+  void attempt(std::uint64_t nodes, Search search) {
+    const std::uint64_t outer = std::exchange(pause_at_, std::min(pause_at_, nodes_ + nodes));
+    search();
+    pause_at_ = outer;
+  }
+
+  /// Lets the companion do now what it would have done by the time of `nodes` nodes.
+  void anticipate(std::uint64_t nodes) {
+    if (companion_) {
+      companion_(nodes);
+    }
+  }
+
+  /// Takes back nodes that were claimed and not visited.
+  void refund(std::uint64_t nodes) { nodes_ -= nodes; }
+
+  /// Installs `work`, to run first at the next claim, and returns what it replaces.
+  companion exchange_companion(companion work) {
+    companion_due_ = 0;
+    return std::exchange(companion_, std::move(work));
+  }
+
+  /// The result, once all threads have ended.
+  [[nodiscard]] result<Value> finish() {
+    progress<Value> last = snapshot();
+    best_.status = reason_;
+    if (proven()) {
+      best_.status = beats_cutoff() ? status::optimal : status::infeasible;
+      last.has_solution = beats_cutoff();
+    }
+    if (!last.has_solution) {
+      last.value = Value{};
+      best_.solution.clear();
+    }
+    if (options_.progress) {
+      report(last);
+    }
+    std::ranges::sort(best_.solution);
+    return {best_.status, last.has_solution, last.value, last.bound, std::move(best_.solution),
+            last.nodes,   last.seconds};
+  }
+
+private:
+  /// The reason of a solve that nothing has stopped, and so the status of a finished heuristic.
+  static constexpr status running = status::feasible;
+  static constexpr std::uint64_t never = std::numeric_limits<std::uint64_t>::max();
+  static constexpr double seconds_between_reports = 0.1;
+
+  [[nodiscard]] bool on_callers_thread() const { return std::this_thread::get_id() == caller_; }
+
+  [[nodiscard]] bool beats_cutoff() const {
+    return best_.has_solution && (!options_.cutoff || best_.value > *options_.cutoff);
+  }
+
+  [[nodiscard]] progress<Value> snapshot() const {
+    const std::scoped_lock lock(mutex_);
+    Value bound = with_tolerance(open_bound_);
+    if (open_bound_ <= threshold()) {
+      bound = beats_cutoff() ? best_.value : options_.cutoff.value_or(no_solution<Value>);
+    }
+    return {best_.has_solution, best_.value, bound, nodes_, until_.elapsed().count()};
+  }
+
+  void report(const progress<Value>& state) {
+    next_report_ = state.seconds + seconds_between_reports;
+    options_.progress(state);
+  }
+
+  const options<Value>& options_;
+  deadline until_;
+  std::thread::id caller_ = std::this_thread::get_id();
+
+  mutable std::mutex mutex_;
+  result<Value> best_;
+  Value open_bound_ = unbounded<Value>;
+
+  std::atomic<Value> threshold_;
+  std::atomic<std::uint64_t> nodes_ = 0;
+  std::atomic<status> reason_ = running;
+  std::atomic<bool> unreported_ = false;
+
+  std::uint64_t pause_at_ = never;
+  double next_report_ = seconds_between_reports;
+  companion companion_;
+  std::uint64_t companion_due_ = 0;
+};
+
+/// Installs a companion for as long as it lives.
+template <concepts::weight Value>
+class companion_scope {
+public:
+  companion_scope(monitor<Value>& shared, companion work)
+      : monitor_(shared), outer_(shared.exchange_companion(std::move(work))) {}
+  companion_scope(const companion_scope&) = delete;
+  companion_scope& operator=(const companion_scope&) = delete;
+  ~companion_scope() { monitor_.exchange_companion(std::move(outer_)); }
+
+private:
+  monitor<Value>& monitor_;
+  companion outer_;
+};
+
+} // namespace cliquary::detail

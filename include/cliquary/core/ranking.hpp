@@ -1,0 +1,107 @@
+// A branching order with prefix bounds: what an oracle tells a policy, and a policy a search.
+#pragma once
+
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/weight.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+namespace cliquary {
+
+/// Some of a node's candidates, in order, with bounds that never fall.
+///
+/// `rest()` bounds the completions of the node that use no listed item. The bound of a step holds
+/// for the completions that use no later step. A search branches from the back, and leaves the node
+/// as soon as the next bound cannot beat the record.
+template <concepts::weight Value>
+class ranking {
+public:
+  struct step {
+    cliquary::item item;
+    Value bound;
+  };
+
+  /// Empties the list. `rest` bounds the completions that use only items that stay unlisted.
+  void reset(Value rest) {
+    steps_.clear();
+    rest_ = rest;
+    rest_dominated_ = false;
+  }
+
+  /// Declares that some best completion uses a listed item, so that the rest needs no search
+  /// whatever its bound.
+  void dismiss_rest() { rest_dominated_ = true; }
+
+  void push(item listed, Value bound) { steps_.push_back({listed, bound}); }
+  void pop() { steps_.pop_back(); }
+  void reserve(std::size_t steps) { steps_.reserve(steps); }
+
+  [[nodiscard]] bool empty() const { return steps_.empty(); }
+  [[nodiscard]] std::size_t size() const { return steps_.size(); }
+  [[nodiscard]] std::span<const step> steps() const { return steps_; }
+  [[nodiscard]] const step& back() const { return steps_.back(); }
+  [[nodiscard]] Value rest() const { return rest_; }
+
+  /// The bound on what is left to search once every listed item has had its branch.
+  [[nodiscard]] Value open_rest() const { return rest_dominated_ ? no_solution<Value> : rest_; }
+
+  /// The bound on the whole node.
+  [[nodiscard]] Value bound() const { return empty() ? open_rest() : back().bound; }
+
+  /// The number of steps whose bound is above `threshold`. They stand at the back.
+  [[nodiscard]] std::size_t count_above(Value threshold) const {
+    return static_cast<std::size_t>(steps_.end() -
+                                    std::ranges::upper_bound(steps_, threshold, {}, &step::bound));
+  }
+
+  /// Unlists the steps whose bound is at most `threshold`, which need no branch.
+  void drop_up_to(Value threshold) {
+    const auto first_kept = std::ranges::upper_bound(steps_, threshold, {}, &step::bound);
+    if (first_kept != steps_.begin()) {
+      rest_ = (first_kept - 1)->bound;
+      steps_.erase(steps_.begin(), first_kept);
+    }
+  }
+
+  /// Puts the steps in the order of `before`, and raises their bounds so that they stay true.
+  template <std::strict_weak_order<item, item> Compare>
+  void sort(Compare before) {
+    std::ranges::sort(steps_, before, &step::item);
+    for (std::size_t i = 1; i < steps_.size(); ++i) {
+      steps_[i].bound = std::max(steps_[i].bound, steps_[i - 1].bound);
+    }
+  }
+
+  /// Lowers each bound to `other_bound(item)`, which is called front to back and must not fall.
+  template <std::invocable<item> Bound>
+  void tighten(Value rest, Bound other_bound) {
+    rest_ = std::min(rest_, rest);
+    for (step& listed : steps_) {
+      listed.bound = std::min<Value>(listed.bound, other_bound(listed.item));
+    }
+  }
+
+private:
+  std::vector<step> steps_;
+  Value rest_ = unbounded<Value>;
+  bool rest_dominated_ = false;
+};
+
+/// What a search tells a branching policy about the place of a node.
+template <concepts::weight Value>
+struct branching_context {
+  /// Only completions that are worth more than this matter.
+  Value threshold;
+
+  /// The items chosen since the root of the subproblem.
+  std::span<const item> chosen;
+
+  /// Items that the node or an ancestor has excluded after searching the branch that chose them.
+  std::span<const item> refuted;
+};
+
+} // namespace cliquary

@@ -1,0 +1,211 @@
+// Vertex orders for clique search. Colorings start at the front; branching starts at the back.
+#pragma once
+
+#include <cliquary/core/concepts.hpp>
+#include <cliquary/core/deadline.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/graph/detail/set_algorithms.hpp>
+#include <cliquary/graph/word_set.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <concepts>
+#include <cstddef>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+namespace cliquary {
+
+namespace concepts {
+
+/// Lists the given vertices of a graph. Their weights are positive and their sum fits its type.
+/// When the deadline expires, any order will do.
+template <class O, class G>
+concept vertex_order = graph<G> && requires(const O& order, const G& g,
+                                            const typename G::set_type& vertices, deadline until) {
+  { order(g, vertices, until) } -> std::same_as<std::vector<vertex>>;
+};
+
+} // namespace concepts
+
+namespace detail {
+
+/// A set of vertices that shrinks, with the weight of each one's neighbors in it.
+template <concepts::graph Graph>
+class remaining_vertices {
+public:
+  remaining_vertices(const Graph& graph, const typename Graph::set_type& vertices, deadline& until)
+      : graph_(graph), remaining_(vertices), around_(graph.size()) {
+    for (const vertex v : vertices) {
+      if (until.expired_after(graph.size())) {
+        return;
+      }
+      typename Graph::weight_type total{};
+      visit_common(vertices, graph.neighbors(v), [&](vertex u) { total += graph.weight(u); });
+      around_[v] = total;
+    }
+  }
+
+  [[nodiscard]] auto weight_around(vertex v) const { return around_[v]; }
+
+  /// Calls `changed` for each vertex that loses a neighbor.
+  template <std::invocable<vertex> Changed>
+  void remove(vertex v, Changed changed) {
+    remaining_.erase(v);
+    const auto weight = graph_.weight(v);
+    visit_common(remaining_, graph_.neighbors(v), [&](vertex u) {
+      around_[u] -= weight;
+      changed(u);
+    });
+  }
+
+  [[nodiscard]] const typename Graph::set_type& set() const { return remaining_; }
+
+private:
+  const Graph& graph_;
+  typename Graph::set_type remaining_;
+  std::vector<typename Graph::weight_type> around_;
+};
+
+template <concepts::vertex_set Set>
+std::vector<vertex> members_of(const Set& set) {
+  std::vector<vertex> members;
+  members.reserve(set.count());
+  for (const vertex v : set) {
+    members.push_back(v);
+  }
+  return members;
+}
+
+} // namespace detail
+
+/// Takes the lightest remaining vertex; on ties, the one whose remaining neighbors weigh most
+/// (Östergård 2001).
+struct lightest_first {
+  template <concepts::graph Graph>
+  std::vector<vertex> operator()(const Graph& graph, const typename Graph::set_type& vertices,
+                                 deadline until = {}) const {
+    std::vector<vertex> order = detail::members_of(vertices);
+    std::ranges::sort(order, {}, [&](vertex v) { return std::pair(graph.weight(v), v); });
+    detail::remaining_vertices remaining(graph, vertices, until);
+    for (auto next = order.begin(); next != order.end() && !until.expired_after(order.size());
+         ++next) {
+      auto best = next;
+      for (auto tied = next; tied != order.end() && graph.weight(*tied) == graph.weight(*next);
+           ++tied) {
+        best = remaining.weight_around(*tied) > remaining.weight_around(*best) ? tied : best;
+      }
+      std::iter_swap(next, best);
+      remaining.remove(*next, [](vertex /*changed*/) {});
+    }
+    return order;
+  }
+};
+
+/// Fills from the back with the vertex whose remaining neighbors weigh least; on ties, the heavier
+/// (Tavares 2016).
+struct weighted_degeneracy {
+  template <concepts::graph Graph>
+  std::vector<vertex> operator()(const Graph& graph, const typename Graph::set_type& vertices,
+                                 deadline until = {}) const {
+    detail::remaining_vertices remaining(graph, vertices, until);
+    const auto key = [&](vertex v) {
+      return std::tuple(remaining.weight_around(v), -graph.weight(v), v);
+    };
+
+    // Keys only fall, so the best vertex of each block is kept up to date in constant time.
+    constexpr std::size_t block_size = 64;
+    const vertex none = graph.size();
+    std::vector<vertex> best_of_block(graph.size() / block_size + 1, none);
+    const auto consider = [&](vertex& best, vertex v) {
+      if (v != none && (best == none || key(v) < key(best))) {
+        best = v;
+      }
+    };
+    const auto changed = [&](vertex v) { consider(best_of_block[v / block_size], v); };
+    for (const vertex v : vertices) {
+      changed(v);
+    }
+
+    std::vector<vertex> order(vertices.count());
+    std::size_t left = order.size();
+    for (; left != 0 && !until.expired_after(left); --left) {
+      vertex next = none;
+      for (const vertex best : best_of_block) {
+        consider(next, best);
+      }
+      order[left - 1] = next;
+      remaining.remove(next, changed);
+      const vertex block_start = next - next % block_size;
+      best_of_block[next / block_size] = none;
+      for (vertex v = block_start; v < std::min(none, block_start + block_size); ++v) {
+        if (remaining.set().contains(v)) {
+          changed(v);
+        }
+      }
+    }
+    std::ranges::copy(remaining.set(), order.begin());
+    return order;
+  }
+};
+
+/// Between the two above. Fills from the back with the vertex whose remaining non-neighbors weigh
+/// most, that figure scaled by the eighth root of its own weight.
+struct biased_degeneracy {
+  template <concepts::graph Graph>
+  std::vector<vertex> operator()(const Graph& graph, const typename Graph::set_type& vertices,
+                                 deadline until = {}) const {
+    detail::remaining_vertices remaining(graph, vertices, until);
+    std::vector<vertex> order = detail::members_of(vertices);
+    std::vector<double> bias(graph.size());
+    for (const vertex v : order) {
+      bias[v] = std::sqrt(std::sqrt(std::sqrt(static_cast<double>(graph.weight(v)))));
+    }
+    auto total = detail::weight_of(graph, vertices);
+    for (std::size_t left = order.size(); left != 0 && !until.expired_after(left); --left) {
+      std::size_t best = 0;
+      double best_key = 0;
+      for (std::size_t i = 0; i < left; ++i) {
+        const double key =
+            static_cast<double>(total - remaining.weight_around(order[i])) * bias[order[i]];
+        if (key > best_key) {
+          best = i;
+          best_key = key;
+        }
+      }
+      std::swap(order[best], order[left - 1]);
+      total -= graph.weight(order[left - 1]);
+      remaining.remove(order[left - 1], [](vertex /*changed*/) {});
+    }
+    return order;
+  }
+};
+
+/// Colors greedily along `weighted_degeneracy`, and lists one class after another. It suits graphs
+/// made of large independent sets, such as those of packing problems.
+struct color_classes {
+  template <concepts::graph Graph>
+  std::vector<vertex> operator()(const Graph& graph, const typename Graph::set_type& vertices,
+                                 deadline until = {}) const {
+    std::vector<vertex> order = weighted_degeneracy{}(graph, vertices, until);
+    typename Graph::set_type blocked(graph.size());
+    std::vector<vertex> postponed;
+    for (auto colored = order.begin(); colored != order.end() && !until.expired();) {
+      blocked.clear();
+      postponed.clear();
+      for (auto next = colored; next != order.end(); ++next) {
+        if (blocked.contains(*next)) {
+          postponed.push_back(*next);
+        } else {
+          blocked |= graph.neighbors(*next);
+          *colored++ = *next;
+        }
+      }
+      std::ranges::copy(postponed, colored);
+    }
+    return order;
+  }
+};
+
+} // namespace cliquary

@@ -1,0 +1,102 @@
+// Runs a search on a copy of the graph whose vertices stand in a better order.
+#pragma once
+
+#include <cliquary/core/concepts.hpp>
+#include <cliquary/core/deadline.hpp>
+#include <cliquary/core/error.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/graph/basic_graph.hpp>
+#include <cliquary/graph/detail/set_algorithms.hpp>
+#include <cliquary/graph/orders.hpp>
+#include <cliquary/problem/weighted_clique.hpp>
+
+#include <concepts>
+#include <optional>
+#include <span>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+namespace cliquary {
+
+namespace detail {
+
+/// The subgraph on `vertices` whose vertex i is `order[i]`, unless the deadline expires first.
+template <concepts::graph Graph>
+std::optional<copy_of<Graph>> induced_subgraph(const Graph& graph,
+                                               const typename Graph::set_type& vertices,
+                                               std::span<const vertex> order, deadline until) {
+  std::vector<vertex> position(graph.size());
+  for (vertex i = 0; i < order.size(); ++i) {
+    position[order[i]] = i;
+  }
+  copy_of<Graph> copy;
+  graph_access::reserve(copy, order.size());
+  for (const vertex v : order) {
+    if (until.expired_after(order.size())) {
+      return std::nullopt;
+    }
+    typename Graph::set_type row(order.size());
+    visit_common(vertices, graph.neighbors(v), [&](vertex u) { row.insert(position[u]); });
+    graph_access::append(copy, std::move(row), graph.weight(v));
+  }
+  return copy;
+}
+
+template <concepts::vertex_set Set>
+void check_order(std::span<const vertex> labels, Set unlisted, std::size_t size) {
+  bool each_once = labels.size() == unlisted.count();
+  for (const vertex v : labels) {
+    each_once = each_once && v < size && unlisted.contains(v);
+    if (each_once) {
+      unlisted.erase(v);
+    }
+  }
+  if (!each_once) {
+    throw argument_error("the vertex order must list each of the given vertices once");
+  }
+}
+
+/// Calls `use(problem, context)` for the copy whose vertex i is `labels[i]`, if the time allows.
+template <concepts::graph Graph, class Use>
+void in_order(const Graph& graph, const typename Graph::set_type& vertices,
+              std::span<const vertex> labels,
+              const search_context<typename Graph::weight_type>& context, Use use) {
+  check_order(labels, vertices, graph.size());
+  if (const auto copy = induced_subgraph(graph, vertices, labels, context->until())) {
+    use(weighted_clique(*copy), search_context(context, labels));
+  } else {
+    std::ignore = context->poll();
+  }
+}
+
+} // namespace detail
+
+/// Every oracle and search takes vertices in the order of their numbers. This renumbers them, and
+/// gives the solution in the caller's numbers.
+template <std::copy_constructible Order, std::copy_constructible Search>
+class ordered {
+public:
+  constexpr ordered(Order order, Search search)
+      : order_(std::move(order)), search_(std::move(search)) {}
+
+  template <concepts::clique_problem Problem, concepts::graph Graph = typename Problem::graph_type>
+    requires concepts::vertex_order<Order, Graph> &&
+             concepts::search<Search, weighted_clique<detail::copy_of<Graph>>>
+  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+    const Graph& graph = problem.graph();
+    const auto vertices = problem.root().candidates;
+    context->tighten(detail::weight_of(graph, vertices));
+
+    const std::vector<vertex> labels = order_(graph, vertices, context->until());
+    detail::in_order(graph, vertices, labels, context,
+                     [&](const auto& copy, const auto& inner) { search_.run(copy, inner); });
+  }
+
+private:
+  Order order_;
+  Search search_;
+};
+
+} // namespace cliquary

@@ -1,0 +1,75 @@
+// An oracle and a branching policy, joined into the one call that the searches make at a node.
+#pragma once
+
+#include <cliquary/core/concepts.hpp>
+#include <cliquary/core/deadline.hpp>
+#include <cliquary/core/error.hpp>
+#include <cliquary/core/ranking.hpp>
+#include <cliquary/core/search_context.hpp>
+
+#include <string>
+
+namespace cliquary::detail {
+
+template <concepts::problem Problem, concepts::bound_oracle<Problem> Oracle,
+          concepts::branching_policy<Problem, Oracle> Policy>
+class planner {
+public:
+  using value_type = typename Problem::value_type;
+  using node = typename Problem::node;
+
+  planner(const Problem& problem, const Oracle& oracle, const Policy& policy, const deadline& until)
+      : oracle_(cliquary::prepare(oracle, problem, until)),
+        policy_(cliquary::prepare(policy, problem, until)) {}
+
+  /// Fills `out` for a node that has candidates. Afterwards either its bound is at most the
+  /// threshold, or it lists a step to branch on.
+  void plan(const Problem& problem, const node& at, const branching_context<value_type>& context,
+            ranking<value_type>& out) {
+    if constexpr (concepts::ranking_oracle<Oracle, Problem>) {
+      oracle_.rank(problem, at, context.threshold, out);
+    } else {
+      out.reset(oracle_.bound(problem, at));
+    }
+    if (out.bound() <= context.threshold) {
+      return;
+    }
+    if constexpr (concepts::ranking_oracle<Oracle, Problem> &&
+                  concepts::arranging_policy<Policy, Problem>) {
+      policy_.arrange(problem, at, context, out);
+      if (out.empty() && out.bound() > context.threshold) {
+        out.push(problem.candidates(at).last(), out.rest());
+      }
+    } else {
+      out.reset(out.bound());
+      out.push(checked(problem, at, policy_.select(problem, at)), out.rest());
+    }
+  }
+
+private:
+  static item checked(const Problem& problem, const node& at, item selected) {
+    if (selected >= problem.size() || !problem.candidates(at).contains(selected)) {
+      throw argument_error("the branching policy selected item " + std::to_string(selected) +
+                           ", which is not a candidate");
+    }
+    return selected;
+  }
+
+  prepared_t<Oracle, Problem> oracle_;
+  prepared_t<Policy, Problem> policy_;
+};
+
+/// Gives the solve a first bound, so that it has one to return however soon it is stopped.
+template <concepts::problem Problem, class Planner>
+void bound_root(const Problem& problem, Planner& planner, const context_for<Problem>& context) {
+  using value_type = typename Problem::value_type;
+  const auto root = problem.root();
+  ranking<value_type> order;
+  order.reset(no_solution<value_type>);
+  if (!problem.candidates(root).empty()) {
+    planner.plan(problem, root, {context->threshold(), {}, {}}, order);
+  }
+  context->tighten(order.bound());
+}
+
+} // namespace cliquary::detail

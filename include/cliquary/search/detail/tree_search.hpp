@@ -1,0 +1,175 @@
+// One run of branch and bound: walks, the threads that drive them, and the pool between them.
+#pragma once
+
+#include <cliquary/core/concepts.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/search/detail/planner.hpp>
+#include <cliquary/search/detail/relabeled_walk.hpp>
+#include <cliquary/search/detail/walk.hpp>
+#include <cliquary/search/detail/work_pool.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <mutex>
+#include <system_error>
+#include <thread>
+#include <utility>
+#include <vector>
+
+namespace cliquary::detail {
+
+template <concepts::problem Problem, class Oracle, class Policy, class Relabeling>
+class tree_search {
+public:
+  using value_type = typename Problem::value_type;
+
+  tree_search(const Problem& problem, const Oracle& oracle, const Policy& policy,
+              const context_for<Problem>& context)
+      : problem_(problem), oracle_(oracle), policy_(policy), context_(context),
+        root_(problem.root()), workers_(static_cast<std::size_t>(context->settings().threads)),
+        pool_(workers_, whole()) {}
+
+  void run() {
+    work_guarded(0);
+    helpers_.clear();
+    if (failure_) {
+      std::rethrow_exception(failure_);
+    }
+    context_->tighten(pool_.open_bound());
+  }
+
+private:
+  using walker = relabeled_walk<Problem, Oracle, Policy, Relabeling>;
+
+  /// A thread costs about as much as a few hundred fast nodes, so short searches start none.
+  static constexpr std::uint64_t batches_before_threads = 16;
+  static constexpr std::uint64_t batches_between_bounds = 16;
+
+  [[nodiscard]] subproblem<value_type> whole() const {
+    subproblem<value_type> all{{}, {}, unbounded<value_type>};
+    for (const item candidate : problem_.candidates(root_)) {
+      all.candidates.push_back(candidate);
+    }
+    return all;
+  }
+
+  [[nodiscard]] typename Problem::node replay(const subproblem<value_type>& part) const {
+    typename Problem::node at = root_;
+    for (const item chosen : part.chosen) {
+      problem_.choose(at, chosen);
+    }
+    typename Problem::set_type excluded = problem_.candidates(at);
+    for (const item candidate : part.candidates) {
+      excluded.erase(candidate);
+    }
+    for (const item candidate : excluded) {
+      if (problem_.candidates(at).contains(candidate)) {
+        problem_.exclude(at, candidate);
+      }
+    }
+    return at;
+  }
+
+  void work_guarded(std::size_t worker) {
+    try {
+      work(worker);
+    } catch (...) {
+      const std::scoped_lock lock(failure_mutex_);
+      failure_ = failure_ ? failure_ : std::current_exception();
+    }
+    pool_.close();
+  }
+
+  void work(std::size_t worker) {
+    walker path(problem_, oracle_, policy_, context_->until());
+    while (!pool_.closed()) {
+      if (const auto part = pool_.take(worker)) {
+        if (!search(worker, path, *part)) {
+          break;
+        }
+        pool_.finish(worker);
+      } else if (!context_->poll()) {
+        break;
+      }
+    }
+    if (worker == 0 && pool_.open_bound() == unbounded<value_type>) {
+      bound_root(problem_, path.planner(), context_);
+    }
+  }
+
+  /// False if the search was stopped before it had finished `part`.
+  bool search(std::size_t worker, walker& path, const subproblem<value_type>& part) {
+    const auto root = replay(part);
+    if (problem_.feasible(root)) {
+      context_.offer(problem_.value(root), part.chosen);
+    }
+    path.start(root, part.bound);
+    node_allowance allowance(context_);
+    for (std::uint64_t batches = 0;;) {
+      const walk_event event = path.advance(context_->threshold(), allowance.left());
+      if (event == walk_event::finished) {
+        return true;
+      }
+      if (event == walk_event::improved) {
+        context_.offer(path.value(), joined(part.chosen, path.chosen()));
+        allowance.end_batch();
+        continue;
+      }
+      share(worker, path, part, batches++);
+      if (pool_.closed() || !allowance.renew()) {
+        pool_.publish(worker, path.open_bound());
+        return false;
+      }
+    }
+  }
+
+  /// What a worker does for the others between two batches of nodes.
+  void share(std::size_t worker, walker& path, const subproblem<value_type>& part,
+             std::uint64_t batch) {
+    if (batch % batches_between_bounds == 1) {
+      pool_.publish(worker, path.open_bound());
+      context_->tighten(pool_.open_bound());
+    }
+    if (worker == 0 && batch == batches_before_threads && helpers_.empty()) {
+      start_helpers();
+    }
+    while (pool_.hungry()) {
+      auto branch = path.split(context_->threshold());
+      if (!branch) {
+        break;
+      }
+      branch->chosen = joined(part.chosen, branch->chosen);
+      pool_.give(std::move(*branch));
+    }
+  }
+
+  void start_helpers() {
+    for (std::size_t helper = 1; helper < workers_; ++helper) {
+      try {
+        helpers_.emplace_back([this, helper] { work_guarded(helper); });
+      } catch (const std::system_error&) {
+        return; // The system has no more threads to give; those that run do all the work.
+      }
+    }
+  }
+
+  static std::vector<item> joined(std::vector<item> first, const std::vector<item>& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+  }
+
+  const Problem& problem_;
+  const Oracle& oracle_;
+  const Policy& policy_;
+  const context_for<Problem>& context_;
+  typename Problem::node root_;
+  std::size_t workers_;
+  work_pool<value_type> pool_;
+  std::mutex failure_mutex_;
+  std::exception_ptr failure_;
+  std::vector<std::jthread> helpers_;
+};
+
+} // namespace cliquary::detail

@@ -1,0 +1,39 @@
+// Russian doll search (Verfaillie, Lemaître and Schiex 1996; Östergård 2001).
+#pragma once
+
+#include <cliquary/core/concepts.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/search/detail/dolls.hpp>
+#include <cliquary/search/detail/planner.hpp>
+
+#include <concepts>
+#include <utility>
+
+namespace cliquary {
+
+/// Solves the problem on its first item, on its first two, and so on, each by branch and bound.
+/// The optima of the smaller dolls bound the nodes of the larger ones, beside the oracle.
+template <std::copy_constructible Oracle, std::copy_constructible Policy>
+class russian_dolls {
+public:
+  constexpr russian_dolls(Oracle oracle, Policy policy)
+      : oracle_(std::move(oracle)), policy_(std::move(policy)) {}
+
+  template <concepts::nested_problem Problem>
+    requires concepts::bound_oracle<Oracle, Problem> &&
+             concepts::branching_policy<Policy, Problem, Oracle>
+  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+    detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
+    detail::bound_root(problem, planner, context);
+    detail::doll_table table(problem);
+    if (detail::solve_dolls(problem, planner, problem.size(), table, context)) {
+      context->tighten(no_solution<typename Problem::value_type>);
+    }
+  }
+
+private:
+  Oracle oracle_;
+  Policy policy_;
+};
+
+} // namespace cliquary

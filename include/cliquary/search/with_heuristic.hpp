@@ -1,0 +1,71 @@
+// Two ways to give an exact search the solutions of a heuristic.
+#pragma once
+
+#include <cliquary/core/concepts.hpp>
+#include <cliquary/core/search_context.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstdint>
+#include <utility>
+
+namespace cliquary {
+
+namespace concepts {
+
+/// A heuristic that can be paused: `start` gives a run whose `keep_up(nodes)` goes on until it has
+/// had its share of the time that an exact search takes for so many nodes.
+template <class H, class P>
+concept pausable_heuristic =
+    problem<P> && requires(const H& h, const P& p, const detail::context_for<P>& c) {
+      h.start(p, c).keep_up(std::uint64_t{});
+    };
+
+} // namespace concepts
+
+/// Runs the heuristic to its end, and then the search.
+template <std::copy_constructible Heuristic, std::copy_constructible Search>
+class warm_start {
+public:
+  constexpr warm_start(Heuristic heuristic, Search search)
+      : heuristic_(std::move(heuristic)), search_(std::move(search)) {}
+
+  template <concepts::problem Problem>
+    requires concepts::search<Heuristic, Problem> && concepts::search<Search, Problem>
+  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+    heuristic_.run(problem, context);
+    search_.run(problem, context);
+  }
+
+private:
+  Heuristic heuristic_;
+  Search search_;
+};
+
+/// Lets the heuristic run a little before the search, and more as the search goes on. Its effort
+/// follows the hardness of the instance, which nothing tells in advance.
+template <std::copy_constructible Heuristic, std::copy_constructible Search>
+class interleaved {
+public:
+  constexpr interleaved(Heuristic heuristic, Search search)
+      : heuristic_(std::move(heuristic)), search_(std::move(search)) {}
+
+  template <concepts::problem Problem>
+    requires concepts::pausable_heuristic<Heuristic, Problem> && concepts::search<Search, Problem>
+  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+    auto heuristic = heuristic_.start(problem, context);
+    const detail::companion_scope scope(*context, [&](std::uint64_t nodes) {
+      heuristic.keep_up(nodes);
+      return nodes + std::max(shortest_turn, nodes / 4);
+    });
+    search_.run(problem, context);
+  }
+
+private:
+  static constexpr std::uint64_t shortest_turn = 64;
+
+  Heuristic heuristic_;
+  Search search_;
+};
+
+} // namespace cliquary
