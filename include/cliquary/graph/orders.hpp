@@ -187,7 +187,7 @@ struct biased_degeneracy {
 struct color_classes {
   template <concepts::graph Graph>
   std::vector<vertex> operator()(const Graph& graph, const typename Graph::set_type& vertices,
-                                 deadline until = {}) const {
+                                 const deadline& until = {}) const {
     std::vector<vertex> order = weighted_degeneracy{}(graph, vertices, until);
     typename Graph::set_type blocked(graph.size());
     std::vector<vertex> postponed;

@@ -28,7 +28,8 @@ struct tabu_search {
   static constexpr std::uint64_t most_default_moves = 100'000;
 
   template <concepts::clique_problem Problem>
-  auto start(const Problem& problem, const detail::context_for<Problem>& context) const {
+  [[nodiscard]] auto start(const Problem& problem,
+                           const detail::context_for<Problem>& context) const {
     return detail::tabu_walk(problem, context,
                              detail::restart_schedule(early_restart_after, restart_after));
   }

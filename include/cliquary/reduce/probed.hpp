@@ -105,7 +105,7 @@ private:
                            spent += work.sample;
                          });
       }
-      std::ranges::stable_sort(field, {}, &contender::work);
+      std::swap(field.front(), *std::ranges::min_element(field, {}, &contender::work));
       const double least = field.front().work;
       if (record_rises(least, spent, context)) {
         width *= 2;

@@ -112,16 +112,17 @@ public:
   [[nodiscard]] number parse(std::string_view written, std::string_view what) const {
     const bool plus = written.size() > 1 && written[0] == '+' && written[1] != '-';
     const std::string_view text = written.substr(plus ? 1 : 0);
-    const char* const end = text.data() + text.size();
+    const char* const first = &text.front();
+    const char* const end = first + text.size();
     std::int64_t integer = 0;
-    if (const auto parsed = std::from_chars(text.data(), end, integer); parsed.ptr == end) {
+    if (const auto parsed = std::from_chars(first, end, integer); parsed.ptr == end) {
       if (parsed.ec != std::errc{}) {
         fail(std::string(what) + " " + quoted(written) + " would overflow a 64-bit integer");
       }
       return integer;
     }
     double real = 0;
-    const auto parsed = std::from_chars(text.data(), end, real);
+    const auto parsed = std::from_chars(first, end, real);
     if (parsed.ptr != end || parsed.ec != std::errc{} || !std::isfinite(real)) {
       const bool has_comma = text.find(',') != std::string_view::npos;
       fail(std::string(what) + " " + quoted(written) + " is not a finite number" +

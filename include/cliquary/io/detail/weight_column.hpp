@@ -47,7 +47,7 @@ public:
     std::size_t line = 0;
     for (const entry& each : entries_) {
       line = each.line == 0 ? line : each.line;
-      const Weight weight = convert<Weight>(each, text);
+      const auto weight = convert<Weight>(each, text);
       if (sum_overflows(total, weight)) {
         throw overflow_error(text.located(line, "the weights could overflow: their sum passes " +
                                                     largest<Weight>()));

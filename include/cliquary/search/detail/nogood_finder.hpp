@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/search_context.hpp>
@@ -11,7 +12,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <ranges>
 #include <vector>
 
 namespace cliquary::detail {
@@ -147,7 +147,8 @@ private:
       const item next = branches[i].item;
       trial_ = at_;
       problem_.choose(trial_, next);
-      if (trial_is_open(next, order_.size() - branches.size() + i)) {
+      const std::size_t position = order_.size() - branches.size() + i;
+      if (until_.expired_after(position) || trial_is_open(next, position)) {
         found.decide(next, false);
       } else {
         scratch_.erase(next);
@@ -183,6 +184,7 @@ private:
   Planner& planner_;
   const context_for<Problem>& context_;
   node_allowance<value_type> allowance_;
+  deadline until_ = context_->until();
   bool stopped_ = false;
 
   node root_;

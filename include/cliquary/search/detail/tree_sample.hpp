@@ -22,7 +22,7 @@ struct work_estimate {
 template <concepts::problem Problem>
 struct sampled_node {
   typename Problem::node at;
-  double stands_for; ///< How many nodes of its level.
+  double stands_for = 1; ///< How many nodes of its level.
   ranking<typename Problem::value_type> branches{};
 };
 
@@ -45,7 +45,8 @@ std::vector<sampled_node<Problem>> sample_children(const Problem& problem,
       const item next = parent.branches.back().item;
       const double chance =
           std::min(1.0, parent.stands_for * static_cast<double>(parent.branches.size()) / spacing);
-      if ((owed += chance) >= 1) {
+      owed += chance;
+      if (owed >= 1) {
         owed -= 1;
         children.push_back({parent.at, parent.stands_for / chance});
         problem.choose(children.back().at, next);

@@ -1,0 +1,12 @@
+find_package(benchmark REQUIRED)
+
+add_executable(bench-oracles bound/oracles.cpp)
+target_link_libraries(bench-oracles PRIVATE cliquary-own benchmark::benchmark)
+
+add_executable(bench-solve solve/latency.cpp)
+target_link_libraries(bench-solve PRIVATE cliquary-own benchmark::benchmark_main)
+
+# These only show that the benchmarks still run.
+add_test(NAME bench-oracles
+  COMMAND bench-oracles --benchmark_filter=vertices:50/density:50 --benchmark_min_time=0.001)
+set_tests_properties(bench-oracles PROPERTIES PASS_REGULAR_EXPRESSION "bound/optimum=1\\.")

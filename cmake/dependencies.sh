@@ -1,0 +1,42 @@
+# shellcheck shell=bash
+# Shared by the project's scripts: installs packages, and builds a preset.
+
+program_packages=(g++ cmake ninja-build libboost-dev libeigen3-dev libcli11-dev nlohmann-json3-dev)
+test_packages=("${program_packages[@]}" doctest-dev libbenchmark-dev git python3)
+
+# Installs those of the given Debian packages that are missing. Where it cannot, it names them and
+# lets the build go on, since they may be there by other means.
+install_packages() {
+  if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+    echo "This is not Debian or Ubuntu. If the build fails, install your system's equivalents of:" \
+      "$*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    if [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null) != installed* ]]; then
+      missing+=("$package")
+    fi
+  done
+  ((${#missing[@]} > 0)) || return 0
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "If the build fails, run as root: apt-get install ${missing[*]}" >&2
+      return
+    fi
+    as_root=(sudo)
+  fi
+  echo "Installing ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update -qq >&2 || true
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 ||
+    echo "Could not install them. If the build fails, run as root: apt-get install ${missing[*]}" >&2
+}
+
+# Builds a preset of the project in the current directory, with all output on standard error.
+build_preset() {
+  if [[ ! -f build/$1/build.ninja ]]; then
+    cmake --preset "$1" >&2
+  fi
+  cmake --build --preset "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" >&2
+}

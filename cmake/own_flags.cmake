@@ -1,0 +1,30 @@
+# The target cliquary-own: the library, with the flags of this project's own programs.
+# None of them reaches a consumer.
+
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+
+add_library(cliquary-own INTERFACE)
+target_link_libraries(cliquary-own INTERFACE cliquary::cliquary)
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(cliquary-own INTERFACE
+    -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast
+    $<$<BOOL:${CLIQUARY_WERROR}>:-Werror>)
+endif()
+
+# Compiles some sources of the current directory at another level than the Release build's -O3,
+# where that would take long and gain little.
+function(optimize_less level)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    set_property(SOURCE ${ARGN} APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:${level}>)
+  endif()
+endfunction()
+
+if(CLIQUARY_NATIVE)
+  include(CheckCXXCompilerFlag)
+  check_cxx_compiler_flag(-march=native CLIQUARY_HAS_MARCH_NATIVE)
+  if(CLIQUARY_HAS_MARCH_NATIVE)
+    target_compile_options(cliquary-own INTERFACE -march=native)
+  endif()
+endif()

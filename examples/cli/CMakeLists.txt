@@ -1,0 +1,21 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+# The compositions are spread over translation units, so that they compile side by side.
+add_executable(cliquary-cli
+  clique_command.cpp
+  clique_composed.cpp
+  clique_methods.cpp
+  clique_tuned.cpp
+  generate_command.cpp
+  interrupt.cpp
+  main.cpp
+  report.cpp)
+target_link_libraries(cliquary-cli PRIVATE cliquary-own CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_compile_definitions(cliquary-cli PRIVATE CLIQUARY_VERSION="${PROJECT_VERSION}")
+set_target_properties(cliquary-cli PROPERTIES
+  OUTPUT_NAME cliquary
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+optimize_less(-O2 clique_command.cpp clique_composed.cpp clique_methods.cpp)
+optimize_less(-Og main.cpp report.cpp)

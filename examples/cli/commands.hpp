@@ -1,0 +1,12 @@
+// The commands. Each prints its result, and throws on bad usage or input.
+#pragma once
+
+#include "arguments.hpp"
+
+namespace cliquary::cli {
+
+void run_clique(const clique_arguments& given);
+void run_independent_set(const clique_arguments& given);
+void run_generate(const generate_arguments& given);
+
+} // namespace cliquary::cli

@@ -1,0 +1,201 @@
+// The command line of the program `cliquary`, and its exit codes.
+#include "arguments.hpp"
+#include "clique_searches.hpp"
+#include "commands.hpp"
+
+#include <cliquary/core/error.hpp>
+
+#include <CLI/CLI.hpp>
+
+#include <charconv>
+#include <cmath>
+#include <cstdint>
+#include <exception>
+#include <iostream>
+#include <new>
+#include <string>
+#include <system_error>
+
+namespace cliquary::cli {
+
+namespace {
+
+constexpr int failure = 1;
+constexpr int bad_usage_or_input = 2;
+
+/// Accepts a decimal number of 0 or more. CLI11 alone would wrap -1 around and read 010 as octal.
+template <class Number>
+CLI::Validator not_negative() {
+  const auto check = [](std::string& text) -> std::string {
+    Number value{};
+    const char* const end = text.data() + text.size();
+    const auto parsed = std::from_chars(text.data(), end, value);
+    if (parsed.ec != std::errc{} || parsed.ptr != end || !(value >= 0)) {
+      return text + " is not a " + (std::integral<Number> ? "whole " : "") + "number of 0 or more";
+    }
+    if constexpr (std::integral<Number>) {
+      text = std::to_string(value);
+    }
+    return {};
+  };
+  return {check, ""};
+}
+
+template <class Number>
+CLI::Option* add_number(CLI::App& command, const std::string& name, Number& value,
+                        const std::string& help) {
+  return command.add_option(name, value, help)
+      ->transform(not_negative<Number>())
+      ->type_name(std::integral<Number> ? "N" : "X")
+      ->capture_default_str();
+}
+
+template <class Number>
+CLI::Option* add_number(CLI::App& command, const std::string& name, std::optional<Number>& value,
+                        const std::string& help) {
+  return command.add_option(name, value, help)->transform(not_negative<Number>())->type_name("N");
+}
+
+/// The names that a problem offers for each way of choosing its solver.
+struct solver_names {
+  std::string searches;
+  std::string bounds;
+  std::string methods;
+  std::string heuristics;
+};
+
+void add_solver_options(CLI::App& command, solve_arguments& to, const solver_names& names) {
+  const auto add = [&](const std::string& name, std::string& value, const std::string& help) {
+    const auto named = [](const std::string& text) { return text.empty() ? "needs a name" : ""; };
+    return command.add_option(name, value, help)->check(named)->type_name("NAME")->group("Solver");
+  };
+  auto* const search = add("--search", to.search, "How to walk the space: " + names.searches);
+  auto* const bound = add("--bound", to.bound, "The upper bound: " + names.bounds);
+  auto* const method = add("--method", to.method, "A published algorithm: " + names.methods);
+  method->excludes(search, bound);
+  add("--heuristic", to.heuristic, "Run only a heuristic, and prove nothing: " + names.heuristics)
+      ->excludes(search, bound, method);
+  add_number(command, "--threads", to.threads, "Threads for branch and bound")->group("Solver");
+  add_number(command, "--seed", to.seed, "Seed of the heuristic")->group("Solver");
+}
+
+void add_solve_options(CLI::App& command, solve_arguments& to, const solver_names& names) {
+  command.add_option("FILE", to.file, "The instance; - reads standard input")
+      ->required()
+      ->type_name("");
+  command.add_flag("--json", to.json, "Print the result as one JSON object");
+  command.add_flag("--progress", to.progress,
+                   "Show progress even if standard error is not a terminal");
+
+  add_number(command, "--time-limit", to.time_limit, "Stop after this long, reading included")
+      ->type_name("SECONDS")
+      ->group("Limits");
+  add_number(command, "--node-limit", to.node_limit, "Stop after this many nodes")->group("Limits");
+  command.add_option("--target", to.target, "Stop at a solution that is worth at least this")
+      ->type_name("VALUE")
+      ->group("Limits");
+  command
+      .add_option("--cutoff", to.cutoff, "Look only for solutions that are worth more than this")
+      ->type_name("VALUE")
+      ->group("Limits");
+
+  add_solver_options(command, to, names);
+}
+
+void add_clique_command(CLI::App& app, const std::string& name, const std::string& help,
+                        clique_arguments& to, void (*run)(const clique_arguments&)) {
+  CLI::App& command = *app.add_subcommand(name, help);
+  const auto compositions = clique_compositions<std::int64_t>();
+  add_solve_options(command, to.solving,
+                    {.searches = names_of(compositions.front().second),
+                     .bounds = names_of(compositions),
+                     .methods = names_of(clique_methods<std::int64_t>()),
+                     .heuristics = names_of(clique_heuristics<std::int64_t>())});
+  command.add_option("--format", to.solving.format, "The format of FILE")
+      ->check(CLI::IsMember({"auto", "dimacs"}))
+      ->type_name("NAME")
+      ->group("Input");
+  command
+      .add_option("--weights", to.weights,
+                  "In place of the file's weights: 1 for all, (i mod 200) + 1 for vertex i, or "
+                  "those in another file")
+      ->type_name("unit|mod200|FILE")
+      ->group("Input");
+  command
+      .add_flag("--allow-truncated", to.solving.reading.allow_truncated,
+                "Read a file that has fewer edges than its header says")
+      ->group("Input");
+  add_number(command, "--max-vertices", to.solving.reading.max_vertices,
+             "Refuse a larger graph; n vertices take n * n / 8 bytes")
+      ->group("Input");
+  command.callback([&to, run] { run(to); });
+}
+
+void add_generate_command(CLI::App& app, generate_arguments& to) {
+  CLI::App& command = *app.add_subcommand("generate", "Write a seeded graph in DIMACS format");
+  command
+      .add_option("KIND", to.kind,
+                  "random: independent edges; planted: the same, and a hidden clique")
+      ->required()
+      ->check(CLI::IsMember({"random", "planted"}))
+      ->type_name("");
+  add_number(command, "--vertices", to.vertices, "The number of vertices");
+  add_number(command, "--density", to.density, "The chance of each edge, from 0 to 1");
+  add_number(command, "--max-weight", to.max_weight, "Weights are drawn from 1 to this");
+  add_number(command, "--clique-size", to.clique_size,
+             "Of the hidden clique; by default a fifth of the vertices");
+  add_number(command, "--seed", to.seed, "One seed gives one graph");
+  command.callback([&to] { run_generate(to); });
+}
+
+int fail(int code, const std::string& message) {
+  std::cerr << "cliquary: " << message << '\n';
+  return code;
+}
+
+int run(int argc, char** argv) {
+  CLI::App app("Finds a best subset and proves it. Ctrl-C prints the best result so far.",
+               "cliquary");
+  app.set_version_flag("--version", "cliquary " CLIQUARY_VERSION);
+  app.require_subcommand(0, 1);
+  app.footer("'cliquary COMMAND --help' lists the options of a command.\n"
+             "The exit code is 0 with any result, and 2 for bad usage or input.");
+
+  clique_arguments clique;
+  generate_arguments generate;
+  add_clique_command(app, "clique", "Find the heaviest clique of a DIMACS graph", clique,
+                     run_clique);
+  add_clique_command(app, "independent-set", "Find the heaviest independent set of a DIMACS graph",
+                     clique, run_independent_set);
+  add_generate_command(app, generate);
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const CLI::ParseError& wrong) {
+    return fail(bad_usage_or_input, std::string(wrong.what()) + " (see --help)");
+  }
+  if (app.get_subcommands().empty()) {
+    return fail(bad_usage_or_input, "a command is needed (see --help)");
+  }
+  return std::cout.flush() ? 0 : fail(failure, "cannot write to standard output");
+}
+
+} // namespace
+
+} // namespace cliquary::cli
+
+int main(int argc, char** argv) {
+  using namespace cliquary::cli;
+  std::ios::sync_with_stdio(false);
+  try {
+    return run(argc, argv);
+  } catch (const cliquary::error& wrong) {
+    return fail(bad_usage_or_input, wrong.what());
+  } catch (const std::bad_alloc&) {
+    return fail(bad_usage_or_input, "the instance does not fit in memory");
+  } catch (const std::exception& unexpected) {
+    return fail(failure, unexpected.what());
+  }
+}

@@ -1,0 +1,127 @@
+#include "report.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <iomanip>
+#include <iostream>
+#include <sstream>
+#include <string_view>
+
+namespace cliquary::cli {
+
+namespace {
+
+constexpr std::string_view clear_line = "\r\x1B[K";
+constexpr int digits_for_a_person = 12;
+
+std::string_view explanation(status why) {
+  switch (why) {
+  case status::optimal: return "proven best";
+  case status::infeasible: return "proven to have no solution that was asked for";
+  case status::feasible: return "found by a heuristic, not proven best";
+  default: return "stopped early, not proven best";
+  }
+}
+
+template <concepts::weight Value>
+std::string gap(Value value, Value bound) {
+  const auto low = static_cast<double>(value);
+  const auto high = static_cast<double>(bound);
+  const double scale = std::max(std::abs(low), std::abs(high));
+  std::ostringstream text;
+  text << std::fixed << std::setprecision(2)
+       << (scale == 0 ? 0 : std::abs(high - low) / scale * 100) << '%';
+  return text.str();
+}
+
+template <concepts::weight Value>
+void print_json(const result<Value>& found) {
+  using json = nlohmann::ordered_json;
+  json object;
+  object["status"] = to_string(found.status);
+  object["value"] = found.has_solution ? json(found.value) : json();
+  object["bound"] = found.bound;
+  object["solution"] = found.solution;
+  object["nodes"] = found.nodes;
+  object["seconds"] = found.seconds;
+  std::cout << object << '\n';
+}
+
+template <concepts::weight Value>
+void print_summary(const result<Value>& found) {
+  std::cout << std::setprecision(digits_for_a_person) << "status    " << to_string(found.status)
+            << " (" << explanation(found.status) << ")\n";
+  if (found.has_solution) {
+    std::cout << "value     " << found.value << '\n';
+  }
+  std::cout << "bound     " << found.bound;
+  if (found.has_solution && found.status != status::optimal) {
+    std::cout << " (gap " << gap(found.value, found.bound) << ')';
+  }
+  if (found.has_solution) {
+    std::cout << "\nsize      " << found.solution.size() << "\nsolution ";
+    for (const item chosen : found.solution) {
+      std::cout << ' ' << chosen;
+    }
+  }
+  std::cout << "\nnodes     " << found.nodes << "\nseconds   " << std::fixed << std::setprecision(3)
+            << found.seconds << '\n';
+}
+
+} // namespace
+
+template <concepts::weight Value>
+void print_result(const result<Value>& found, bool json) {
+  if (json) {
+    print_json(found);
+  } else {
+    print_summary(found);
+  }
+}
+
+void print_warning(const std::string& message) {
+  std::cerr << "cliquary: warning: " << message << '\n';
+}
+
+bool person_is_watching() { return isatty(STDERR_FILENO) != 0; }
+
+progress_display::~progress_display() {
+  if (shown_ && terminal_) {
+    std::cerr << clear_line;
+  }
+}
+
+template <concepts::weight Value>
+void progress_display::show(const progress<Value>& state) {
+  if (state.seconds < next_time_) {
+    return;
+  }
+  next_time_ = state.seconds + (terminal_ ? 0.09 : 1);
+  shown_ = true;
+  std::ostringstream line;
+  line << std::setprecision(digits_for_a_person) << (terminal_ ? clear_line : "");
+  if (state.has_solution) {
+    line << "best " << state.value << "  ";
+  }
+  if (state.bound != unbounded<Value>) {
+    line << "bound " << state.bound << "  ";
+    if (state.has_solution) {
+      line << "gap " << gap(state.value, state.bound) << "  ";
+    }
+  }
+  line << "nodes " << state.nodes << "  time " << std::fixed << std::setprecision(1)
+       << state.seconds << " s" << (terminal_ ? "" : "\n");
+  std::cerr << line.str();
+}
+
+template void print_result(const result<std::int64_t>&, bool);
+template void print_result(const result<double>&, bool);
+template void progress_display::show(const progress<std::int64_t>&);
+template void progress_display::show(const progress<double>&);
+
+} // namespace cliquary::cli

@@ -1,0 +1,39 @@
+// What the program prints: results on standard output, and the rest on standard error.
+#pragma once
+
+#include <cliquary/core/options.hpp>
+#include <cliquary/core/result.hpp>
+#include <cliquary/core/weight.hpp>
+
+#include <string>
+
+namespace cliquary::cli {
+
+/// Prints the solution as it is given, so the caller turns it into the file's ids first.
+template <concepts::weight Value>
+void print_result(const result<Value>& found, bool json);
+
+void print_warning(const std::string& message);
+
+/// Whether standard error is a terminal.
+bool person_is_watching();
+
+/// Shows the state of a solve: on a terminal in one line that it rewrites, and elsewhere in a new
+/// line each second. A solve that ends at once shows nothing.
+class progress_display {
+public:
+  progress_display() = default;
+  progress_display(const progress_display&) = delete;
+  progress_display& operator=(const progress_display&) = delete;
+  ~progress_display();
+
+  template <concepts::weight Value>
+  void show(const progress<Value>& state);
+
+private:
+  bool terminal_ = person_is_watching();
+  bool shown_ = false;
+  double next_time_ = 0.1;
+};
+
+} // namespace cliquary::cli

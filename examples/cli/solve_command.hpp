@@ -1,0 +1,89 @@
+// What all solving commands share: opening the input, the options, the progress and the clock.
+#pragma once
+
+#include "arguments.hpp"
+#include "interrupt.hpp"
+#include "report.hpp"
+
+#include <cliquary/core/error.hpp>
+#include <cliquary/core/options.hpp>
+#include <cliquary/core/weight.hpp>
+#include <cliquary/io/detail/tokenizer.hpp>
+#include <cliquary/solve/solve.hpp>
+
+#include <algorithm>
+#include <charconv>
+#include <chrono>
+#include <cmath>
+#include <concepts>
+#include <fstream>
+#include <iostream>
+#include <optional>
+#include <string>
+#include <system_error>
+
+namespace cliquary::cli {
+
+using start_time = std::chrono::steady_clock::time_point;
+
+/// Returns `read(stream, name)` for a file, or for standard input if the path is `-`.
+template <std::invocable<std::istream&, std::string> Reader>
+auto read_input(const std::string& path, Reader read) {
+  if (path == "-") {
+    return read(std::cin, "standard input");
+  }
+  std::ifstream in = detail::open_input(path);
+  return read(in, path);
+}
+
+/// A target or a cutoff as a `Value`. For integer weights, `round` makes a real number whole.
+template <concepts::weight Value, std::invocable<double> Round>
+std::optional<Value> parse_level(const std::optional<std::string>& text, const std::string& option,
+                                 Round round) {
+  if (!text) {
+    return std::nullopt;
+  }
+  const auto parses_as = [&](auto& number) {
+    const char* const end = text->data() + text->size();
+    const auto parsed = std::from_chars(text->data(), end, number);
+    return parsed.ec == std::errc{} && parsed.ptr == end && std::isfinite(number);
+  };
+  if (Value exact{}; parses_as(exact)) {
+    return exact;
+  }
+  if (double real = 0; parses_as(real) && std::abs(real) < static_cast<double>(unbounded<Value>)) {
+    return static_cast<Value>(round(real));
+  }
+  throw argument_error(option + " " + *text + " is not a number in the range of the weights");
+}
+
+/// The time limit and the reported time count from `started`, so they include the reading.
+template <concepts::problem Problem, concepts::search<Problem> Search>
+result<typename Problem::value_type> solve_as_told(const Problem& problem, const Search& search,
+                                                   const solve_arguments& given,
+                                                   start_time started) {
+  using value_type = typename Problem::value_type;
+  using seconds = std::chrono::duration<double>;
+  options<value_type> settings{
+      .node_limit = given.node_limit,
+      .stop_token = stop_on_interrupt(),
+      .target =
+          parse_level<value_type>(given.target, "--target", [](double x) { return std::ceil(x); }),
+      .cutoff =
+          parse_level<value_type>(given.cutoff, "--cutoff", [](double x) { return std::floor(x); }),
+      .threads = given.threads,
+      .seed = given.seed};
+  const seconds reading = std::chrono::steady_clock::now() - started;
+  if (given.time_limit) {
+    settings.time_limit = std::max(seconds(0), seconds(*given.time_limit) - reading);
+  }
+  progress_display display;
+  if (given.progress || person_is_watching()) {
+    settings.progress = [&](const progress<value_type>& state) { display.show(state); };
+  }
+  auto found = solve(problem, search, settings);
+  found.seconds += reading.count();
+  return found;
+}
+
+} // namespace cliquary::cli

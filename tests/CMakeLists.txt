@@ -1,0 +1,54 @@
+find_package(doctest REQUIRED)
+
+add_library(cliquary-test-main OBJECT support/main.cpp)
+target_link_libraries(cliquary-test-main PUBLIC cliquary-own doctest::doctest)
+target_include_directories(cliquary-test-main PUBLIC .)
+target_compile_definitions(cliquary-test-main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+
+# The tests take far longer to compile than to run. The program's tests cover full optimization.
+function(add_doctest name)
+  add_executable(test-${name} ${ARGN})
+  target_link_libraries(test-${name} PRIVATE cliquary-test-main)
+  optimize_less(-O1 ${ARGN})
+  add_test(NAME ${name} COMMAND test-${name})
+endfunction()
+
+add_doctest(core core/concepts_test.cpp)
+add_doctest(graph graph/basic_graph_test.cpp graph/orders_test.cpp graph/vertex_set_test.cpp)
+add_doctest(bound bound/prefix_bounds_test.cpp bound/worked_example_test.cpp)
+add_doctest(heuristic heuristic/tabu_search_test.cpp)
+add_doctest(io io/dimacs_test.cpp)
+add_doctest(reduce reduce/fewest_words_test.cpp)
+add_doctest(search
+  search/bitset_graph_test.cpp
+  search/dense_graph_test.cpp
+  search/fixed_graph_test.cpp
+  search/nogood_family_test.cpp
+  search/other_problem_test.cpp
+  search/policies_test.cpp)
+add_doctest(threads search/threads_test.cpp)
+add_doctest(solve solve/clique_methods_test.cpp solve/max_weight_clique_test.cpp)
+
+# The sanitizers have allocation functions of their own.
+if(NOT CMAKE_BUILD_TYPE STREQUAL "Sanitize")
+  add_doctest(allocation solve/allocation_test.cpp)
+endif()
+
+foreach(way find_package FetchContent)
+  add_test(NAME consumer-${way}
+    COMMAND ${CMAKE_COMMAND} -DWAY=${way} -DSOURCE=${PROJECT_SOURCE_DIR}
+            -DCOMPILER=${CMAKE_CXX_COMPILER} -P ${CMAKE_CURRENT_SOURCE_DIR}/consumer/check.cmake)
+  set_tests_properties(consumer-${way} PROPERTIES LABELS release-only)
+endforeach()
+
+if(TARGET cliquary-cli)
+  find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+  set(CLIQUARY_CATALOG ${PROJECT_SOURCE_DIR}/../shared/instances/catalog.tsv
+      CACHE FILEPATH "A catalog of public instances, for extra tests")
+  foreach(name program catalog)
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/cli/${name}_test.py)
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77
+      ENVIRONMENT "CLIQUARY=$<TARGET_FILE:cliquary-cli>;CLIQUARY_CATALOG=${CLIQUARY_CATALOG}")
+  endforeach()
+  set_tests_properties(catalog PROPERTIES LABELS release-only)
+endif()

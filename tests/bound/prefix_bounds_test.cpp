@@ -1,0 +1,84 @@
+#include "support/search_laws.hpp"
+
+#include <cliquary/graph/bitset_graph.hpp>
+
+#include <chrono>
+
+using namespace cliquary;
+
+namespace {
+
+/// Each bound of the ranking against the true optimum of its prefix.
+template <class Graph, class Weight>
+void check_ranking(const Graph& graph, const typename weighted_clique<Graph>::node& at,
+                   const ranking<Weight>& order) {
+  auto unlisted = at.candidates;
+  for (const auto& step : order.steps()) {
+    REQUIRE(unlisted.contains(step.item));
+    unlisted.erase(step.item);
+  }
+  std::vector<vertex> prefix;
+  std::ranges::copy(unlisted, std::back_inserter(prefix));
+  Weight bound = order.rest();
+  CHECK(test::at_least(bound, at.weight + test::heaviest_clique(graph, prefix)));
+  for (const auto& step : order.steps()) {
+    CHECK(step.bound >= bound);
+    bound = step.bound;
+    prefix.push_back(step.item);
+    CHECK(test::at_least(bound, at.weight + test::heaviest_clique(graph, prefix)));
+  }
+}
+
+/// Down one random path of each graph, at thresholds from far below the optimum to above it.
+template <class Oracle, class Graph>
+void check_oracle() {
+  using weight = typename Graph::weight_type;
+  for (std::uint64_t seed = 0; seed < 70; ++seed) {
+    CAPTURE(seed);
+    const auto graph = test::random_case<Graph>(seed, seed % 7 < 3 ? 70 : 11);
+    const weighted_clique problem{graph};
+    const weight optimum = test::heaviest_clique(graph);
+    auto oracle = prepare(Oracle{}, problem);
+    ranking<weight> order;
+    for (auto at = problem.root(); !at.candidates.empty();) {
+      for (const weight threshold :
+           {no_solution<weight>, optimum / 2, optimum, unbounded<weight>}) {
+        oracle.rank(problem, at, threshold, order);
+        check_ranking(graph, at, order);
+        static_order::arrange(problem, at, {threshold, {}, {}}, order);
+        check_ranking(graph, at, order);
+      }
+      problem.choose(at, seed % 2 == 0 ? at.candidates.first() : at.candidates.last());
+    }
+  }
+}
+
+} // namespace
+
+TEST_CASE_TEMPLATE_DEFINE("every prefix bound is true", Oracle, prefix_bounds) {
+  check_oracle<Oracle, dense_graph<double>>();
+  check_oracle<Oracle, bitset_graph<std::int64_t>>();
+  check_oracle<Oracle, fixed_graph<int, 128>>();
+}
+TEST_CASE_TEMPLATE_APPLY(prefix_bounds, test::clique_oracles);
+
+TEST_CASE_TEMPLATE_DEFINE("an oracle that runs out of time gives weaker bounds that are true",
+                          Oracle, late_bounds) {
+  const auto graph = random_graph<double>(30, 0.5, 1, 50);
+  const weighted_clique problem{graph};
+  // The deadline is noticed after a fixed amount of work, which these head starts move through the
+  // call.
+  std::size_t weakened = 0;
+  ranking<double> in_time;
+  prepare(Oracle{}, problem).rank(problem, problem.root(), 150, in_time);
+  for (std::size_t spare = 1; spare < 400; spare += 7) {
+    deadline until(std::chrono::seconds(0), {});
+    REQUIRE_FALSE(until.expired_after((std::size_t{1} << 17U) - spare));
+    ranking<double> order;
+    prepare(Oracle{}, problem, until).rank(problem, problem.root(), 150, order);
+    check_ranking(graph, problem.root(), order);
+    weakened += order.bound() > in_time.bound() ? 1U : 0U;
+  }
+  CHECK((weakened > 0 || std::same_as<Oracle, weight_sum>));
+}
+TEST_CASE_TEMPLATE_APPLY(late_bounds, test::clique_oracles);

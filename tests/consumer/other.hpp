@@ -1,0 +1,5 @@
+#pragma once
+
+#include <cliquary/cliquary.hpp>
+
+cliquary::dense_graph<> read_path();
