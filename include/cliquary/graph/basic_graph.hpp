@@ -2,15 +2,13 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
-#include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
+#include <cliquary/graph/detail/checks.hpp>
 #include <cliquary/graph/word_set.hpp>
 
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <string>
 #include <utility>
 #include <vector>
 
@@ -48,7 +46,7 @@ public:
 
   /// The vertices 0 to `size` - 1, each of weight 1, and no edges.
   explicit basic_graph(std::size_t size)
-      : rows_(size, Set(checked_size(size))), weights_(size, Weight{1}) {}
+      : rows_(size, Set(detail::checked_size(size))), weights_(size, Weight{1}) {}
 
   /// A copy of a graph in another representation.
   template <concepts::graph Other>
@@ -93,35 +91,14 @@ public:
 
   /// Any finite weight, zero and negative ones too.
   void set_weight(vertex v, Weight weight) {
-    if (!std::isfinite(weight)) {
-      throw argument_error("the weight of vertex " + std::to_string(v) + " is not a finite number");
-    }
+    detail::check_finite(v, weight);
     weights_[checked(v)] = weight;
   }
 
 private:
   friend struct detail::graph_access;
 
-  /// Catches a negative size, and one whose matrix no address space could hold.
-  static std::size_t checked_size(std::size_t size) {
-    if (size > std::size_t{INT32_MAX}) {
-      throw argument_error("no adjacency matrix can hold " +
-                           std::to_string(static_cast<std::ptrdiff_t>(size)) + " vertices");
-    }
-    return size;
-  }
-
-  [[nodiscard]] vertex checked(vertex v) const {
-    if (v >= size()) [[unlikely]] {
-      throw_out_of_range(v);
-    }
-    return v;
-  }
-
-  [[noreturn]] void throw_out_of_range(vertex v) const {
-    throw argument_error("vertex " + std::to_string(static_cast<std::ptrdiff_t>(v)) +
-                         " is not in a graph of " + std::to_string(size()) + " vertices");
-  }
+  [[nodiscard]] vertex checked(vertex v) const { return detail::checked_vertex(v, size()); }
 
   std::vector<Set> rows_;
   std::vector<Weight> weights_;

@@ -5,8 +5,8 @@
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
+#include <cliquary/graph/detail/checks.hpp>
 
-#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <string>
@@ -36,9 +36,7 @@ public:
     value_type total{};
     for (vertex v = 0; v < graph.size(); ++v) {
       const value_type weight = graph.weight(v);
-      if (!std::isfinite(weight)) {
-        throw argument_error("the weight of vertex " + std::to_string(v) + " is not finite");
-      }
+      detail::check_finite(v, weight);
       if (detail::sum_overflows(total, weight)) {
         throw overflow_error(
             "the weights could overflow: the sum of the positive ones up to vertex " +

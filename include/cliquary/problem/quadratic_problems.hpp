@@ -1,0 +1,112 @@
+// Edge-weighted clique, maximum diversity, max-cut and QUBO, each as a `binary_quadratic`.
+#pragma once
+
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/weight.hpp>
+#include <cliquary/graph/edge_weighted_graph.hpp>
+#include <cliquary/graph/from_matrix.hpp>
+#include <cliquary/problem/binary_quadratic.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace cliquary {
+
+/// The clique whose edges and vertices weigh most, among those whose size is in a range.
+template <concepts::weight Weight>
+struct edge_weighted_clique : binary_quadratic<Weight> {
+  template <concepts::pair_weights Source>
+  explicit edge_weighted_clique(const Source& weights, size_range sizes = {})
+      : binary_quadratic<Weight>(to_graph(weights), sizes, true) {}
+};
+
+/// The `size` items whose pairs weigh most. A pair without an edge weighs 0; vertex weights count.
+template <concepts::weight Weight>
+struct diversity : binary_quadratic<Weight> {
+  template <concepts::pair_weights Source>
+  diversity(const Source& distances, std::size_t size)
+      : binary_quadratic<Weight>(to_graph(distances), exactly(size)) {}
+};
+
+/// The set of vertices whose edges to the others weigh most. Vertex weights are ignored.
+template <concepts::weight Weight>
+struct weighted_cut : binary_quadratic<Weight> {
+  template <concepts::pair_weights Source>
+  explicit weighted_cut(const Source& weights)
+      : binary_quadratic<Weight>(as_quadratic(to_graph(weights))) {}
+
+private:
+  /// An edge of weight w is cut by w (x + y - 2 x y).
+  static edge_weighted_graph<Weight> as_quadratic(const edge_weighted_graph<Weight>& graph) {
+    edge_weighted_graph<Weight> form(graph.size());
+    detail::magnitude_sum<Weight> guard(detail::quadratic_headroom);
+    for (vertex v = 0; v < graph.size(); ++v) {
+      Weight degree{};
+      for (const auto& [u, weight] : graph.arcs(v)) {
+        guard.add(weight);
+        degree += weight;
+        if (v < u) {
+          form.add_edge(v, u, -2 * weight);
+        }
+      }
+      form.set_weight(v, degree);
+    }
+    return form;
+  }
+};
+
+enum class goal : std::uint8_t { maximize, minimize };
+
+/// The 0-1 vector x with the greatest x'Qx. To minimize, the problem's values are those of -x'Qx.
+///
+/// A matrix is taken as written, symmetric or not. A graph stands for the symmetric matrix whose
+/// diagonal is its vertex weights, so each edge counts twice.
+template <concepts::weight Weight>
+struct qubo : binary_quadratic<Weight> {
+  template <concepts::pair_weights Source>
+  qubo(const Source& matrix, goal direction)
+      : binary_quadratic<Weight>(as_quadratic(matrix, direction)) {}
+
+private:
+  template <concepts::pair_weights Source>
+  static edge_weighted_graph<Weight> as_quadratic(const Source& matrix, goal direction) {
+    edge_weighted_graph<Weight> form;
+    detail::magnitude_sum<Weight> guard(detail::quadratic_headroom);
+    const auto add_cell = [&](vertex row, vertex column, Weight value) {
+      guard.add(value);
+      value = direction == goal::maximize ? value : -value;
+      if (row == column) {
+        form.set_weight(row, value);
+      } else {
+        form.add_edge(row, column, form.edge(row, column).value_or(Weight{}) + value);
+      }
+    };
+    if constexpr (concepts::weight_matrix<Source>) {
+      form = edge_weighted_graph<Weight>(detail::square_size(matrix));
+      detail::visit_cells(matrix, add_cell);
+    } else {
+      form = edge_weighted_graph<Weight>(matrix.size());
+      for (vertex v = 0; v < matrix.size(); ++v) {
+        add_cell(v, v, matrix.weight(v));
+        for (const auto& [u, weight] : matrix.arcs(v)) {
+          add_cell(v, u, weight);
+        }
+      }
+    }
+    return form;
+  }
+};
+
+template <concepts::pair_weights Source>
+edge_weighted_clique(const Source&, size_range = {}) -> edge_weighted_clique<weight_of_t<Source>>;
+
+template <concepts::pair_weights Source>
+diversity(const Source&, std::size_t) -> diversity<weight_of_t<Source>>;
+
+template <concepts::pair_weights Source>
+weighted_cut(const Source&) -> weighted_cut<weight_of_t<Source>>;
+
+template <concepts::pair_weights Source>
+qubo(const Source&, goal) -> qubo<weight_of_t<Source>>;
+
+} // namespace cliquary
