@@ -1,6 +1,7 @@
 // How long-running work learns that it should end.
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <cstddef>
 #include <optional>
@@ -21,6 +22,14 @@ public:
   [[nodiscard]] bool out_of_time() const { return limit_ && elapsed() >= *limit_; }
   [[nodiscard]] bool expired() const { return stop_requested() || out_of_time(); }
   [[nodiscard]] std::chrono::duration<double> elapsed() const { return clock::now() - start_; }
+
+  /// The time left, which is never negative, or nothing if there is no limit.
+  [[nodiscard]] std::optional<std::chrono::duration<double>> remaining() const {
+    if (!limit_) {
+      return std::nullopt;
+    }
+    return std::max(*limit_ - elapsed(), std::chrono::duration<double>::zero());
+  }
 
   /// `expired()` for inner loops: counts `work`, in simple operations, and looks at the clock only
   /// about every tenth of a millisecond. Once it returns true it always does.

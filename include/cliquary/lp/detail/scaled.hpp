@@ -1,0 +1,151 @@
+// Gives a solver an LP whose numbers suit its tolerances, whatever the size of the weights.
+#pragma once
+
+#include <cliquary/core/deadline.hpp>
+#include <cliquary/lp/detail/erase_indices.hpp>
+#include <cliquary/lp/linear_model.hpp>
+#include <cliquary/lp/solver.hpp>
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace cliquary::lp::detail {
+
+/// Marks a solver that `safe_solver` need not scale for.
+struct scales_itself {};
+
+/// Scales by powers of two, which is exact: each column so that its first bounds are about 1, each
+/// row so that its typical coefficient is, and the objective so that its largest is about 1000.
+/// Values that the solver fails to return are taken as 0.
+template <concepts::lp_solver Solver>
+class scaled : public scales_itself {
+public:
+  explicit scaled(std::span<const column> columns)
+      : column_units_(units_of(columns)), objective_unit_(objective_unit_of(columns)),
+        solver_(std::span<const column>(scale(columns))), primal_(columns.size()) {}
+
+  void add_rows(std::span<const row> rows) {
+    if (rows.empty()) {
+      return;
+    }
+    staged_.resize(rows.size());
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      staged_[i] = rows[i];
+      row_factors_.push_back(scale(staged_[i]));
+    }
+    solver_.add_rows(std::span<const row>(staged_));
+    staged_.resize(1); // A single row, the usual case, then needs no allocation.
+  }
+
+  void remove_rows(std::span<const std::size_t> ascending) {
+    if (!ascending.empty()) {
+      erase_indices(row_factors_, ascending);
+      solver_.remove_rows(ascending);
+    }
+  }
+
+  void set_bounds(std::size_t column, double lower, double upper) {
+    solver_.set_bounds(column, lower / column_units_[column], upper / column_units_[column]);
+  }
+
+  status solve(const deadline& until) {
+    const status outcome = solver_.solve(until);
+    unscale(solver_.primal(), column_units_, 1, primal_);
+    unscale(solver_.duals(), row_factors_, objective_unit_, duals_);
+    return outcome;
+  }
+
+  [[nodiscard]] std::span<const double> primal() const { return primal_; }
+  [[nodiscard]] std::span<const double> duals() const { return duals_; }
+
+private:
+  static int exponent_of(double value) {
+    return static_cast<int>((std::bit_cast<std::uint64_t>(value) >> 52U) & 0x7FFU) - 1023;
+  }
+
+  static double power_of_two(int exponent) {
+    return std::ldexp(1.0, std::clamp(exponent, -1000, 1000));
+  }
+
+  static std::vector<double> units_of(std::span<const column> columns) {
+    std::vector<double> units;
+    units.reserve(columns.size());
+    for (const column& each : columns) {
+      const double reach = std::max(std::abs(each.lower), std::abs(each.upper));
+      units.push_back(reach == 0 ? 1 : power_of_two(exponent_of(reach)));
+    }
+    return units;
+  }
+
+  [[nodiscard]] double objective_unit_of(std::span<const column> columns) const {
+    double largest = 0;
+    for (std::size_t j = 0; j < columns.size(); ++j) {
+      largest = std::max(largest, std::abs(columns[j].objective) * column_units_[j]);
+    }
+    return largest == 0 ? 1 : power_of_two(exponent_of(largest) - 10);
+  }
+
+  [[nodiscard]] std::vector<column> scale(std::span<const column> columns) const {
+    std::vector<column> result;
+    result.reserve(columns.size());
+    for (std::size_t j = 0; j < columns.size(); ++j) {
+      const double unit = column_units_[j];
+      result.push_back({.objective = columns[j].objective * unit / objective_unit_,
+                        .lower = columns[j].lower / unit,
+                        .upper = columns[j].upper / unit});
+    }
+    return result;
+  }
+
+  /// Divides by the geometric mean, so that one wide column does not push the others under the
+  /// tolerances, but leaves no coefficient much above 2^16. Returns the factor.
+  double scale(row& changed) const {
+    std::erase_if(changed.terms, [](const term& each) { return each.coefficient == 0; });
+    if (changed.terms.empty()) {
+      // Only the signs of the sides matter.
+      const double excess = std::max(changed.lower, -changed.upper);
+      return multiply(changed, excess > 0 ? power_of_two(-exponent_of(excess)) : 1);
+    }
+    std::int64_t sum = 0;
+    int largest = -1023;
+    for (term& each : changed.terms) {
+      each.coefficient *= column_units_[each.column];
+      sum += exponent_of(each.coefficient);
+      largest = std::max(largest, exponent_of(each.coefficient));
+    }
+    const auto mean = static_cast<int>(sum / std::ssize(changed.terms));
+    return multiply(changed, power_of_two(-std::max(mean, largest - 16)));
+  }
+
+  static double multiply(row& changed, double factor) {
+    for (term& each : changed.terms) {
+      each.coefficient *= factor;
+    }
+    changed.lower *= factor;
+    changed.upper *= factor;
+    return factor;
+  }
+
+  static void unscale(std::span<const double> values, std::span<const double> factors,
+                      double common, std::vector<double>& result) {
+    result.assign(factors.size(), 0);
+    for (std::size_t i = 0; i < std::min(values.size(), factors.size()); ++i) {
+      result[i] = values[i] * (factors[i] * common);
+    }
+  }
+
+  std::vector<double> column_units_;
+  double objective_unit_;
+  Solver solver_;
+  std::vector<double> row_factors_;
+  std::vector<row> staged_;
+  std::vector<double> primal_;
+  std::vector<double> duals_;
+};
+
+} // namespace cliquary::lp::detail
