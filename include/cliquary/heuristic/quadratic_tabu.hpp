@@ -1,0 +1,46 @@
+// Tabu search for every quadratic problem.
+#pragma once
+
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/heuristic/detail/quadratic_run.hpp>
+#include <cliquary/heuristic/detail/quadratic_walk.hpp>
+#include <cliquary/problem/binary_quadratic.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+
+namespace cliquary {
+
+/// Flips items of an unconstrained problem, and adds, drops or swaps those of any other. An item
+/// that has moved stays put for some moves. When gains end it restarts near its best solution.
+struct quadratic_tabu {
+  /// How many moves to make when run to its end. By default the square of the number of items, but
+  /// no more than about `most_default_work` simple operations past a first local optimum.
+  std::optional<std::uint64_t> moves{};
+
+  static constexpr std::uint64_t most_default_work = 200'000'000;
+
+  /// The problem must outlive the run.
+  template <concepts::quadratic_problem Problem>
+  [[nodiscard]] auto start(const Problem& problem,
+                           const detail::context_for<Problem>& context) const {
+    return detail::quadratic_walk<typename Problem::value_type>(problem, context);
+  }
+
+  template <concepts::quadratic_problem Problem>
+  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+    if (!detail::quadratic_run<typename Problem::value_type>(problem, context).open()) {
+      return;
+    }
+    auto walk = start(problem, context);
+    if (moves) {
+      walk.move_until(*moves, decltype(walk)::no_limit);
+    } else {
+      const std::uint64_t size = problem.size();
+      walk.move_until(1 + size * size, walk.first_work() + most_default_work);
+    }
+  }
+};
+
+} // namespace cliquary
