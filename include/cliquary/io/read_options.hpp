@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/graph/basic_graph.hpp>
+#include <cliquary/graph/edge_weighted_graph.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -18,8 +19,12 @@ struct read_options {
   /// Read a file that has fewer edges than its header says.
   bool allow_truncated = false;
 
-  /// Give every vertex weight 1, whatever the file says.
+  /// Skip the vertex weights of a DIMACS file, as if it had none.
   bool ignore_weights = false;
+
+  /// Sum the weights of an edge that is given more than once, equal or not. Without this, equal
+  /// ones count once and different ones are refused.
+  bool sum_repeats = false;
 
   /// Told of what is odd but does not stop the reading, with the file and the line.
   std::function<void(const std::string&)> warn{};
@@ -27,5 +32,8 @@ struct read_options {
 
 /// A graph with integer weights if the file has only those, and with real ones otherwise.
 using any_graph = std::variant<dense_graph<std::int64_t>, dense_graph<double>>;
+
+/// The same for a graph with weights on its edges.
+using any_edge_graph = std::variant<edge_weighted_graph<std::int64_t>, edge_weighted_graph<double>>;
 
 } // namespace cliquary

@@ -80,6 +80,12 @@ public:
     return is_line_end(*at_);
   }
 
+  /// The first character of the next field, or that which ends the line.
+  [[nodiscard]] char peek() {
+    skip_blanks();
+    return *at_;
+  }
+
   /// The next field, or an empty view at the end of the line.
   std::string_view field() {
     skip_blanks();
@@ -88,6 +94,16 @@ public:
       ++at_;
     }
     return {first, at_};
+  }
+
+  /// Whether the rest of the line is three fields, the first two of them digits. Reads nothing.
+  [[nodiscard]] bool at_triplet() {
+    const char* const start = at_;
+    const auto digits = [&] { return std::ranges::all_of(field(), is_digit); };
+    const bool first = digits();
+    const bool found = first && digits() && !field().empty() && at_line_end();
+    at_ = start;
+    return found;
   }
 
   /// A whole number from 0 up. `what` names it in an error.

@@ -20,8 +20,15 @@ namespace cliquary::detail {
 
 class weight_column {
 public:
-  /// Every vertex starts with weight 1.
-  explicit weight_column(std::size_t size = 0) : entries_(size) {}
+  struct entry {
+    number weight;
+    std::size_t line = 0; ///< 0 until the weight is set.
+  };
+
+  explicit weight_column(std::size_t size = 0, std::int64_t unset = 1)
+      : entries_(size, entry{unset}) {}
+
+  [[nodiscard]] const std::vector<entry>& entries() const { return entries_; }
 
   /// Sets a weight from the current line of `text`. Refuses a second, different one.
   void set(vertex v, number weight, const tokenizer& text) {
@@ -59,11 +66,6 @@ public:
   }
 
 private:
-  struct entry {
-    number weight = std::int64_t{1};
-    std::size_t line = 0;
-  };
-
   template <concepts::weight Weight>
   static std::string largest() {
     return std::floating_point<Weight> ? "the largest real number"
