@@ -13,7 +13,8 @@
 namespace cliquary {
 
 /// Flips items of an unconstrained problem, and adds, drops or swaps those of any other. An item
-/// that has moved stays put for some moves. When gains end it restarts near its best solution.
+/// that has moved stays put for some moves. When gains end it restarts near its best solution,
+/// which without constraints it finds by a short annealing.
 struct quadratic_tabu {
   /// How many moves to make when run to its end. By default the square of the number of items, but
   /// no more than about `most_default_work` simple operations past a first local optimum.

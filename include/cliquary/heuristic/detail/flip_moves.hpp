@@ -4,7 +4,10 @@
 #include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
+#include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/word_set.hpp>
+#include <cliquary/heuristic/detail/flip_escapes.hpp>
+#include <cliquary/heuristic/detail/quadratic_climb.hpp>
 #include <cliquary/heuristic/detail/quadratic_run.hpp>
 #include <cliquary/heuristic/detail/quadratic_state.hpp>
 #include <cliquary/heuristic/detail/tournament.hpp>
@@ -28,17 +31,32 @@ public:
         allowed_from_(size_) {}
 
   /// How many moves without gain are worth making.
-  [[nodiscard]] std::uint64_t patience() const { return 20 + 4 * size_; }
+  [[nodiscard]] std::uint64_t patience() const { return 20 + size_ / 2; }
 
-  /// Goes to `best` with a random share of its items flipped. No one tenure suits both grids and
-  /// dense matrices, so each restart draws its own.
-  void restart(const dynamic_set& best) {
-    const double share = now_ == 0 ? 0.5 : 0.5 * random_.fraction() * random_.fraction();
+  /// Takes over from `best` every region in which that is better.
+  void merge(const dynamic_set& best) {
+    climb(state_, run_);
+    dynamic_set differing = state_.chosen();
+    differing ^= best;
+    flip_components(state_, differing, run_);
+    if (state_.problem().symmetric()) { // The complement of `best` is as good.
+      differing ^= full_set<dynamic_set>(size_);
+      flip_components(state_, differing, run_);
+    }
+  }
+
+  /// Goes to a random set at first, and later anneals `best` for a time in proportion to `stretch`.
+  /// No one tenure or heat suits both grids and dense matrices, so each restart draws its own.
+  void restart(const dynamic_set& best, std::uint64_t stretch) {
     state_.clear();
     for (item i = 0; i < size_ && run_.going(); ++i) {
-      if (best.contains(i) != (random_.fraction() < share)) {
+      if (now_ == 0 ? random_.below(2) == 0 : best.contains(i)) {
         run_.spend(state_.flip(i));
       }
+    }
+    if (now_ != 0) {
+      const double draw = random_.fraction();
+      anneal(state_, 0.15 + 0.85 * draw * draw, 32 * stretch, run_, random_);
     }
     for (item i = 0; i < size_ && run_.spend(entry_work); ++i) {
       enter(i);

@@ -77,12 +77,7 @@ private:
   void walk(Moves& moves, std::uint64_t most_moves, std::uint64_t most_work) {
     for (; moves_ < most_moves && run_.work() < most_work && run_.going(); ++moves_) {
       if (moves_ - last_gain_ >= stretch_ * moves.patience()) {
-        save({});
-        moves.restart(best_set_);
-        stretch_ = schedule_.next();
-        record_ = no_solution<Weight>;
-        last_gain_ = moves_;
-        note({});
+        restart(moves);
       } else {
         note(moves.move(record_));
       }
@@ -91,6 +86,23 @@ private:
       }
     }
     offer();
+  }
+
+  template <class Moves>
+  void restart(Moves& moves) {
+    save({});
+    if constexpr (requires { moves.merge(best_set_); }) {
+      if (moves_ != 0) {
+        moves.merge(best_set_);
+        note({});
+        save({});
+      }
+    }
+    stretch_ = schedule_.next();
+    moves.restart(best_set_, stretch_);
+    record_ = no_solution<Weight>;
+    last_gain_ = moves_;
+    note({});
   }
 
   /// The best set is copied only once a move has left it, so a climb costs no copies.

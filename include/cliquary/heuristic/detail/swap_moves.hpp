@@ -29,7 +29,7 @@ public:
   [[nodiscard]] std::uint64_t patience() const { return 10 + 4 * state_.count(); }
 
   /// Goes to a random item, and at times a random share of `best` with it.
-  void restart(const dynamic_set& best) {
+  void restart(const dynamic_set& best, std::uint64_t /*stretch*/) {
     state_.clear();
     std::ranges::fill(allowed_from_, 0);
     run_.spend(size_ + state_.flip(random_.below(size_)));
