@@ -9,6 +9,8 @@ option(CLIQUARY_BUILD_BENCHMARKS "Build the microbenchmarks" ${PROJECT_IS_TOP_LE
 option(CLIQUARY_INSTALL "Make install rules" ${PROJECT_IS_TOP_LEVEL})
 option(CLIQUARY_NATIVE "Compile this project's own programs for this processor" ON)
 option(CLIQUARY_WERROR "Make warnings in this project's own programs errors" OFF)
+set(CLIQUARY_WITH_CLP OFF CACHE STRING "Make the target cliquary::clp: ON, OFF or AUTO")
+set(CLIQUARY_WITH_HIGHS OFF CACHE STRING "Make the target cliquary::highs: ON, OFF or AUTO")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -27,6 +29,10 @@ target_include_directories(cliquary INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(cliquary INTERFACE Boost::headers Eigen3::Eigen Threads::Threads)
+
+include(cmake/lp_adapters.cmake)
+cliquary_offer_lp_adapter(clp "${CLIQUARY_WITH_CLP}")
+cliquary_offer_lp_adapter(highs "${CLIQUARY_WITH_HIGHS}")
 
 if(CLIQUARY_BUILD_PROGRAM OR CLIQUARY_BUILD_EXAMPLES OR CLIQUARY_BUILD_TESTS
    OR CLIQUARY_BUILD_BENCHMARKS)

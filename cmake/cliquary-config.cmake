@@ -5,3 +5,18 @@ find_dependency(Eigen3 NO_MODULE)
 find_dependency(Threads)
 
 include(${CMAKE_CURRENT_LIST_DIR}/cliquary-targets.cmake)
+
+# The components are the LP adapters. Their solvers are looked for here, on the user's machine.
+include(${CMAKE_CURRENT_LIST_DIR}/lp_adapters.cmake)
+foreach(cliquary_component IN LISTS cliquary_FIND_COMPONENTS)
+  cliquary_find_lp_adapter(${cliquary_component} cliquary_problem)
+  if(NOT cliquary_problem)
+    set(cliquary_${cliquary_component}_FOUND TRUE)
+  else()
+    set(cliquary_${cliquary_component}_FOUND FALSE)
+    if(cliquary_FIND_REQUIRED_${cliquary_component})
+      set(cliquary_FOUND FALSE)
+      set(cliquary_NOT_FOUND_MESSAGE "${cliquary_problem}")
+    endif()
+  endif()
+endforeach()

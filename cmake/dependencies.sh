@@ -2,7 +2,11 @@
 # Shared by the project's scripts: installs packages, and builds a preset.
 
 program_packages=(g++ cmake ninja-build libboost-dev libeigen3-dev libcli11-dev nlohmann-json3-dev)
-test_packages=("${program_packages[@]}" doctest-dev libbenchmark-dev git python3)
+test_packages=("${program_packages[@]}" doctest-dev libbenchmark-dev git python3 python3-pip
+  pkg-config coinor-libclp-dev coinor-cbc)
+
+highs_version=1.15.1
+highs_prefix=build/highsbox/highsbox/highs_dist # The release preset looks here.
 
 # Installs those of the given Debian packages that are missing. Where it cannot, it names them and
 # lets the build go on, since they may be there by other means.
@@ -31,6 +35,15 @@ install_packages() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 ||
     echo "Could not install them. If the build fails, run as root: apt-get install ${missing[*]}" >&2
+}
+
+# Debian 12 has no HiGHS, so this unpacks a binary distribution of it under build/, if it can.
+install_highs() {
+  [[ ! -f $highs_prefix/include/highs/Highs.h ]] || return 0
+  echo "Installing HiGHS $highs_version into build/highsbox" >&2
+  python3 -m pip install --quiet --disable-pip-version-check --no-deps --only-binary :all: \
+    --upgrade --target build/highsbox "highsbox==$highs_version" >&2 ||
+    echo "Could not install it. Its adapter is tested only if CMake finds another HiGHS." >&2
 }
 
 # Builds a preset of the project in the current directory, with all output on standard error.

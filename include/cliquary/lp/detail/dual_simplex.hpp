@@ -44,7 +44,7 @@ public:
         return status::infeasible;
       }
     }
-    return until.expired() ? status::stopped : iterate(until);
+    return iterate(until);
   }
 
   [[nodiscard]] std::span<const double> primal() const {

@@ -37,6 +37,7 @@ public:
     for (std::size_t i = 0; i < rows.size(); ++i) {
       staged_[i] = rows[i];
       row_factors_.push_back(scale(staged_[i]));
+      lone_rays_.push_back(lone_ray(staged_[i]));
     }
     solver_.add_rows(std::span<const row>(staged_));
     staged_.resize(1); // A single row, the usual case, then needs no allocation.
@@ -45,6 +46,7 @@ public:
   void remove_rows(std::span<const std::size_t> ascending) {
     if (!ascending.empty()) {
       erase_indices(row_factors_, ascending);
+      erase_indices(lone_rays_, ascending);
       solver_.remove_rows(ascending);
     }
   }
@@ -54,6 +56,15 @@ public:
   }
 
   status solve(const deadline& until) {
+    // Solver libraries give no ray for an empty row, and no optimum for an empty model.
+    if (primal_.empty() || has_lone_ray()) {
+      duals_ = lone_rays_;
+      return has_lone_ray() ? status::infeasible : status::optimal;
+    }
+    if (until.expired()) {
+      duals_.assign(row_factors_.size(), 0);
+      return status::stopped;
+    }
     const status outcome = solver_.solve(until);
     unscale(solver_.primal(), column_units_, 1, primal_);
     unscale(solver_.duals(), row_factors_, objective_unit_, duals_);
@@ -107,9 +118,7 @@ private:
   double scale(row& changed) const {
     std::erase_if(changed.terms, [](const term& each) { return each.coefficient == 0; });
     if (changed.terms.empty()) {
-      // Only the signs of the sides matter.
-      const double excess = std::max(changed.lower, -changed.upper);
-      return multiply(changed, excess > 0 ? power_of_two(-exponent_of(excess)) : 1);
+      return 1;
     }
     std::int64_t sum = 0;
     int largest = -1023;
@@ -119,16 +128,25 @@ private:
       largest = std::max(largest, exponent_of(each.coefficient));
     }
     const auto mean = static_cast<int>(sum / std::ssize(changed.terms));
-    return multiply(changed, power_of_two(-std::max(mean, largest - 16)));
-  }
-
-  static double multiply(row& changed, double factor) {
+    const double factor = power_of_two(-std::max(mean, largest - 16));
     for (term& each : changed.terms) {
       each.coefficient *= factor;
     }
     changed.lower *= factor;
     changed.upper *= factor;
     return factor;
+  }
+
+  /// The multiplier that shows a row without terms to be infeasible, or else 0.
+  static double lone_ray(const row& checked) {
+    if (!checked.terms.empty() || (checked.lower <= 0 && checked.upper >= 0)) {
+      return 0;
+    }
+    return checked.upper < 0 ? 1 : -1;
+  }
+
+  [[nodiscard]] bool has_lone_ray() const {
+    return std::ranges::any_of(lone_rays_, [](double ray) { return ray != 0; });
   }
 
   static void unscale(std::span<const double> values, std::span<const double> factors,
@@ -143,6 +161,7 @@ private:
   double objective_unit_;
   Solver solver_;
   std::vector<double> row_factors_;
+  std::vector<double> lone_rays_;
   std::vector<row> staged_;
   std::vector<double> primal_;
   std::vector<double> duals_;

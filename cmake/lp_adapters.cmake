@@ -1,0 +1,80 @@
+# Makes the targets cliquary::clp and cliquary::highs, for this project and its installed package.
+
+# Sets `result` to a target for Clp, if it is there.
+function(cliquary_find_clp result)
+  find_package(PkgConfig QUIET)
+  if(PKG_CONFIG_FOUND)
+    pkg_check_modules(cliquary_clp_library QUIET IMPORTED_TARGET GLOBAL clp)
+  endif()
+  if(TARGET PkgConfig::cliquary_clp_library)
+    set(${result} PkgConfig::cliquary_clp_library PARENT_SCOPE)
+  endif()
+endfunction()
+
+# Sets `result` to a target for HiGHS, if it is there. A prefix is searched for the files and not for
+# a CMake package, because the package in highsbox names a folder that the distribution lacks.
+function(cliquary_find_highs result)
+  if(CLIQUARY_HIGHS_PREFIX)
+    find_path(highs_headers Highs.h PATHS ${CLIQUARY_HIGHS_PREFIX}
+      PATH_SUFFIXES include/highs include NO_DEFAULT_PATH NO_CACHE)
+    find_library(highs_library highs PATHS ${CLIQUARY_HIGHS_PREFIX}
+      PATH_SUFFIXES lib lib64 lib/${CMAKE_LIBRARY_ARCHITECTURE} NO_DEFAULT_PATH NO_CACHE)
+    if(highs_headers AND highs_library)
+      add_library(cliquary-highs-library UNKNOWN IMPORTED GLOBAL)
+      set_target_properties(cliquary-highs-library PROPERTIES
+        IMPORTED_LOCATION ${highs_library} INTERFACE_INCLUDE_DIRECTORIES ${highs_headers})
+      set(${result} cliquary-highs-library PARENT_SCOPE)
+      return()
+    endif()
+  endif()
+  if(NOT TARGET highs::highs)
+    find_package(highs CONFIG QUIET)
+  endif()
+  if(TARGET highs::highs)
+    set(${result} highs::highs PARENT_SCOPE)
+  endif()
+endfunction()
+
+# Makes cliquary::<name>. Sets `problem` to why it could not, or to nothing. Further arguments go to
+# add_library.
+function(cliquary_find_lp_adapter name problem)
+  set(${problem} "" PARENT_SCOPE)
+  if(TARGET cliquary::${name})
+    return()
+  endif()
+  set(solver "")
+  if(name STREQUAL "clp")
+    cliquary_find_clp(solver)
+    set(advice "Clp was not found. On Debian, install coinor-libclp-dev and pkg-config.")
+  elseif(name STREQUAL "highs")
+    cliquary_find_highs(solver)
+    set(advice "HiGHS was not found. Set CLIQUARY_HIGHS_PREFIX, or highs_DIR for its CMake package.")
+  else()
+    set(advice "Cliquary has no component ${name}. It has clp and highs.")
+  endif()
+  if(NOT solver)
+    set(${problem} "${advice}" PARENT_SCOPE)
+    return()
+  endif()
+  string(TOUPPER ${name} upper_name)
+  add_library(cliquary::${name} INTERFACE IMPORTED ${ARGN})
+  set_target_properties(cliquary::${name} PROPERTIES
+    INTERFACE_LINK_LIBRARIES "cliquary::cliquary;${solver}"
+    INTERFACE_COMPILE_DEFINITIONS CLIQUARY_HAS_${upper_name})
+endfunction()
+
+# Acts on an option that is ON, OFF or AUTO. This project's own CI may skip nothing.
+function(cliquary_offer_lp_adapter name wanted)
+  if(NOT wanted)
+    return()
+  endif()
+  cliquary_find_lp_adapter(${name} problem GLOBAL)
+  set(in_ci "$ENV{CI}")
+  if(NOT problem)
+    message(STATUS "Made the LP adapter cliquary::${name}")
+  elseif(wanted STREQUAL "AUTO" AND NOT (PROJECT_IS_TOP_LEVEL AND in_ci))
+    message(STATUS "${problem}")
+  else()
+    message(FATAL_ERROR "${problem}")
+  endif()
+endfunction()
