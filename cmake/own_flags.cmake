@@ -28,3 +28,9 @@ if(CLIQUARY_NATIVE)
     target_compile_options(cliquary-own INTERFACE -march=native)
   endif()
 endif()
+
+# Links those of the optional LP solvers that this build has.
+function(link_lp_adapters target)
+  target_link_libraries(${target} PRIVATE
+    $<TARGET_NAME_IF_EXISTS:cliquary::clp> $<TARGET_NAME_IF_EXISTS:cliquary::highs>)
+endfunction()

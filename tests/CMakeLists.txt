@@ -15,9 +15,13 @@ endfunction()
 
 add_doctest(core core/concepts_test.cpp)
 add_doctest(graph graph/basic_graph_test.cpp graph/orders_test.cpp graph/vertex_set_test.cpp)
-add_doctest(bound bound/prefix_bounds_test.cpp bound/worked_example_test.cpp)
-add_doctest(heuristic heuristic/tabu_search_test.cpp)
-add_doctest(io io/dimacs_test.cpp)
+add_doctest(bound bound/prefix_bounds_test.cpp bound/quadratic_bounds_test.cpp
+  bound/worked_example_test.cpp)
+add_doctest(heuristic
+  heuristic/hyperbolic_smoothing_test.cpp
+  heuristic/quadratic_heuristics_test.cpp
+  heuristic/tabu_search_test.cpp)
+add_doctest(io io/dimacs_test.cpp io/edge_formats_test.cpp)
 add_doctest(reduce reduce/fewest_words_test.cpp)
 add_doctest(search
   search/bitset_graph_test.cpp
@@ -25,9 +29,14 @@ add_doctest(search
   search/fixed_graph_test.cpp
   search/nogood_family_test.cpp
   search/other_problem_test.cpp
-  search/policies_test.cpp)
+  search/policies_test.cpp
+  search/quadratic_test.cpp)
 add_doctest(threads search/threads_test.cpp)
-add_doctest(solve solve/clique_methods_test.cpp solve/max_weight_clique_test.cpp)
+add_doctest(solve solve/clique_methods_test.cpp solve/max_weight_clique_test.cpp
+  solve/quadratic_test.cpp)
+add_doctest(model model/branch_and_cut_test.cpp model/optimality_cuts_test.cpp model/t_model_test.cpp)
+link_lp_adapters(test-model)
+add_subdirectory(lp)
 
 # The sanitizers have allocation functions of their own.
 if(NOT CMAKE_BUILD_TYPE STREQUAL "Sanitize")
@@ -45,10 +54,16 @@ if(TARGET cliquary-cli)
   find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
   set(CLIQUARY_CATALOG ${PROJECT_SOURCE_DIR}/../shared/instances/catalog.tsv
       CACHE FILEPATH "A catalog of public instances, for extra tests")
-  foreach(name program catalog)
+  set(lp_solvers embedded)
+  foreach(adapter clp highs)
+    if(TARGET cliquary::${adapter})
+      string(APPEND lp_solvers ,${adapter})
+    endif()
+  endforeach()
+  foreach(name program quadratic catalog)
     add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/cli/${name}_test.py)
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77
-      ENVIRONMENT "CLIQUARY=$<TARGET_FILE:cliquary-cli>;CLIQUARY_CATALOG=${CLIQUARY_CATALOG}")
+      ENVIRONMENT "CLIQUARY=$<TARGET_FILE:cliquary-cli>;CLIQUARY_CATALOG=${CLIQUARY_CATALOG};CLIQUARY_LP_SOLVERS=${lp_solvers}")
   endforeach()
   set_tests_properties(catalog PROPERTIES LABELS release-only)
 endif()

@@ -10,12 +10,19 @@ add_executable(cliquary-cli
   generate_command.cpp
   interrupt.cpp
   main.cpp
+  quadratic_bounds.cpp
+  quadratic_command.cpp
+  quadratic_models.cpp
+  quadratic_searches.cpp
   report.cpp)
 target_link_libraries(cliquary-cli PRIVATE cliquary-own CLI11::CLI11 nlohmann_json::nlohmann_json)
+link_lp_adapters(cliquary-cli)
 target_compile_definitions(cliquary-cli PRIVATE CLIQUARY_VERSION="${PROJECT_VERSION}")
 set_target_properties(cliquary-cli PROPERTIES
   OUTPUT_NAME cliquary
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-optimize_less(-O2 clique_command.cpp clique_composed.cpp clique_methods.cpp)
+optimize_less(-O2 clique_command.cpp clique_composed.cpp clique_methods.cpp
+  quadratic_bounds.cpp quadratic_searches.cpp)
+optimize_less(-O1 generate_command.cpp quadratic_command.cpp quadratic_models.cpp)
 optimize_less(-Og main.cpp report.cpp)

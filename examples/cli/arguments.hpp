@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace cliquary::cli {
 
@@ -37,11 +38,27 @@ struct clique_arguments {
   std::string weights;
 };
 
+struct quadratic_arguments {
+  solve_arguments solving;
+  std::optional<std::size_t> size;
+  std::optional<std::size_t> max_size;
+  bool maximize = false;
+
+  std::string model;
+  std::string lp;
+  std::string keep_cuts;
+  std::string model_file;
+  bool relax = false;
+  std::vector<std::string> rules;
+};
+
 struct generate_arguments {
   std::string kind;
   std::size_t vertices = 100;
-  double density = 0.5;
+  std::optional<double> density;
   int max_weight = 200;
+  bool mixed_signs = false;
+  std::optional<std::size_t> size;
   std::optional<std::size_t> clique_size;
   std::uint64_t seed = 0;
 };

@@ -14,7 +14,6 @@
 #include <string>
 #include <utility>
 #include <variant>
-#include <vector>
 
 namespace cliquary::cli {
 
@@ -37,15 +36,13 @@ clique_search<Weight> search_for(const solve_arguments& given) {
                   ordered{weighted_degeneracy{}, pick(searches, "--search", given.search)}});
 }
 
-/// Warnings wait until all input is read, so that a refusal is the only message.
 any_graph read_graph(const clique_arguments& given) {
   if (given.solving.file == "-" && given.weights == "-") {
     throw argument_error("the graph and its weights cannot both come from standard input");
   }
-  std::vector<std::string> warnings;
-  read_options reading = given.solving.reading;
+  held_warnings warnings;
+  read_options reading = warnings.collecting(given.solving.reading);
   reading.ignore_weights = !given.weights.empty();
-  reading.warn = [&](const std::string& warning) { warnings.push_back(warning); };
   any_graph graph = read_input(given.solving.file, [&](std::istream& in, std::string name) {
     return read_any_dimacs(in, std::move(name), reading);
   });
@@ -60,9 +57,7 @@ any_graph read_graph(const clique_arguments& given) {
       return read_vertex_weights(std::get<dense_graph<>>(std::move(graph)), in, std::move(name));
     });
   }
-  for (const std::string& warning : warnings) {
-    print_warning(warning);
-  }
+  warnings.print();
   return graph;
 }
 

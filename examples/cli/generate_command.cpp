@@ -3,7 +3,11 @@
 #include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/graph/random_graph.hpp>
+#include <cliquary/io/biq_mac.hpp>
 #include <cliquary/io/dimacs.hpp>
+#include <cliquary/io/edge_dimacs.hpp>
+#include <cliquary/io/mdplib.hpp>
+#include <cliquary/io/rudy.hpp>
 
 #include <iostream>
 #include <numeric>
@@ -27,28 +31,65 @@ void plant_clique(dense_graph<>& graph, std::size_t size, std::uint64_t seed) {
   }
 }
 
+void write_vertex_weighted(const generate_arguments& given, double density) {
+  const bool planted = given.kind == "planted";
+  const std::size_t clique_size = given.clique_size.value_or(planted ? given.vertices / 5 : 0);
+  if (clique_size > given.vertices) {
+    throw argument_error("--clique-size is more than --vertices");
+  }
+  dense_graph<> graph = random_graph(given.vertices, density, given.seed, given.max_weight);
+  plant_clique(graph, clique_size, given.seed);
+
+  std::cout << "c cliquary generate " << given.kind << " --vertices " << given.vertices
+            << " --density " << detail::to_text(density) << " --max-weight " << given.max_weight
+            << (planted ? " --clique-size " + std::to_string(clique_size) : "") << " --seed "
+            << given.seed << '\n';
+  write_dimacs(std::cout, graph);
+}
+
+void write_edge_weighted(const generate_arguments& given, double density) {
+  const dense_graph<> edges = random_graph(given.vertices, density, given.seed, given.max_weight);
+  const bool is_qubo = given.kind == "qubo";
+  detail::random_source random(~given.seed);
+  const auto draw = [&] {
+    const auto weight =
+        static_cast<std::int64_t>(1 + random.below(static_cast<unsigned>(given.max_weight)));
+    return (given.mixed_signs || is_qubo) && random.below(2) == 0 ? -weight : weight;
+  };
+  edge_weighted_graph<> graph(given.vertices);
+  for (vertex v = 0; v < graph.size(); ++v) {
+    graph.set_weight(v, is_qubo ? draw() : 0);
+    for (const vertex u : edges.neighbors(v)) {
+      if (v < u) {
+        graph.add_edge(v, u, draw());
+      }
+    }
+  }
+  if (given.kind == "diverse") {
+    write_mdplib(std::cout, graph, given.size.value_or((given.vertices + 9) / 10));
+  } else if (given.kind == "cut") {
+    write_rudy(std::cout, graph);
+  } else if (is_qubo) {
+    write_biq_mac(std::cout, graph);
+  } else {
+    write_edge_dimacs(std::cout, graph);
+  }
+}
+
 } // namespace
 
 void run_generate(const generate_arguments& given) {
-  const bool planted = given.kind == "planted";
-  const std::size_t clique_size = given.clique_size.value_or(planted ? given.vertices / 5 : 0);
-  if (given.clique_size && !planted) {
-    throw argument_error("--clique-size goes with the kind planted");
-  }
-  if (clique_size > given.vertices) {
-    throw argument_error("--clique-size is more than --vertices");
+  const bool vertex_weighted = given.kind == "random" || given.kind == "planted";
+  if ((given.clique_size && given.kind != "planted") || (given.size && given.kind != "diverse") ||
+      (given.mixed_signs && vertex_weighted)) {
+    throw argument_error("--clique-size goes only with the kind planted, --size with diverse, and "
+                         "--mixed-signs with edge weights");
   }
   if (const std::size_t limit = read_options{}.max_vertices; given.vertices > limit) {
     throw argument_error("--vertices is past the limit of " + std::to_string(limit));
   }
-  dense_graph<> graph = random_graph(given.vertices, given.density, given.seed, given.max_weight);
-  plant_clique(graph, clique_size, given.seed);
-
-  std::cout << "c cliquary generate " << given.kind << " --vertices " << given.vertices
-            << " --density " << detail::to_text(given.density) << " --max-weight "
-            << given.max_weight << (planted ? " --clique-size " + std::to_string(clique_size) : "")
-            << " --seed " << given.seed << '\n';
-  write_dimacs(std::cout, graph);
+  const double density = given.density.value_or(given.kind == "diverse" ? 1 : 0.5);
+  (vertex_weighted ? write_vertex_weighted : write_edge_weighted)(given, density);
 }
 
 } // namespace cliquary::cli

@@ -2,6 +2,7 @@
 #include "arguments.hpp"
 #include "clique_searches.hpp"
 #include "commands.hpp"
+#include "quadratic_choice.hpp"
 
 #include <cliquary/core/error.hpp>
 
@@ -15,6 +16,7 @@
 #include <new>
 #include <string>
 #include <system_error>
+#include <vector>
 
 namespace cliquary::cli {
 
@@ -71,10 +73,13 @@ void add_solver_options(CLI::App& command, solve_arguments& to, const solver_nam
   };
   auto* const search = add("--search", to.search, "How to walk the space: " + names.searches);
   auto* const bound = add("--bound", to.bound, "The upper bound: " + names.bounds);
-  auto* const method = add("--method", to.method, "A published algorithm: " + names.methods);
-  method->excludes(search, bound);
-  add("--heuristic", to.heuristic, "Run only a heuristic, and prove nothing: " + names.heuristics)
-      ->excludes(search, bound, method);
+  auto* const heuristic = add("--heuristic", to.heuristic,
+                              "Run only a heuristic, and prove nothing: " + names.heuristics);
+  heuristic->excludes(search, bound);
+  if (!names.methods.empty()) {
+    add("--method", to.method, "A published algorithm: " + names.methods)
+        ->excludes(search, bound, heuristic);
+  }
   add_number(command, "--threads", to.threads, "Threads for branch and bound")->group("Solver");
   add_number(command, "--seed", to.seed, "Seed of the heuristic")->group("Solver");
 }
@@ -102,6 +107,23 @@ void add_solve_options(CLI::App& command, solve_arguments& to, const solver_name
   add_solver_options(command, to, names);
 }
 
+void add_input_options(CLI::App& command, solve_arguments& to,
+                       const std::vector<std::string>& formats) {
+  command
+      .add_option("--format", to.format,
+                  "The format of FILE; auto is the one that the command names")
+      ->check(CLI::IsMember(formats))
+      ->type_name("NAME")
+      ->group("Input");
+  command
+      .add_flag("--allow-truncated", to.reading.allow_truncated,
+                "Read a file that has fewer edges than its header says")
+      ->group("Input");
+  add_number(command, "--max-vertices", to.reading.max_vertices,
+             "Refuse a larger graph; a clique search takes n * n / 8 bytes for n")
+      ->group("Input");
+}
+
 void add_clique_command(CLI::App& app, const std::string& name, const std::string& help,
                         clique_arguments& to, void (*run)(const clique_arguments&)) {
   CLI::App& command = *app.add_subcommand(name, help);
@@ -111,37 +133,98 @@ void add_clique_command(CLI::App& app, const std::string& name, const std::strin
                      .bounds = names_of(compositions),
                      .methods = names_of(clique_methods<std::int64_t>()),
                      .heuristics = names_of(clique_heuristics<std::int64_t>())});
-  command.add_option("--format", to.solving.format, "The format of FILE")
-      ->check(CLI::IsMember({"auto", "dimacs"}))
-      ->type_name("NAME")
-      ->group("Input");
+  add_input_options(command, to.solving, {"auto", "dimacs"});
   command
       .add_option("--weights", to.weights,
                   "In place of the file's weights: 1 for all, (i mod 200) + 1 for vertex i, or "
                   "those in another file")
       ->type_name("unit|mod200|FILE")
       ->group("Input");
-  command
-      .add_flag("--allow-truncated", to.solving.reading.allow_truncated,
-                "Read a file that has fewer edges than its header says")
-      ->group("Input");
-  add_number(command, "--max-vertices", to.solving.reading.max_vertices,
-             "Refuse a larger graph; n vertices take n * n / 8 bytes")
-      ->group("Input");
   command.callback([&to, run] { run(to); });
 }
 
-void add_generate_command(CLI::App& app, generate_arguments& to) {
-  CLI::App& command = *app.add_subcommand("generate", "Write a seeded graph in DIMACS format");
+void add_model_options(CLI::App& command, quadratic_arguments& to) {
+  const auto add = [&](const std::string& name, auto& value, const std::string& help) {
+    return command.add_option(name, value, help)
+        ->type_name("NAME")
+        ->group("Models")
+        ->excludes("--heuristic");
+  };
+  add("--model", to.model, "Branch and cut on: " + names_of(quadratic_models<double>(true, {})));
+  add("--lp", to.lp, "The LP solver: " + names_of(lp_solvers<double>()));
+  add("--keep-cuts", to.keep_cuts,
+      "Where the cuts of a t-linearized model stay; by default the first")
+      ->check(CLI::IsMember({"subtree", "global"}));
+  rules all;
+  add("--rules", to.rules,
+      "In place of the usual ones, none or some of: " + names_of(switches_of(all)))
+      ->type_name("NAME,...")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  const auto is_model_file = [](const std::string& name) {
+    return name.ends_with(".lp") || name.ends_with(".mps") ? ""
+                                                           : "the name must end in .lp or .mps";
+  };
+  add("--write-model", to.model_file, "Write the model first; --time-limit 0 then skips the search")
+      ->check(is_model_file)
+      ->type_name("FILE.lp|FILE.mps");
+  command.add_flag("--relax", to.relax, "Solve only the relaxation at the root")->group("Models");
+}
+
+CLI::App& add_quadratic_command(CLI::App& app, const std::string& name, const std::string& help,
+                                quadratic_arguments& to, void (*run)(const quadratic_arguments&)) {
+  CLI::App& command = *app.add_subcommand(name, help);
+  add_solve_options(command, to.solving,
+                    {.searches = names_of(quadratic_searches<double>()),
+                     .bounds = "auto, t-linear, " + names_of(quadratic_oracles<double>()),
+                     .methods = "",
+                     .heuristics = names_of(quadratic_heuristics<double>())});
+  add_model_options(command, to);
+  add_input_options(command, to.solving, {"auto", "dimacs", "rudy", "biq-mac", "mdplib"});
   command
-      .add_option("KIND", to.kind,
-                  "random: independent edges; planted: the same, and a hidden clique")
+      .add_flag("--sum-repeats", to.solving.reading.sum_repeats,
+                "Add up the weights of an edge that is given twice")
+      ->group("Input");
+  command.callback([&to, run] { run(to); });
+  return command;
+}
+
+void add_quadratic_commands(CLI::App& app, quadratic_arguments& to) {
+  CLI::App& clique = add_quadratic_command(
+      app, "edge-clique", "Find the heaviest clique by edge and vertex weights, in a DIMACS graph",
+      to, run_edge_clique);
+  auto* const size = add_number(clique, "--size", to.size, "Exactly this many vertices");
+  add_number(clique, "--max-size", to.max_size, "At most this many vertices")->excludes(size);
+
+  CLI::App& diverse = add_quadratic_command(
+      app, "diverse", "Find the items with the greatest sum of distances, in an MDPLIB file", to,
+      run_diverse);
+  add_number(diverse, "--size", to.size, "How many items; by default what the file says");
+
+  add_quadratic_command(app, "cut", "Find a maximum cut of a graph in rudy format", to, run_cut);
+  add_quadratic_command(app, "qubo", "Find the 0-1 vector with the least x'Qx, in a Biq Mac file",
+                        to, run_qubo)
+      .add_flag("--maximize", to.maximize, "Find the greatest");
+}
+
+void add_generate_command(CLI::App& app, generate_arguments& to) {
+  CLI::App& command = *app.add_subcommand("generate", "Write a seeded instance to standard output");
+  command
+      .add_option(
+          "KIND", to.kind,
+          "random: a vertex-weighted graph; planted: the same with a hidden clique; or a command")
       ->required()
-      ->check(CLI::IsMember({"random", "planted"}))
+      ->check(CLI::IsMember({"random", "planted", "edge-clique", "diverse", "cut", "qubo"}))
       ->type_name("");
   add_number(command, "--vertices", to.vertices, "The number of vertices");
-  add_number(command, "--density", to.density, "The chance of each edge, from 0 to 1");
+  add_number(command, "--density", to.density,
+             "The chance of each edge; by default 0.5, or 1 for diverse")
+      ->type_name("X");
   add_number(command, "--max-weight", to.max_weight, "Weights are drawn from 1 to this");
+  command.add_flag("--mixed-signs", to.mixed_signs,
+                   "Give each edge weight a random sign, as qubo always does");
+  add_number(command, "--size", to.size,
+             "For diverse, how many items to choose; by default a tenth");
   add_number(command, "--clique-size", to.clique_size,
              "Of the hidden clique; by default a fifth of the vertices");
   add_number(command, "--seed", to.seed, "One seed gives one graph");
@@ -162,11 +245,13 @@ int run(int argc, char** argv) {
              "The exit code is 0 with any result, and 2 for bad usage or input.");
 
   clique_arguments clique;
+  quadratic_arguments quadratic;
   generate_arguments generate;
   add_clique_command(app, "clique", "Find the heaviest clique of a DIMACS graph", clique,
                      run_clique);
   add_clique_command(app, "independent-set", "Find the heaviest independent set of a DIMACS graph",
                      clique, run_independent_set);
+  add_quadratic_commands(app, quadratic);
   add_generate_command(app, generate);
 
   try {

@@ -24,12 +24,18 @@ std::string_view explanation(status why) {
   case status::optimal: return "proven best";
   case status::infeasible: return "proven to have no solution that was asked for";
   case status::feasible: return "found by a heuristic, not proven best";
+  case status::relaxed: return "the bound is the relaxation's, the value a heuristic's";
   default: return "stopped early, not proven best";
   }
 }
 
+/// Whether a bound says anything: the extremes stand for no bound, and for no solution.
 template <concepts::weight Value>
-std::string gap(Value value, Value bound) {
+bool is_finite(Value bound) {
+  return bound > no_solution<Value> && bound < unbounded<Value>;
+}
+
+std::string gap(concepts::weight auto value, concepts::weight auto bound) {
   const auto low = static_cast<double>(value);
   const auto high = static_cast<double>(bound);
   const double scale = std::max(std::abs(low), std::abs(high));
@@ -40,12 +46,12 @@ std::string gap(Value value, Value bound) {
 }
 
 template <concepts::weight Value>
-void print_json(const result<Value>& found) {
+void print_json(const result<Value>& found, concepts::weight auto bound) {
   using json = nlohmann::ordered_json;
   json object;
   object["status"] = to_string(found.status);
   object["value"] = found.has_solution ? json(found.value) : json();
-  object["bound"] = found.bound;
+  object["bound"] = is_finite(bound) ? json(bound) : json();
   object["solution"] = found.solution;
   object["nodes"] = found.nodes;
   object["seconds"] = found.seconds;
@@ -53,35 +59,36 @@ void print_json(const result<Value>& found) {
 }
 
 template <concepts::weight Value>
-void print_summary(const result<Value>& found) {
+void print_summary(const result<Value>& found, concepts::weight auto bound) {
   std::cout << std::setprecision(digits_for_a_person) << "status    " << to_string(found.status)
             << " (" << explanation(found.status) << ")\n";
   if (found.has_solution) {
     std::cout << "value     " << found.value << '\n';
   }
-  std::cout << "bound     " << found.bound;
-  if (found.has_solution && found.status != status::optimal) {
-    std::cout << " (gap " << gap(found.value, found.bound) << ')';
+  if (is_finite(bound)) {
+    const bool open = found.has_solution && found.status != status::optimal;
+    std::cout << "bound     " << bound
+              << (open ? " (gap " + gap(found.value, bound) + ")\n" : "\n");
   }
   if (found.has_solution) {
-    std::cout << "\nsize      " << found.solution.size() << "\nsolution ";
+    std::cout << "size      " << found.solution.size() << "\nsolution ";
     for (const item chosen : found.solution) {
       std::cout << ' ' << chosen;
     }
+    std::cout << '\n';
   }
-  std::cout << "\nnodes     " << found.nodes << "\nseconds   " << std::fixed << std::setprecision(3)
+  std::cout << "nodes     " << found.nodes << "\nseconds   " << std::fixed << std::setprecision(3)
             << found.seconds << '\n';
 }
 
 } // namespace
 
 template <concepts::weight Value>
-void print_result(const result<Value>& found, bool json) {
-  if (json) {
-    print_json(found);
-  } else {
-    print_summary(found);
-  }
+void print_result(const result<Value>& found, bool json, std::optional<double> relaxed) {
+  const auto print = [&](auto bound) {
+    json ? print_json(found, bound) : print_summary(found, bound);
+  };
+  relaxed ? print(*relaxed) : print(found.bound);
 }
 
 void print_warning(const std::string& message) {
@@ -108,7 +115,7 @@ void progress_display::show(const progress<Value>& state) {
   if (state.has_solution) {
     line << "best " << state.value << "  ";
   }
-  if (state.bound != unbounded<Value>) {
+  if (is_finite(state.bound)) {
     line << "bound " << state.bound << "  ";
     if (state.has_solution) {
       line << "gap " << gap(state.value, state.bound) << "  ";
@@ -119,8 +126,8 @@ void progress_display::show(const progress<Value>& state) {
   std::cerr << line.str();
 }
 
-template void print_result(const result<std::int64_t>&, bool);
-template void print_result(const result<double>&, bool);
+template void print_result(const result<std::int64_t>&, bool, std::optional<double>);
+template void print_result(const result<double>&, bool, std::optional<double>);
 template void progress_display::show(const progress<std::int64_t>&);
 template void progress_display::show(const progress<double>&);
 

@@ -5,13 +5,16 @@
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/weight.hpp>
 
+#include <optional>
 #include <string>
 
 namespace cliquary::cli {
 
 /// Prints the solution as it is given, so the caller turns it into the file's ids first.
+/// The bound of a relaxation, which is real whatever the weights are, takes the place of the
+/// result's.
 template <concepts::weight Value>
-void print_result(const result<Value>& found, bool json);
+void print_result(const result<Value>& found, bool json, std::optional<double> relaxed = {});
 
 void print_warning(const std::string& message);
 

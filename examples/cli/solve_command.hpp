@@ -21,10 +21,38 @@
 #include <optional>
 #include <string>
 #include <system_error>
+#include <vector>
 
 namespace cliquary::cli {
 
 using start_time = std::chrono::steady_clock::time_point;
+
+using seconds = std::chrono::duration<double>;
+
+inline seconds seconds_since(start_time started) {
+  return std::chrono::steady_clock::now() - started;
+}
+
+inline std::optional<seconds> time_left(const solve_arguments& given, start_time started) {
+  if (!given.time_limit) {
+    return std::nullopt;
+  }
+  return std::max(seconds(0), seconds(*given.time_limit) - seconds_since(started));
+}
+
+/// Warnings wait until all input is read, so that a refusal is the only message.
+class held_warnings {
+public:
+  read_options collecting(read_options reading) {
+    reading.warn = [this](const std::string& warning) { warnings_.push_back(warning); };
+    return reading;
+  }
+
+  void print() const { std::ranges::for_each(warnings_, print_warning); }
+
+private:
+  std::vector<std::string> warnings_;
+};
 
 /// Returns `read(stream, name)` for a file, or for standard input if the path is `-`.
 template <std::invocable<std::istream&, std::string> Reader>
@@ -63,20 +91,19 @@ result<typename Problem::value_type> solve_as_told(const Problem& problem, const
                                                    const solve_arguments& given,
                                                    start_time started) {
   using value_type = typename Problem::value_type;
-  using seconds = std::chrono::duration<double>;
+  const auto up = [](double x) { return std::ceil(x); };
+  const auto down = [](double x) { return std::floor(x); };
+  double (*const toward_better)(double) = detail::minimizes(problem) ? +down : +up;
+  double (*const toward_worse)(double) = detail::minimizes(problem) ? +up : +down;
+  const seconds reading = seconds_since(started);
   options<value_type> settings{
+      .time_limit = time_left(given, started),
       .node_limit = given.node_limit,
       .stop_token = stop_on_interrupt(),
-      .target =
-          parse_level<value_type>(given.target, "--target", [](double x) { return std::ceil(x); }),
-      .cutoff =
-          parse_level<value_type>(given.cutoff, "--cutoff", [](double x) { return std::floor(x); }),
+      .target = parse_level<value_type>(given.target, "--target", toward_better),
+      .cutoff = parse_level<value_type>(given.cutoff, "--cutoff", toward_worse),
       .threads = given.threads,
       .seed = given.seed};
-  const seconds reading = std::chrono::steady_clock::now() - started;
-  if (given.time_limit) {
-    settings.time_limit = std::max(seconds(0), seconds(*given.time_limit) - reading);
-  }
   progress_display display;
   if (given.progress || person_is_watching()) {
     settings.progress = [&](const progress<value_type>& state) { display.show(state); };

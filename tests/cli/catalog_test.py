@@ -30,17 +30,28 @@ def clique_weight(file: Path, clique: list[int]) -> int:
     return sum(weights.values())
 
 
+def rows_of(*suites: str) -> list[dict[str, str]]:
+    with CATALOG.open() as table:
+        rows = [row for row in csv.DictReader(table, delimiter="\t") if row["suite"] in suites]
+    assert rows
+    return rows
+
+
 class Catalog(unittest.TestCase):
     def test_known_optima(self) -> None:
-        with CATALOG.open() as table:
-            rows = [row for row in csv.DictReader(table, delimiter="\t") if row["suite"] in ("clique", "clique-small")]
-        self.assertTrue(rows)
-        for row in rows:
+        for row in rows_of("clique", "clique-small"):
             with self.subTest(file=row["file"]):
                 file = CATALOG.parent / row["file"]
                 found = solve(*row["command"].split(), str(file))
                 self.assertEqual((found["status"], found["value"]), ("optimal", int(row["value"])))
                 self.assertEqual(clique_weight(file, found["solution"]), found["value"])
+
+    def test_known_optima_of_the_quadratic_problems(self) -> None:
+        for row in rows_of("cut-small", "diverse-small"):
+            with self.subTest(file=row["file"]):
+                found = solve(*row["command"].split(), str(CATALOG.parent / row["file"]))
+                self.assertEqual(found["status"], "optimal")
+                self.assertAlmostEqual(found["value"] / float(row["value"]), 1)
 
 
 if __name__ == "__main__":

@@ -115,6 +115,13 @@ concept selecting_policy =
       { policy.select(p, n) } -> std::same_as<item>;
     };
 
+/// As `selecting_policy`, with a look at the oracle that has just bounded the node.
+template <class B, class P, class O>
+concept informed_policy = requires(prepared_t<B, P>& policy, const P& p, const typename P::node& n,
+                                   const prepared_t<O, P>& oracle) {
+  { policy.select(p, n, oracle) } -> std::same_as<item>;
+};
+
 /// A policy that turns an oracle's ranking into the order of branching.
 template <class B, class P>
 concept arranging_policy =
@@ -124,8 +131,8 @@ concept arranging_policy =
 
 /// A policy that can branch on problem `P` with what oracle `O` gives.
 template <class B, class P, class O>
-concept branching_policy =
-    problem<P> && (selecting_policy<B, P> || (arranging_policy<B, P> && ranking_oracle<O, P>));
+concept branching_policy = problem<P> && (selecting_policy<B, P> || informed_policy<B, P, O> ||
+                                          (arranging_policy<B, P> && ranking_oracle<O, P>));
 
 /// Picks the item of a nogood whose decision resolution search reverses next.
 template <class R, class P>

@@ -30,7 +30,12 @@ public:
     steps_.clear();
     rest_ = rest;
     rest_dominated_ = false;
+    discarded_.clear();
   }
+
+  /// Declares that an unlisted candidate can go without a branch: if any completion is above the
+  /// threshold, a best one does without it. The bounds need to hold only for what is left.
+  void discard(item needless) { discarded_.push_back(needless); }
 
   /// Declares that some best completion uses a listed item, so that the rest needs no search
   /// whatever its bound.
@@ -43,6 +48,7 @@ public:
   [[nodiscard]] bool empty() const { return steps_.empty(); }
   [[nodiscard]] std::size_t size() const { return steps_.size(); }
   [[nodiscard]] std::span<const step> steps() const { return steps_; }
+  [[nodiscard]] std::span<const item> discarded() const { return discarded_; }
   [[nodiscard]] const step& back() const { return steps_.back(); }
   [[nodiscard]] Value rest() const { return rest_; }
 
@@ -87,6 +93,7 @@ public:
 
 private:
   std::vector<step> steps_;
+  std::vector<item> discarded_;
   Value rest_ = unbounded<Value>;
   bool rest_dominated_ = false;
 };

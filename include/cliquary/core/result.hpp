@@ -15,6 +15,7 @@ enum class status : std::uint8_t {
   optimal,        ///< The solution is proven best.
   infeasible,     ///< It is proven that there is no solution, or none above the cutoff.
   feasible,       ///< A heuristic ran to its end. Nothing is proven but the bound.
+  relaxed,        ///< Only the relaxation at the root was solved.
   time_limit,     ///< The time ran out.
   node_limit,     ///< The nodes ran out.
   target_reached, ///< A solution is at least as good as the target.
@@ -27,6 +28,7 @@ constexpr std::string_view to_string(status value) {
   case status::optimal: return "optimal";
   case status::infeasible: return "infeasible";
   case status::feasible: return "feasible";
+  case status::relaxed: return "relaxed";
   case status::time_limit: return "time_limit";
   case status::node_limit: return "node_limit";
   case status::target_reached: return "target_reached";

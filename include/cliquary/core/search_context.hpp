@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -38,6 +39,11 @@ public:
       }
     }
     monitor_->offer(value, std::move(solution));
+  }
+
+  /// The best solution so far, unless the items here are numbered in another way.
+  [[nodiscard]] std::optional<std::vector<item>> incumbent() const {
+    return outer_ == nullptr ? monitor_->incumbent() : std::nullopt;
   }
 
 private:

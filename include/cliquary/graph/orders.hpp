@@ -68,16 +68,6 @@ private:
   std::vector<typename Graph::weight_type> around_;
 };
 
-template <concepts::vertex_set Set>
-std::vector<vertex> members_of(const Set& set) {
-  std::vector<vertex> members;
-  members.reserve(set.count());
-  for (const vertex v : set) {
-    members.push_back(v);
-  }
-  return members;
-}
-
 } // namespace detail
 
 /// Takes the lightest remaining vertex; on ties, the one whose remaining neighbors weigh most

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/error.hpp>
+#include <cliquary/core/goal.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/basic_graph.hpp>
@@ -87,9 +88,12 @@ public:
 
   /// With `cliques_only`, two vertices without an edge cannot both be chosen; without it, such a
   /// pair weighs 0. Throws `overflow_error` if the weights are too large for their type.
+  /// `goal::minimize` says that the weights are the negated ones of a problem to minimize.
   explicit binary_quadratic(const edge_weighted_graph<Weight>& weights, size_range sizes = {},
-                            bool cliques_only = false)
-      : data_(std::make_shared<const data>(weights, sizes, cliques_only)) {}
+                            bool cliques_only = false, goal stated = goal::maximize)
+      : data_(std::make_shared<const data>(weights, sizes, cliques_only)), stated_(stated) {}
+
+  [[nodiscard]] goal stated_goal() const { return stated_; }
 
   [[nodiscard]] std::size_t size() const { return data_->linear.size(); }
 
@@ -137,6 +141,7 @@ public:
   }
 
   static const set_type& candidates(const node& at) { return at.candidates; }
+  static const set_type& chosen(const node& at) { return at.chosen; }
   static Weight value(const node& at) { return at.value; }
   [[nodiscard]] bool feasible(const node& at) const { return at.count >= sizes().least; }
   static void exclude(node& at, item i) { at.candidates.erase(i); }
@@ -238,6 +243,7 @@ private:
   };
 
   std::shared_ptr<const data> data_;
+  goal stated_;
 };
 
 namespace concepts {

@@ -1,6 +1,7 @@
 // Edge-weighted clique, maximum diversity, max-cut and QUBO, each as a `binary_quadratic`.
 #pragma once
 
+#include <cliquary/core/goal.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
@@ -8,7 +9,6 @@
 #include <cliquary/problem/binary_quadratic.hpp>
 
 #include <cstddef>
-#include <cstdint>
 
 namespace cliquary {
 
@@ -55,9 +55,7 @@ private:
   }
 };
 
-enum class goal : std::uint8_t { maximize, minimize };
-
-/// The 0-1 vector x with the greatest x'Qx. To minimize, the problem's values are those of -x'Qx.
+/// The 0-1 vector x with the greatest or the least x'Qx.
 ///
 /// A matrix is taken as written, symmetric or not. A graph stands for the symmetric matrix whose
 /// diagonal is its vertex weights, so each edge counts twice.
@@ -65,7 +63,7 @@ template <concepts::weight Weight>
 struct qubo : binary_quadratic<Weight> {
   template <concepts::pair_weights Source>
   qubo(const Source& matrix, goal direction)
-      : binary_quadratic<Weight>(as_quadratic(matrix, direction)) {}
+      : binary_quadratic<Weight>(as_quadratic(matrix, direction), {}, false, direction) {}
 
 private:
   template <concepts::pair_weights Source>

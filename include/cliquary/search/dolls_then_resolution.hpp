@@ -27,7 +27,7 @@ public:
 
   shorter_plan(const doll_table<Problem>& table, Planner& other) : table_(table), other_(other) {}
 
-  void plan(const Problem& problem, const typename Problem::node& at,
+  void plan(const Problem& problem, typename Problem::node& at,
             const branching_context<value_type>& context, ranking<value_type>& out) {
     out.reset(table_.bound(at));
     if (out.bound() <= context.threshold) {
@@ -73,6 +73,8 @@ public:
              concepts::restart_policy<Restart, Problem>
   void run(const Problem& problem, const detail::context_for<Problem>& context) const {
     detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
+    planner.bound_every_node();
+    planner.begin(context);
     detail::bound_root(problem, planner, context);
 
     const auto solved = static_cast<std::size_t>(doll_share_ * static_cast<double>(problem.size()));

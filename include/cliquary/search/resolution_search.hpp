@@ -30,6 +30,7 @@ public:
              concepts::restart_policy<Restart, Problem>
   void run(const Problem& problem, const detail::context_for<Problem>& context) const {
     detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
+    planner.begin(context);
     detail::bound_root(problem, planner, context);
     detail::resolve_all<Obstacle>(problem, planner, restart_, nullptr, context);
   }

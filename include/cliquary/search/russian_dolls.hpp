@@ -24,6 +24,8 @@ public:
              concepts::branching_policy<Policy, Problem, Oracle>
   void run(const Problem& problem, const detail::context_for<Problem>& context) const {
     detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
+    planner.bound_every_node();
+    planner.begin(context);
     detail::bound_root(problem, planner, context);
     detail::doll_table table(problem);
     if (detail::solve_dolls(problem, planner, problem.size(), table, context)) {

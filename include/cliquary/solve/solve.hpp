@@ -4,11 +4,13 @@
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/detail/monitor.hpp>
 #include <cliquary/core/error.hpp>
+#include <cliquary/core/goal.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/search_context.hpp>
 
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -57,11 +59,17 @@ template <concepts::problem Problem, concepts::search<Problem> Search>
 solve(const Problem& problem, const Search& search,
       const options<typename Problem::value_type>& settings = {}) {
   detail::validate(settings);
-  detail::monitor monitor(settings);
+  const bool minimizes = detail::minimizes(problem);
+  const auto turned = minimizes ? std::optional(detail::negated(settings)) : std::nullopt;
+  detail::monitor monitor(turned ? *turned : settings);
   const detail::search_context context(monitor);
   detail::offer_start(problem, settings.start, context);
   search.run(problem, context);
-  return monitor.finish();
+  auto found = monitor.finish();
+  if (minimizes) {
+    detail::negate(found);
+  }
+  return found;
 }
 
 } // namespace cliquary

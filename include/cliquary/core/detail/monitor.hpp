@@ -14,6 +14,7 @@
 #include <functional>
 #include <limits>
 #include <mutex>
+#include <optional>
 #include <thread>
 #include <utility>
 #include <vector>
@@ -51,6 +52,12 @@ public:
     if (options_.target && value >= *options_.target && beats_cutoff()) {
       stop(status::target_reached);
     }
+  }
+
+  /// The best solution so far, if there is one.
+  [[nodiscard]] std::optional<std::vector<item>> incumbent() const {
+    const std::scoped_lock lock(mutex_);
+    return best_.has_solution ? std::optional(best_.solution) : std::nullopt;
   }
 
   /// Records that no solution above the threshold is worth more than `bound`.

@@ -10,6 +10,7 @@
 #include <span>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace cliquary::detail {
 
@@ -22,6 +23,16 @@ decltype(auto) working_copy(const Set& source, Set& room) {
   } else {
     return room = source;
   }
+}
+
+template <concepts::vertex_set Set>
+std::vector<vertex> members_of(const Set& set) {
+  std::vector<vertex> members;
+  members.reserve(set.count());
+  for (const vertex v : set) {
+    members.push_back(v);
+  }
+  return members;
 }
 
 /// The set of all vertices below `size`.

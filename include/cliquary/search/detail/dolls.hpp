@@ -31,7 +31,15 @@ public:
 
   [[nodiscard]] std::size_t dolls() const { return best_.size() - 1; }
   [[nodiscard]] value_type largest() const { return best_.back(); }
-  void push(value_type best) { best_.push_back(std::max(best, largest())); }
+
+  /// Dolls without a solution take the entry of the first that has one. A problem may know nothing
+  /// from `no_solution`, and the bounds must not fall from one doll to the next.
+  void push(value_type best) {
+    if (largest() == no_solution<value_type>) {
+      std::ranges::fill(best_, best);
+    }
+    best_.push_back(std::max(best, largest()));
+  }
 
   /// A bound on the completions of `at` that use only items below `end`.
   [[nodiscard]] value_type bound_below(const node& at, item end) const {
@@ -79,7 +87,7 @@ public:
   doll_planner(const Problem& problem, const doll_table<Problem>& table, Planner& inner)
       : table_(table), inner_(inner), unlisted_(problem.size()) {}
 
-  void plan(const Problem& problem, const typename Problem::node& at,
+  void plan(const Problem& problem, typename Problem::node& at,
             const branching_context<value_type>& context, ranking<value_type>& out) {
     out.reset(table_.bound(at));
     if (out.bound() <= context.threshold) {

@@ -70,7 +70,7 @@ private:
 
   /// Whether the node of `chosen_` may have a completion above the record. If so, and the solve
   /// goes on, `order` has a branch.
-  bool open(const node& at, ranking<value_type>& order) {
+  bool open(node& at, ranking<value_type>& order) {
     if (problem_.feasible(at) && problem_.value(at) > context_->threshold()) {
       context_.offer(problem_.value(at), chosen_);
       allowance_.end_batch();

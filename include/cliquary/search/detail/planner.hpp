@@ -7,7 +7,9 @@
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/search_context.hpp>
 
+#include <span>
 #include <string>
+#include <utility>
 
 namespace cliquary::detail {
 
@@ -22,31 +24,70 @@ public:
       : oracle_(cliquary::prepare(oracle, problem, until)),
         policy_(cliquary::prepare(policy, problem, until)) {}
 
-  /// Fills `out` for a node that has candidates. Afterwards either its bound is at most the
-  /// threshold, or it lists a step to branch on.
-  void plan(const Problem& problem, const node& at, const branching_context<value_type>& context,
+  /// Shows the incumbent to an oracle that can start from it.
+  void begin([[maybe_unused]] const context_for<Problem>& context) {
+    if constexpr (requires { oracle_.begin_from(std::span<const item>{}); }) {
+      if (const auto incumbent = context.incumbent()) {
+        oracle_.begin_from(*incumbent);
+      }
+    }
+  }
+
+  /// For a search that needs the optimum of parts of the problem, and not only of the whole.
+  void bound_every_node() {
+    if constexpr (requires { oracle_.bound_every_node(); }) {
+      oracle_.bound_every_node();
+    }
+  }
+
+  /// Fills `out` for a node that has candidates, and excludes what the oracle discards. Afterwards
+  /// either the bound is at most the threshold, or `out` lists a step to branch on.
+  void plan(const Problem& problem, node& at, const branching_context<value_type>& context,
             ranking<value_type>& out) {
     if constexpr (concepts::ranking_oracle<Oracle, Problem>) {
-      oracle_.rank(problem, at, context.threshold, out);
+      oracle_.rank(problem, std::as_const(at), context.threshold, out);
     } else {
-      out.reset(oracle_.bound(problem, at));
+      out.reset(oracle_.bound(problem, std::as_const(at)));
     }
-    if (out.bound() <= context.threshold) {
-      return;
+    if (out.bound() > context.threshold && (out.discarded().empty() || discard(problem, at, out))) {
+      branch(problem, at, context, out);
     }
+  }
+
+private:
+  /// Whether a candidate is left.
+  static bool discard(const Problem& problem, node& at, ranking<value_type>& out) {
+    for (const item needless : out.discarded()) {
+      if (problem.candidates(at).contains(needless)) {
+        problem.exclude(at, needless);
+      }
+    }
+    if (problem.candidates(at).empty()) {
+      out.reset(no_solution<value_type>);
+      return false;
+    }
+    return true;
+  }
+
+  void branch(const Problem& problem, const node& at, const branching_context<value_type>& context,
+              ranking<value_type>& out) {
     if constexpr (concepts::ranking_oracle<Oracle, Problem> &&
                   concepts::arranging_policy<Policy, Problem>) {
       policy_.arrange(problem, at, context, out);
       if (out.empty() && out.bound() > context.threshold) {
         out.push(problem.candidates(at).last(), out.rest());
       }
-    } else {
+    } else if (out.size() != 1 || out.open_rest() > context.threshold) { // not a forced choice
       out.reset(out.bound());
-      out.push(checked(problem, at, policy_.select(problem, at)), out.rest());
+      if constexpr (concepts::informed_policy<Policy, Problem, Oracle>) {
+        out.push(checked(problem, at, policy_.select(problem, at, std::as_const(oracle_))),
+                 out.rest());
+      } else {
+        out.push(checked(problem, at, policy_.select(problem, at)), out.rest());
+      }
     }
   }
 
-private:
   static item checked(const Problem& problem, const node& at, item selected) {
     if (selected >= problem.size() || !problem.candidates(at).contains(selected)) {
       throw argument_error("the branching policy selected item " + std::to_string(selected) +
@@ -63,7 +104,7 @@ private:
 template <concepts::problem Problem, class Planner>
 void bound_root(const Problem& problem, Planner& planner, const context_for<Problem>& context) {
   using value_type = typename Problem::value_type;
-  const auto root = problem.root();
+  auto root = problem.root();
   ranking<value_type> order;
   order.reset(no_solution<value_type>);
   if (!problem.candidates(root).empty()) {

@@ -84,6 +84,7 @@ private:
 
   void work(std::size_t worker) {
     walker path(problem_, oracle_, policy_, context_->until());
+    path.planner().begin(context_);
     while (!pool_.closed()) {
       if (const auto part = pool_.take(worker)) {
         if (!search(worker, path, *part)) {

@@ -1,0 +1,143 @@
+#include "commands.hpp"
+#include "quadratic_choice.hpp"
+#include "report.hpp"
+#include "solve_command.hpp"
+
+#include <cliquary/io/biq_mac.hpp>
+#include <cliquary/io/edge_dimacs.hpp>
+#include <cliquary/io/mdplib.hpp>
+#include <cliquary/io/rudy.hpp>
+#include <cliquary/lp/model_files.hpp>
+#include <cliquary/problem/quadratic_problems.hpp>
+
+#include <cerrno>
+#include <chrono>
+#include <cmath>
+#include <filesystem>
+#include <fstream>
+#include <optional>
+#include <string>
+#include <system_error>
+#include <utility>
+#include <variant>
+
+namespace cliquary::cli {
+
+namespace {
+
+struct instance {
+  any_edge_graph graph;
+  std::optional<std::size_t> size{};
+  item first_id = 1;
+};
+
+instance read_instance(const solve_arguments& given, const std::string& usual_format,
+                       held_warnings& warnings) {
+  const std::string& format = given.format == "auto" ? usual_format : given.format;
+  const read_options reading = warnings.collecting(given.reading);
+  return read_input(given.file, [&](std::istream& in, std::string name) -> instance {
+    if (format == "mdplib") {
+      diversity_instance read = read_mdplib(in, std::move(name), reading);
+      return {std::move(read.distances), read.size, 0};
+    }
+    if (format == "rudy") {
+      return {read_rudy(in, std::move(name), reading)};
+    }
+    return {(format == "biq-mac" ? read_biq_mac : read_edge_dimacs)(in, std::move(name), reading)};
+  });
+}
+
+/// Leaves an earlier file of that name as it is until the new one is whole.
+void write_model(const std::filesystem::path& path, const lp::linear_model& model, goal stated) {
+  std::filesystem::path partial = path;
+  partial += ".partial";
+  std::ofstream out(partial);
+  (path.extension() == ".lp" ? lp::write_lp : lp::write_mps)(
+      out, model, stated == goal::minimize ? lp::sense::minimize : lp::sense::maximize);
+  out.close();
+  std::error_code failure(out ? 0 : errno, std::generic_category());
+  if (out) {
+    std::filesystem::rename(partial, path, failure);
+  }
+  if (failure || !out) {
+    const std::string cause = failure.message();
+    std::filesystem::remove(partial, failure);
+    throw argument_error(path.string() + ": cannot write it: " + cause);
+  }
+}
+
+template <concepts::weight Weight>
+void solve_problem(const binary_quadratic<Weight>& problem, const quadratic_arguments& given,
+                   item first_id, start_time started) {
+  const quadratic_choice choice(given, problem);
+  const quadratic_search<Weight> search = choice.search();
+  if (!given.model_file.empty()) {
+    lp::linear_model program = choice.model().program(problem);
+    for (item i = 0; i < problem.size(); ++i) {
+      program.columns[i].name = "x" + std::to_string(i + first_id);
+    }
+    write_model(given.model_file, program, problem.stated_goal());
+  }
+  auto found = solve_as_told(problem, search, given.solving, started);
+  for (item& chosen : found.solution) {
+    chosen += first_id;
+  }
+  if (!given.relax) {
+    print_result(found, given.solving.json);
+    return;
+  }
+  const deadline until(time_left(given.solving, started), stop_on_interrupt());
+  const double bound = choice.lp().relax(problem, choice.model(), until);
+  found.status = std::isinf(bound) ? status::infeasible : status::relaxed;
+  if (until.expired()) {
+    found.status = until.stop_requested() ? status::interrupted : status::time_limit;
+  }
+  found.nodes = 1;
+  found.seconds = seconds_since(started).count();
+  print_result(found, given.solving.json, bound);
+}
+
+/// `state(graph, size in the file)` makes the problem.
+void run(const quadratic_arguments& given, const std::string& usual_format, auto state) {
+  const start_time started = std::chrono::steady_clock::now();
+  held_warnings warnings;
+  const instance read = read_instance(given.solving, usual_format, warnings);
+  std::visit(
+      [&](const auto& graph) {
+        const auto problem = state(graph, read.size);
+        warnings.print();
+        solve_problem(problem, given, read.first_id, started);
+      },
+      read.graph);
+}
+
+} // namespace
+
+void run_edge_clique(const quadratic_arguments& given) {
+  size_range sizes = given.size ? exactly(*given.size) : size_range{};
+  sizes.most = given.max_size.value_or(sizes.most);
+  run(given, "dimacs",
+      [&](const auto& graph, auto /*size*/) { return edge_weighted_clique(graph, sizes); });
+}
+
+void run_diverse(const quadratic_arguments& given) {
+  run(given, "mdplib", [&](const auto& graph, std::optional<std::size_t> size) {
+    size = given.size ? given.size : size;
+    if (!size) {
+      throw argument_error(given.solving.file +
+                           ": the file does not say how many items to choose; give --size");
+    }
+    return diversity(graph, *size);
+  });
+}
+
+void run_cut(const quadratic_arguments& given) {
+  run(given, "rudy", [](const auto& graph, auto /*size*/) { return weighted_cut(graph); });
+}
+
+void run_qubo(const quadratic_arguments& given) {
+  const goal direction = given.maximize ? goal::maximize : goal::minimize;
+  run(given, "biq-mac", [&](const auto& graph, auto /*size*/) { return qubo(graph, direction); });
+}
+
+} // namespace cliquary::cli

@@ -1,0 +1,98 @@
+// The parts that the program offers for the quadratic problems, for integer and for real weights.
+// Chosen at run time, they are compiled once each and not once for each combination. The one
+// indirect call in a node is nothing beside its work; the default has none.
+#pragma once
+
+#include "any_search.hpp"
+
+#include <cliquary/core/deadline.hpp>
+#include <cliquary/core/ranking.hpp>
+#include <cliquary/core/weight.hpp>
+#include <cliquary/lp/linear_model.hpp>
+#include <cliquary/model/formulation.hpp>
+#include <cliquary/model/rules.hpp>
+#include <cliquary/problem/binary_quadratic.hpp>
+
+#include <functional>
+#include <memory>
+#include <span>
+#include <utility>
+
+namespace cliquary::cli {
+
+template <concepts::weight Weight>
+using quadratic_search = any_search<binary_quadratic<Weight>>;
+
+template <concepts::weight Weight>
+struct any_model {
+  std::function<formulation(const binary_quadratic<Weight>&, const deadline&)> formulate;
+
+  /// Empty for a model whose rows cannot all be written down.
+  std::function<lp::linear_model(const binary_quadratic<Weight>&)> program;
+};
+
+template <concepts::weight Weight>
+struct any_oracle {
+  using problem_type = binary_quadratic<Weight>;
+
+  struct prepared {
+    std::function<void(const problem_type&, const typename problem_type::node&, Weight,
+                       ranking<Weight>&)>
+        rank;
+    std::function<double(item)> fraction = [](item /*i*/) { return 0.0; };
+    std::function<void(std::span<const item>)> begin_from = [](std::span<const item> /*solution*/) {
+    };
+    std::function<void()> bound_every_node = [] {};
+  };
+
+  std::function<prepared(const problem_type&, const deadline&)> prepare;
+};
+
+template <concepts::weight Weight, concepts::ranking_oracle<binary_quadratic<Weight>> Oracle>
+any_oracle<Weight> erased_oracle(const Oracle& oracle) {
+  using problem_type = binary_quadratic<Weight>;
+  return {[oracle](const problem_type& problem, const deadline& until) {
+    const auto own =
+        std::make_shared<prepared_t<Oracle, problem_type>>(prepare(oracle, problem, until));
+    typename any_oracle<Weight>::prepared calls{[own](auto&&... given) { own->rank(given...); }};
+    if constexpr (requires { own->fraction(0); }) {
+      calls.fraction = [own](item i) { return own->fraction(i); };
+      calls.begin_from = [own](std::span<const item> solution) { own->begin_from(solution); };
+      calls.bound_every_node = [own] { own->bound_every_node(); };
+    }
+    return calls;
+  }};
+}
+
+/// What an LP solver can do with a model.
+template <concepts::weight Weight>
+struct lp_choice {
+  any_oracle<Weight> (*oracle)(const any_model<Weight>&) = nullptr; // null if it is not built in
+  double (*relax)(const binary_quadratic<Weight>&, const any_model<Weight>&,
+                  const deadline&) = nullptr;
+};
+
+/// The last argument says to branch on the most fractional item, and not in the oracle's order.
+template <concepts::weight Weight>
+using search_maker = quadratic_search<Weight> (*)(const any_oracle<Weight>&, fixing_rules, bool);
+
+template <concepts::weight Weight>
+quadratic_search<Weight> tuned_quadratic();
+
+template <concepts::weight Weight>
+menu<lp_choice<Weight>> lp_solvers();
+
+/// Those that need no LP.
+template <concepts::weight Weight>
+menu<any_oracle<Weight>> quadratic_oracles();
+
+template <concepts::weight Weight>
+menu<any_model<Weight>> quadratic_models(bool subtree_cuts, optimality_cuts cuts);
+
+template <concepts::weight Weight>
+menu<search_maker<Weight>> quadratic_searches();
+
+template <concepts::weight Weight>
+menu<quadratic_search<Weight>> quadratic_heuristics();
+
+} // namespace cliquary::cli
