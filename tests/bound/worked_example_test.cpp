@@ -47,6 +47,12 @@ TEST_CASE("worked example: the capped coloring leaves the branching set") {
   CHECK(ranked(capped_coloring{}, falling, 8).names.empty());
 }
 
+TEST_CASE("worked example: a search that is stopped at once has the bound of the whole coloring") {
+  const auto graph = test::worked_example(falling);
+  const russian_dolls search{capped_coloring{}, static_order{}};
+  CHECK(solve(weighted_clique{graph}, search, {.node_limit = 0}).bound == 8);
+}
+
 TEST_CASE("worked example: paths") {
   CHECK(ranked(fixed_order_path{}, rising).bounds.back() == 13);
   CHECK(ranked(fixed_order_path{}, {6, 2, 5, 3, 4, 1}).bounds.back() == 7);

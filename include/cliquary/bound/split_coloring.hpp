@@ -20,7 +20,8 @@ public:
   void rank(const Problem& problem, const typename Problem::node& at, value_type threshold,
             ranking<value_type>& out) {
     this->template color<!Capped>(
-        problem, at, Capped ? threshold : unbounded<value_type>,
+        problem, at,
+        Capped && threshold != no_solution<value_type> ? threshold : unbounded<value_type>,
         [&](auto& open, auto add) { visit_independent_set(problem.graph(), open, add); }, out);
   }
 };
@@ -38,7 +39,8 @@ using capped_colorer = ascending_colorer<Problem, true>;
 struct split_coloring : detail::clique_oracle<detail::full_colorer> {};
 
 /// `split_coloring`, stopped when the classes weigh as much as the record allows. Ranks only the
-/// vertices with weight left, in ascending order: they are the branching set.
+/// vertices with weight left, in ascending order: they are the branching set. With no record to
+/// cap it, it gives the bound of `split_coloring`.
 struct capped_coloring : detail::clique_oracle<detail::capped_colorer> {};
 
 } // namespace cliquary

@@ -65,6 +65,9 @@ public:
   [[nodiscard]] detail::work_estimate estimate(const Problem& problem, std::size_t width,
                                                const detail::context_for<Problem>& context) const {
     detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
+    if (constexpr std::size_t long_search = 32; width >= long_search) {
+      detail::bound_root(problem, planner, context); // cheap beside such a sample
+    }
     return detail::estimate_work(problem, planner, width, context);
   }
 

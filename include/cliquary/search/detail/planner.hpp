@@ -59,7 +59,8 @@ private:
   prepared_t<Policy, Problem> policy_;
 };
 
-/// Gives the solve a first bound, so that it has one to return however soon it is stopped.
+/// Gives the solve a first bound, so that it has one to return however soon it is stopped. The
+/// oracle is not told the record, so that it gives its best bound and not its fewest branches.
 template <concepts::problem Problem, class Planner>
 void bound_root(const Problem& problem, Planner& planner, const context_for<Problem>& context) {
   using value_type = typename Problem::value_type;
@@ -67,7 +68,7 @@ void bound_root(const Problem& problem, Planner& planner, const context_for<Prob
   ranking<value_type> order;
   order.reset(no_solution<value_type>);
   if (!problem.candidates(root).empty()) {
-    planner.plan(problem, root, {context->threshold(), {}, {}}, order);
+    planner.plan(problem, root, {no_solution<value_type>, {}, {}}, order);
   }
   context->tighten(order.bound());
 }
