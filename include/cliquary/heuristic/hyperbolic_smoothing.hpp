@@ -42,10 +42,10 @@ struct hyperbolic_smoothing {
   double penalty = 40;
 
   /// Of BFGS in one round.
-  std::size_t iterations = 60;
+  std::size_t iterations = 100;
 
   /// The share of the coordinates that a later start draws anew.
-  double perturbation = 0.4;
+  double perturbation = 0.15;
 
   /// With more triples of vertices than this, each start draws so many at random.
   std::size_t most_triangles = 2000;

@@ -16,8 +16,8 @@ namespace cliquary {
 /// that has moved stays put for some moves. When gains end it restarts near its best solution,
 /// which without constraints it finds by a short annealing.
 struct quadratic_tabu {
-  /// How many moves to make when run to its end. By default the square of the number of items, but
-  /// no more than about `most_default_work` simple operations past a first local optimum.
+  /// How many moves to make when run to its end. By default n^2 (1 + n / 32) for n items, but no
+  /// more than about `most_default_work` simple operations past a first local optimum.
   std::optional<std::uint64_t> moves{};
 
   static constexpr std::uint64_t most_default_work = 200'000'000;
@@ -38,8 +38,8 @@ struct quadratic_tabu {
     if (moves) {
       walk.move_until(*moves, decltype(walk)::no_limit);
     } else {
-      const std::uint64_t size = problem.size();
-      walk.move_until(1 + size * size, walk.first_work() + most_default_work);
+      const std::uint64_t size = std::min<std::uint64_t>(problem.size(), 1U << 20U);
+      walk.move_until(1 + size * size * (1 + size / 32), walk.first_work() + most_default_work);
     }
   }
 };

@@ -105,9 +105,11 @@ private:
       const entry& first = entries_[next];
       const int uses = first.u == first.v ? 1 : format_.edge_uses;
       Weight weight = guarded(guard, first.weight, first.line, uses);
-      while (++next < entries_.size() && entries_[next].u == first.u &&
-             entries_[next].v == first.v) {
+      for (++next; next < entries_.size(); ++next) {
         const entry& again = entries_[next];
+        if (again.u != first.u || again.v != first.v) {
+          break;
+        }
         if (text_.settings().sum_repeats) {
           weight += guarded(guard, again.weight, again.line, uses);
         } else if (as<Weight>(again.weight) != weight) {
