@@ -46,6 +46,7 @@ public:
     model_->setLogLevel(0);
     model_->scaling(0);
     model_->setPrimalTolerance(1e-9);
+    model_->setDualTolerance(1e-9);
     model_->setSpecialOptions(model_->specialOptions() | always_make_a_ray);
     const packed_columns packed(columns);
     const std::vector<CoinBigIndex> starts(columns.size() + 1);

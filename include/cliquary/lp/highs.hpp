@@ -30,6 +30,7 @@ public:
     Highs_setStringOptionValue(model(), "solver", "simplex");
     Highs_setStringOptionValue(model(), "presolve", "off"); // It would leave no ray.
     Highs_setDoubleOptionValue(model(), "primal_feasibility_tolerance", 1e-9);
+    Highs_setDoubleOptionValue(model(), "dual_feasibility_tolerance", 1e-9);
     Highs_setDoubleOptionValue(model(), "small_matrix_value", 1e-12);
     const packed_columns packed(columns);
     Highs_addCols(model(), static_cast<HighsInt>(columns.size()), packed.costs.data(),
