@@ -75,6 +75,31 @@ void visit_cells(const Matrix& given, Visit visit) {
   }
 }
 
+/// Gives `upper` the edges of `lower`, and their weights too unless it has its own.
+template <concepts::weight Weight>
+void join_triangles(edge_weighted_graph<Weight>& upper, const edge_weighted_graph<Weight>& lower,
+                    bool has_own) {
+  for (vertex u = 0; u < upper.size(); ++u) {
+    for (const auto& [v, value] : lower.arcs(u)) {
+      upper.add_edge(u, v, has_own ? upper.edge(u, v).value_or(Weight{}) : value);
+    }
+  }
+}
+
+template <concepts::weight Weight>
+void check_mirrored(const edge_weighted_graph<Weight>& upper,
+                    const edge_weighted_graph<Weight>& lower) {
+  for (vertex u = 0; u < upper.size(); ++u) {
+    for (const auto& [v, value] : upper.arcs(u)) {
+      const Weight mirrored = lower.edge(u, v).value_or(Weight{});
+      if (with_tolerance(value) < mirrored || with_tolerance(mirrored) < value) {
+        throw argument_error("the matrix is not symmetric: cells " + cell_name(u, v) + " and " +
+                             cell_name(v, u) + " differ");
+      }
+    }
+  }
+}
+
 } // namespace detail
 
 /// The graph of a matrix that is symmetric, or has only one triangle. The edges are the cells that
@@ -96,33 +121,39 @@ auto to_graph(const Matrix& matrix) {
       (row < column ? upper_used : lower_used) |= value != 0;
     }
   });
-  for (vertex u = 0; u < size; ++u) {
-    for (const auto& [v, value] : lower.arcs(u)) {
-      if (!upper_used || !upper.edge(u, v)) {
-        upper.add_edge(u, v, upper_used ? weight{} : value);
-      }
-    }
-  }
-  for (vertex u = 0; u < size && upper_used && lower_used; ++u) {
-    for (const auto& [v, value] : upper.arcs(u)) {
-      const weight mirrored = lower.edge(u, v).value_or(weight{});
-      if (detail::with_tolerance(value) < mirrored || detail::with_tolerance(mirrored) < value) {
-        throw argument_error("the matrix is not symmetric: cells " + detail::cell_name(u, v) +
-                             " and " + detail::cell_name(v, u) + " differ");
-      }
-    }
+  detail::join_triangles(upper, lower, upper_used);
+  if (upper_used && lower_used) {
+    detail::check_mirrored(upper, lower);
   }
   return upper;
 }
 
-template <concepts::weight Weight>
-const edge_weighted_graph<Weight>& to_graph(const edge_weighted_graph<Weight>& graph) {
-  return graph;
+namespace detail {
+
+/// A graph as it is, without a copy, and a matrix as a graph.
+template <concepts::pair_weights Source>
+decltype(auto) as_graph(const Source& source) {
+  if constexpr (concepts::weight_matrix<Source>) {
+    return to_graph(source);
+  } else {
+    return *&source;
+  }
 }
+
+template <class Source>
+struct weight_of_source {
+  using type = typename Source::weight_type;
+};
+
+template <concepts::weight_matrix Source>
+struct weight_of_source<Source> {
+  using type = std::remove_const_t<typename Source::Scalar>;
+};
+
+} // namespace detail
 
 /// The weight type of a matrix or a graph.
 template <concepts::pair_weights Source>
-using weight_of_t =
-    typename std::remove_cvref_t<decltype(to_graph(std::declval<const Source&>()))>::weight_type;
+using weight_of_t = typename detail::weight_of_source<Source>::type;
 
 } // namespace cliquary

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -62,9 +63,9 @@ private:
   void sort_items(std::span<const double> x) {
     order_.clear();
     for (const item i : at_.candidates) {
-      order_.emplace_back(-std::max(x[i], 1 - x[i]), i);
+      order_.emplace_back(std::max(x[i], 1 - x[i]), i);
     }
-    std::ranges::sort(order_);
+    std::ranges::sort(order_, std::greater{});
     std::ranges::fill(place_, fixed);
     for (std::size_t k = 0; k < order_.size(); ++k) {
       place_[order_[k].second] = k + 1;

@@ -17,7 +17,7 @@ template <concepts::weight Weight>
 struct edge_weighted_clique : binary_quadratic<Weight> {
   template <concepts::pair_weights Source>
   explicit edge_weighted_clique(const Source& weights, size_range sizes = {})
-      : binary_quadratic<Weight>(to_graph(weights), sizes, true) {}
+      : binary_quadratic<Weight>(detail::as_graph(weights), sizes, true) {}
 };
 
 /// The `size` items whose pairs weigh most. A pair without an edge weighs 0; vertex weights count.
@@ -25,7 +25,7 @@ template <concepts::weight Weight>
 struct diversity : binary_quadratic<Weight> {
   template <concepts::pair_weights Source>
   diversity(const Source& distances, std::size_t size)
-      : binary_quadratic<Weight>(to_graph(distances), exactly(size)) {}
+      : binary_quadratic<Weight>(detail::as_graph(distances), exactly(size)) {}
 };
 
 /// The set of vertices whose edges to the others weigh most. Vertex weights are ignored.
@@ -33,7 +33,7 @@ template <concepts::weight Weight>
 struct weighted_cut : binary_quadratic<Weight> {
   template <concepts::pair_weights Source>
   explicit weighted_cut(const Source& weights)
-      : binary_quadratic<Weight>(as_quadratic(to_graph(weights))) {}
+      : binary_quadratic<Weight>(as_quadratic(detail::as_graph(weights))) {}
 
 private:
   /// An edge of weight w is cut by w (x + y - 2 x y).

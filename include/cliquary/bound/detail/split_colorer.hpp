@@ -48,7 +48,8 @@ public:
     for (std::size_t size = 0;
          bound < cap && !uncolored.empty() && !until_.expired_after(size * words);) {
       size = 0;
-      const value_type room = cap - bound;
+      // With edge weights a node may be worth less than 0.
+      const value_type room = saturating_add(cap, -bound);
       value_type share = room;
       auto&& open = working_copy(uncolored, open_);
       fill(open, [&](vertex v) {
