@@ -10,6 +10,8 @@ add_executable(bench-lp lp/cut_lps.cpp)
 target_link_libraries(bench-lp PRIVATE cliquary-own benchmark::benchmark_main)
 link_lp_adapters(bench-lp)
 
+add_dependencies(cliquary-optimized bench-oracles bench-solve bench-lp)
+
 # These only show that the benchmarks still run.
 add_test(NAME bench-lp COMMAND bench-lp --benchmark_filter=items:25 --benchmark_min_time=0.001)
 set_tests_properties(bench-lp PROPERTIES PASS_REGULAR_EXPRESSION "bound_call")

@@ -4,6 +4,9 @@
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
+# What the preset `release` builds.
+add_custom_target(cliquary-optimized)
+
 add_library(cliquary-own INTERFACE)
 target_link_libraries(cliquary-own INTERFACE cliquary::cliquary)
 

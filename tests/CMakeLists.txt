@@ -5,12 +5,20 @@ target_link_libraries(cliquary-test-main PUBLIC cliquary-own doctest::doctest)
 target_include_directories(cliquary-test-main PUBLIC .)
 target_compile_definitions(cliquary-test-main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 
-# The tests take far longer to compile than to run. The program's tests cover full optimization.
+# The tests take far longer to compile than to run, so the presets build each once, under the
+# sanitizers. These few cover native instructions too, and the program's tests full optimization.
+set(also_optimized graph reduce allocation)
+
 function(add_doctest name)
   add_executable(test-${name} ${ARGN})
   target_link_libraries(test-${name} PRIVATE cliquary-test-main)
   optimize_less(-O1 ${ARGN})
   add_test(NAME ${name} COMMAND test-${name})
+  if(name IN_LIST also_optimized)
+    add_dependencies(cliquary-optimized test-${name})
+  else()
+    set_tests_properties(${name} PROPERTIES LABELS sanitized)
+  endif()
 endfunction()
 
 add_doctest(core core/concepts_test.cpp)

@@ -12,9 +12,9 @@ if (($# == 0)); then
   set -- release sanitize threads
 fi
 for preset in "$@"; do
-  if [[ $preset == release ]]; then
+  if [[ $preset == release || $preset == sanitize ]]; then
     install_highs
-    cmake --preset release >&2 # An earlier run may have found fewer LP solvers.
+    cmake --preset "$preset" >&2 # An earlier run may have found fewer LP solvers.
   fi
   build_preset "$preset"
   ctest --preset "$preset" --parallel "$(getconf _NPROCESSORS_ONLN)"

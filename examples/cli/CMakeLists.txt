@@ -17,6 +17,7 @@ add_executable(cliquary-cli
   report.cpp)
 target_link_libraries(cliquary-cli PRIVATE cliquary-own CLI11::CLI11 nlohmann_json::nlohmann_json)
 link_lp_adapters(cliquary-cli)
+add_dependencies(cliquary-optimized cliquary-cli)
 target_compile_definitions(cliquary-cli PRIVATE CLIQUARY_VERSION="${PROJECT_VERSION}")
 set_target_properties(cliquary-cli PROPERTIES
   OUTPUT_NAME cliquary
