@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/bound/detail/cutting_planes.hpp>
+#include <cliquary/bound/detail/real_bounds.hpp>
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/goal.hpp>
@@ -35,28 +36,6 @@ concept relaxable_problem = problem<P> && std::same_as<typename P::set_type, dyn
 } // namespace concepts
 
 namespace detail {
-
-/// The greatest `Value` that is at most `bound`.
-template <concepts::weight Value>
-Value rounded_down(double bound) {
-  if (bound <= static_cast<double>(no_solution<Value>)) {
-    return no_solution<Value>;
-  }
-  if (bound >= static_cast<double>(unbounded<Value>)) {
-    return unbounded<Value>;
-  }
-  return static_cast<Value>(std::integral<Value> ? std::floor(bound) : bound);
-}
-
-/// About the greatest real bound that prunes at `threshold`.
-template <concepts::weight Value>
-double enough_to_prune(Value threshold) {
-  if (threshold == no_solution<Value>) {
-    return -lp::infinity;
-  }
-  const auto real = static_cast<double>(threshold);
-  return std::integral<Value> ? std::nextafter(real + 1, real - 1) : real;
-}
 
 template <concepts::lp_solver Solver>
 class lp_oracle {

@@ -18,6 +18,12 @@ namespace cliquary {
 
 namespace detail {
 
+/// Whether some best completion of a node has as many items as it may, if it has the candidates.
+template <concepts::weight Weight>
+bool fills_up(const binary_quadratic<Weight>& problem) {
+  return problem.monotone() || problem.sizes().least == problem.sizes().most;
+}
+
 /// Scores are doubled, so that half of an integer pair weight stays an integer.
 template <concepts::weight Weight>
 class row_summer {

@@ -5,7 +5,7 @@
 #include <cliquary/core/goal.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/graph/basic_graph.hpp>
+#include <cliquary/graph/detail/neighbor_sets.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -16,6 +16,7 @@
 #include <cstddef>
 #include <limits>
 #include <memory>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -107,16 +108,22 @@ public:
     return data_->heaviest_first[i];
   }
 
-  /// Takes constant time up to 2,048 items, and logarithmic time above.
+  /// Takes constant time in a dense problem of up to 2,048 items, and otherwise logarithmic time.
   [[nodiscard]] Weight pair(item i, item j) const {
     return data_->table.empty() ? data_->graph.edge(i, j).value_or(Weight{})
                                 : data_->table[i * size() + j];
   }
 
-  [[nodiscard]] bool has_conflicts() const { return data_->compatible.size() != 0; }
+  [[nodiscard]] bool has_conflicts() const { return data_->compatible.has_value(); }
 
   /// The items that can be chosen with `i`. Only for a problem that has conflicts.
-  [[nodiscard]] const set_type& compatible(item i) const { return data_->compatible.neighbors(i); }
+  [[nodiscard]] const set_type& compatible(item i) const { return data_->compatible->row(i); }
+
+  /// The same as a list, in ascending order, with the weights of the pairs.
+  [[nodiscard]] std::span<const arc<Weight>> edges(item i) const { return data_->graph.arcs(i); }
+
+  /// Whether any item can be added to any set that has room, and never loses.
+  [[nodiscard]] bool monotone() const { return data_->monotone; }
 
   /// Whether every set is a solution.
   [[nodiscard]] bool unconstrained() const {
@@ -189,19 +196,22 @@ private:
     data(const edge_weighted_graph<Weight>& weights, size_range wanted, bool cliques_only)
         : sizes{wanted.least, std::min(wanted.most, weights.size())},
           heaviest_first(weights.size()) {
+      constexpr std::size_t small_table = 256;
       constexpr std::size_t largest_table = 2048;
       const std::size_t n = weights.size();
       detail::magnitude_sum<Weight> sum(detail::quadratic_headroom);
       sum.add(weights);
       magnitude = sum.total();
-      if (cliques_only && 2 * weights.edge_count() + n < n * n) {
-        compatible = dense_graph<int>(n);
-        monotone = false;
-      }
-      if (n <= largest_table) {
+      const bool conflicts = cliques_only && 2 * weights.edge_count() + n < n * n;
+      if (n <= largest_table && (n <= small_table || n * n <= 64 * weights.edge_count())) {
         table.resize(n * n);
-      } else {
+      }
+      if (conflicts || table.empty()) {
         graph = weights;
+      }
+      if (conflicts) {
+        compatible.emplace(graph);
+        monotone = false;
       }
       for (item i = 0; i < n; ++i) {
         add_item(weights, i);
@@ -215,9 +225,6 @@ private:
       for (const auto& [other, weight] : weights.arcs(i)) {
         around += weight;
         monotone = monotone && weight >= 0;
-        if (compatible.size() != 0) {
-          compatible.add_edge(i, other);
-        }
         if (!table.empty()) {
           table[i * weights.size() + other] = weight;
         }
@@ -235,8 +242,8 @@ private:
     std::vector<Weight> linear;
     std::vector<std::vector<arc<Weight>>> heaviest_first;
     std::vector<Weight> table;
-    edge_weighted_graph<Weight> graph; // in place of a table that would be too large
-    dense_graph<int> compatible;
+    edge_weighted_graph<Weight> graph; // empty if there is a table and no conflict
+    std::optional<detail::neighbor_sets<Weight>> compatible;
     Weight magnitude{};
     bool monotone = true;
     bool balanced = true;

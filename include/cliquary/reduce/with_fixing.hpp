@@ -5,6 +5,7 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/model/detail/swap_gain.hpp>
 #include <cliquary/model/rules.hpp>
@@ -158,6 +159,12 @@ public:
     requires requires(prepared_t<Inner, Problem>& inner) { inner.begin_from(solution); }
   {
     inner_.begin_from(solution);
+  }
+
+  void report_to(const context_for<Problem>& context)
+    requires requires(prepared_t<Inner, Problem>& inner) { inner.report_to(context); }
+  {
+    inner_.report_to(context);
   }
 
   void bound_every_node()

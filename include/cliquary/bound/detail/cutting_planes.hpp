@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/bound/detail/cut_pool.hpp>
+#include <cliquary/bound/detail/subtree.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
@@ -21,22 +22,6 @@
 #include <vector>
 
 namespace cliquary::detail {
-
-/// The completions of a node.
-struct subtree {
-  dynamic_set chosen;
-  dynamic_set allowed; ///< The chosen items and the candidates.
-
-  [[nodiscard]] bool contains(const subtree& other) const {
-    return is_subset(chosen, other.chosen) && is_subset(other.allowed, allowed);
-  }
-
-private:
-  static bool is_subset(const dynamic_set& part, const dynamic_set& whole) {
-    return std::ranges::equal(part.words(), whole.words(),
-                              [](word a, word b) { return (a & ~b) == 0; });
-  }
-};
 
 /// Nodes may come in any order, so it serves every search.
 template <concepts::lp_solver Solver>

@@ -24,8 +24,12 @@ public:
       : oracle_(cliquary::prepare(oracle, problem, until)),
         policy_(cliquary::prepare(policy, problem, until)) {}
 
-  /// Shows the incumbent to an oracle that can start from it.
+  /// Shows the incumbent to an oracle that can start from it, and the solve to one that finds
+  /// solutions.
   void begin([[maybe_unused]] const context_for<Problem>& context) {
+    if constexpr (requires { oracle_.report_to(context); }) {
+      oracle_.report_to(context);
+    }
     if constexpr (requires { oracle_.begin_from(std::span<const item>{}); }) {
       if (const auto incumbent = context.incumbent()) {
         oracle_.begin_from(*incumbent);

@@ -1,0 +1,54 @@
+// How an oracle hands the solutions that it comes across to the search.
+#pragma once
+
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/core/weight.hpp>
+#include <cliquary/graph/detail/set_algorithms.hpp>
+#include <cliquary/problem/binary_quadratic.hpp>
+
+#include <algorithm>
+#include <optional>
+#include <span>
+
+namespace cliquary::detail {
+
+template <concepts::weight Weight>
+class solution_outlet {
+public:
+  using node = typename binary_quadratic<Weight>::node;
+
+  void open(const search_context<Weight>& context) { context_ = context; }
+
+  /// Offers the node with those of `added` that can be chosen. Returns the threshold after that.
+  Weight offer(const binary_quadratic<Weight>& problem, const node& at, std::span<const item> added,
+               Weight threshold) {
+    if (!context_) {
+      return threshold;
+    }
+    completed_ = at;
+    for (const item i : added) {
+      if (completed_.candidates.contains(i)) {
+        problem.choose(completed_, i);
+      }
+    }
+    if (problem.feasible(completed_) && completed_.value > threshold) {
+      context_->offer(completed_.value, members_of(completed_.chosen));
+      return with_tolerance(completed_.value);
+    }
+    return threshold;
+  }
+
+  /// Reports a bound on the whole problem while the root is still at work.
+  void tighten(Weight bound) const {
+    if (context_) {
+      (*context_)->tighten(bound);
+    }
+  }
+
+private:
+  std::optional<search_context<Weight>> context_;
+  node completed_;
+};
+
+} // namespace cliquary::detail

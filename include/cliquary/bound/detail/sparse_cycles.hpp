@@ -1,0 +1,111 @@
+// The oracle for sparse max-cut and QUBO.
+#pragma once
+
+#include <cliquary/bound/detail/cycle_relaxation.hpp>
+#include <cliquary/bound/detail/real_bounds.hpp>
+#include <cliquary/bound/detail/solution_outlet.hpp>
+#include <cliquary/core/deadline.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/ranking.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/core/weight.hpp>
+#include <cliquary/model/detail/cut_graph.hpp>
+#include <cliquary/model/detail/swap_gain.hpp>
+#include <cliquary/problem/binary_quadratic.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace cliquary::detail {
+
+template <concepts::weight Weight>
+class cycle_oracle {
+public:
+  using problem_type = binary_quadratic<Weight>;
+  using node = typename problem_type::node;
+
+  cycle_oracle(const problem_type& problem, const deadline& until)
+      : relaxation_(relax(problem, until)), until_(until),
+        margin_(static_cast<double>(rounding_margin(problem))) {}
+
+  void report_to(const search_context<Weight>& context) { outlet_.open(context); }
+
+  void rank(const problem_type& problem, const node& at, Weight threshold, ranking<Weight>& out) {
+    relaxation_.move_to(at.chosen, at.candidates);
+    const bool root = at.candidates.count() == problem.size();
+    Weight record = threshold;
+    double best = lp::infinity;
+    double earlier = lp::infinity;
+    for (std::size_t round = 1;; ++round) {
+      best = std::min(best, relaxation_.solve() + margin_);
+      if (best <= enough_to_prune(record) || until_.expired()) {
+        break;
+      }
+      if (relaxation_.round() > static_cast<double>(record)) {
+        record = offer(problem, at, record);
+      }
+      if (root) {
+        outlet_.tighten(rounded_down<Weight>(best));
+      }
+      const double gap = best - enough_to_prune(record);
+      // The bound of a first-order method wavers, so its pace is taken over several rounds.
+      if (gap <= 0 || (round % (root ? 10 : 4) == 0 &&
+                       !(std::exchange(earlier, gap) - gap > (root ? 0.15 : 0.25) * gap))) {
+        break;
+      }
+      relaxation_.separate();
+    }
+    out.reset(std::min(rounded_down<Weight>(best), problem.magnitude()));
+    if (out.bound() > threshold) {
+      out.push(*relaxation_.most_doubtful(at.candidates), out.rest());
+    }
+  }
+
+private:
+  static cycle_relaxation relax(const problem_type& problem, const deadline& until) {
+    odd_cycle_separator graph(problem.size() + 1);
+    std::vector<lp::column> columns(problem.size());
+    for (item i = 0; i < problem.size(); ++i) {
+      for (const auto& [j, weight] : problem.pairs(i)) {
+        if (i < j) {
+          graph.add_edge(i, j, columns.size());
+          columns.push_back({.objective = static_cast<double>(weight) / -2});
+        }
+      }
+      columns[i].objective = static_cast<double>(doubled_origin_edge(problem, i)) / 2;
+      if (columns[i].objective != 0) {
+        graph.add_edge(i, problem.size(), i);
+      }
+    }
+    return {std::move(graph), std::move(columns), until};
+  }
+
+  Weight offer(const problem_type& problem, const node& at, Weight record) {
+    added_.clear();
+    for (const item i : at.candidates) {
+      if (relaxation_.rounded().side(i)) {
+        added_.push_back(i);
+      }
+    }
+    return outlet_.offer(problem, at, added_, record);
+  }
+
+  cycle_relaxation relaxation_;
+  deadline until_;
+  double margin_;
+  solution_outlet<Weight> outlet_;
+  std::vector<item> added_;
+};
+
+/// Odd-cycle cuts on a first-order LP solver, with rounding. It ignores all constraints.
+struct sparse_cycles {
+  template <concepts::quadratic_problem Problem>
+  static auto prepare(const Problem& problem, const deadline& until) {
+    return cycle_oracle<typename Problem::value_type>(problem, until);
+  }
+};
+
+} // namespace cliquary::detail
