@@ -149,15 +149,18 @@ def main() -> int:
     print("|---|---|--:|--:|--:|---|--:|--:|--:|")
     beside: list[float] = []
     by_catalog: list[float] = []
-    wrong = 0
+    wrong = solved = 0
     for row in rows:
         file = given.catalog.parent / row["file"]
         command = [given.program, *row["command"].split(), str(file), "--json", *shlex.split(given.options)]
         own = run_median([*command, "--time-limit", str(given.timeout)], given.timeout + 10, given.repeats)
         found = json.loads(own.output) if own.finished else {"status": "FAILED", "nodes": 0}
         proven = found["status"] == "optimal"
+        solved += proven
         if proven and row["status"] == "optimal" and not agrees(found["value"], row["value"]):
             found["status"] = f"WRONG: {found['value']}"
+        if row["value"] and found.get("value") is not None and not agrees(found["value"], row["value"]):
+            found["status"] += f" at {found['value']}, known {row['value']}"
         wrong += found["status"][0].isupper()
 
         # An unfinished run counts with the time that it had, which flatters it: see its status.
@@ -171,6 +174,7 @@ def main() -> int:
         print_row(file.name, found["status"], f"{found['nodes']:,}", f"{own.seconds:.3f}", f"{own.megabytes:.0f}", *cells)
 
     print(f"\nYardstick: {yardstick:.3f} s" if yardstick else "\nNo yardstick: it needs cliquer and " + YARDSTICK_FILE)
+    print(f"Proven: {solved} of {len(rows)}")
     summarize("Beside the peers", beside)
     summarize("By the catalog's costs", by_catalog)
     return 1 if wrong else 0

@@ -29,7 +29,7 @@ add_doctest(heuristic
   heuristic/hyperbolic_smoothing_test.cpp
   heuristic/quadratic_heuristics_test.cpp
   heuristic/tabu_search_test.cpp)
-add_doctest(io io/dimacs_test.cpp io/edge_formats_test.cpp)
+add_doctest(io io/dimacs_test.cpp io/edge_formats_test.cpp io/set_files_test.cpp)
 add_doctest(reduce reduce/fewest_words_test.cpp)
 add_doctest(search
   search/bitset_graph_test.cpp
@@ -44,6 +44,7 @@ add_doctest(solve solve/clique_methods_test.cpp solve/max_weight_clique_test.cpp
   solve/quadratic_test.cpp)
 add_doctest(model model/branch_and_cut_test.cpp model/optimality_cuts_test.cpp model/t_model_test.cpp)
 link_lp_adapters(test-model)
+add_doctest(families model/intersection_models_test.cpp solve/intersection_test.cpp)
 add_subdirectory(lp)
 
 # The sanitizers have allocation functions of their own.
@@ -68,7 +69,7 @@ if(TARGET cliquary-cli)
       string(APPEND lp_solvers ,${adapter})
     endif()
   endforeach()
-  foreach(name program quadratic catalog)
+  foreach(name program quadratic family catalog)
     add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/cli/${name}_test.py)
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77
       ENVIRONMENT "CLIQUARY=$<TARGET_FILE:cliquary-cli>;CLIQUARY_CATALOG=${CLIQUARY_CATALOG};CLIQUARY_LP_SOLVERS=${lp_solvers}")

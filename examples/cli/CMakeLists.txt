@@ -7,9 +7,13 @@ add_executable(cliquary-cli
   clique_composed.cpp
   clique_methods.cpp
   clique_tuned.cpp
+  family_command.cpp
+  family_models.cpp
+  family_searches.cpp
   generate_command.cpp
   interrupt.cpp
   main.cpp
+  model_file.cpp
   quadratic_bounds.cpp
   quadratic_command.cpp
   quadratic_models.cpp
@@ -25,5 +29,7 @@ set_target_properties(cliquary-cli PROPERTIES
 
 optimize_less(-O2 clique_command.cpp clique_composed.cpp clique_methods.cpp
   quadratic_bounds.cpp quadratic_searches.cpp)
+optimize_less(-O2 family_searches.cpp)
+optimize_less(-O1 family_command.cpp family_models.cpp model_file.cpp)
 optimize_less(-O1 generate_command.cpp quadratic_command.cpp quadratic_models.cpp)
 optimize_less(-Og main.cpp report.cpp)

@@ -48,4 +48,11 @@ Choice pick(const menu<Choice>& choices, std::string_view option, const std::str
   throw argument_error(std::string(option) + " " + name + " is not one of " + names_of(choices));
 }
 
+inline void check_built_in(bool built_in, const std::string& lp_solver) {
+  if (!built_in) {
+    throw argument_error("this program was built without --lp " + lp_solver +
+                         "; docs/lp.md tells how to add it");
+  }
+}
+
 } // namespace cliquary::cli

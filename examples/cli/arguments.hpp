@@ -38,23 +38,38 @@ struct clique_arguments {
   std::string weights;
 };
 
-struct quadratic_arguments {
+/// The options of every command that has linear models.
+struct model_arguments {
+  std::string model;
+  std::string lp;
+  std::string model_file;
+  bool relax = false;
+};
+
+struct quadratic_arguments : model_arguments {
   solve_arguments solving;
   std::optional<std::size_t> size;
   std::optional<std::size_t> max_size;
   bool maximize = false;
 
-  std::string model;
-  std::string lp;
   std::string keep_cuts;
-  std::string model_file;
-  bool relax = false;
   std::vector<std::string> rules;
+};
+
+struct family_arguments : model_arguments {
+  solve_arguments solving;
+  std::optional<std::size_t> size;
+  std::size_t min_side = 1;
+  bool transpose = false;
+  std::string branch = "both";
+  std::string cuts;
 };
 
 struct generate_arguments {
   std::string kind;
   std::size_t vertices = 100;
+  std::optional<std::size_t> elements;
+  std::optional<std::size_t> edges;
   std::optional<double> density;
   int max_weight = 200;
   bool mixed_signs = false;

@@ -11,6 +11,8 @@ void run_edge_clique(const quadratic_arguments& given);
 void run_diverse(const quadratic_arguments& given);
 void run_cut(const quadratic_arguments& given);
 void run_qubo(const quadratic_arguments& given);
+void run_intersect(const family_arguments& given);
+void run_biclique(const family_arguments& given);
 void run_generate(const generate_arguments& given);
 
 } // namespace cliquary::cli

@@ -2,13 +2,16 @@
 
 #include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/error.hpp>
+#include <cliquary/graph/random_family.hpp>
 #include <cliquary/graph/random_graph.hpp>
 #include <cliquary/io/biq_mac.hpp>
 #include <cliquary/io/dimacs.hpp>
 #include <cliquary/io/edge_dimacs.hpp>
 #include <cliquary/io/mdplib.hpp>
 #include <cliquary/io/rudy.hpp>
+#include <cliquary/io/set_files.hpp>
 
+#include <algorithm>
 #include <iostream>
 #include <numeric>
 #include <string>
@@ -76,9 +79,35 @@ void write_edge_weighted(const generate_arguments& given, double density) {
   }
 }
 
+void write_family(const generate_arguments& given) {
+  const std::size_t sets = given.vertices;
+  const std::size_t elements = given.elements.value_or(sets);
+  const bool baskets = given.kind == "baskets";
+  if (given.clique_size || given.mixed_signs ||
+      (baskets ? given.density.has_value() : given.edges.has_value())) {
+    throw argument_error("--density goes with the kind intersect and --edges with baskets; a set "
+                         "family has no --clique-size or --mixed-signs");
+  }
+  if (std::max(sets, elements) > detail::most_family_items) {
+    throw argument_error("--sets or --elements is past the limit of " +
+                         std::to_string(detail::most_family_items));
+  }
+  write_set_family(std::cout,
+                   baskets ? detail::power_law_family(sets, elements,
+                                                      given.edges.value_or(10 * sets), given.seed)
+                           : random_family(sets, elements, given.density.value_or(0.5), given.seed),
+                   given.size.value_or((sets + 9) / 10));
+}
+
 } // namespace
 
 void run_generate(const generate_arguments& given) {
+  if (given.kind == "intersect" || given.kind == "baskets") {
+    return write_family(given);
+  }
+  if (given.elements || given.edges) {
+    throw argument_error("--elements and --edges do not go with the kind " + given.kind);
+  }
   const bool vertex_weighted = given.kind == "random" || given.kind == "planted";
   if ((given.clique_size && given.kind != "planted") || (given.size && given.kind != "diverse") ||
       (given.mixed_signs && vertex_weighted)) {

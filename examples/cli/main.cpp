@@ -2,6 +2,7 @@
 #include "arguments.hpp"
 #include "clique_searches.hpp"
 #include "commands.hpp"
+#include "family_parts.hpp"
 #include "quadratic_choice.hpp"
 
 #include <cliquary/core/error.hpp>
@@ -143,32 +144,43 @@ void add_clique_command(CLI::App& app, const std::string& name, const std::strin
   command.callback([&to, run] { run(to); });
 }
 
-void add_model_options(CLI::App& command, quadratic_arguments& to) {
-  const auto add = [&](const std::string& name, auto& value, const std::string& help) {
-    return command.add_option(name, value, help)
-        ->type_name("NAME")
-        ->group("Models")
-        ->excludes("--heuristic");
-  };
-  add("--model", to.model, "Branch and cut on: " + names_of(quadratic_models<double>(true, {})));
-  add("--lp", to.lp, "The LP solver: " + names_of(lp_solvers<double>()));
-  add("--keep-cuts", to.keep_cuts,
-      "Where the cuts of a t-linearized model stay; by default the first")
-      ->check(CLI::IsMember({"subtree", "global"}));
-  rules all;
-  add("--rules", to.rules,
-      "In place of the usual ones, none or some of: " + names_of(switches_of(all)))
-      ->type_name("NAME,...")
-      ->delimiter(',')
-      ->allow_extra_args(false);
+CLI::Option* add_model_option(CLI::App& command, const std::string& name, auto& value,
+                              const std::string& help) {
+  return command.add_option(name, value, help)
+      ->type_name("NAME")
+      ->group("Models")
+      ->excludes("--heuristic");
+}
+
+void add_model_choice(CLI::App& command, model_arguments& to, const std::string& models) {
+  add_model_option(command, "--model", to.model, "Branch and cut on: " + models);
+  add_model_option(command, "--lp", to.lp, "The LP solver: " + names_of(lp_solvers<double>()));
+}
+
+void add_model_outputs(CLI::App& command, model_arguments& to) {
   const auto is_model_file = [](const std::string& name) {
     return name.ends_with(".lp") || name.ends_with(".mps") ? ""
                                                            : "the name must end in .lp or .mps";
   };
-  add("--write-model", to.model_file, "Write the model first; --time-limit 0 then skips the search")
+  add_model_option(command, "--write-model", to.model_file,
+                   "Write the model first; --time-limit 0 then skips the search")
       ->check(is_model_file)
       ->type_name("FILE.lp|FILE.mps");
   command.add_flag("--relax", to.relax, "Solve only the relaxation at the root")->group("Models");
+}
+
+void add_model_options(CLI::App& command, quadratic_arguments& to) {
+  add_model_choice(command, to, names_of(quadratic_models<double>(true, {})));
+  add_model_option(command, "--keep-cuts", to.keep_cuts,
+                   "Where the cuts of a t-linearized model stay; by default the first")
+      ->check(CLI::IsMember({"subtree", "global"}));
+  rules all;
+  add_model_option(command, "--rules", to.rules,
+                   "In place of the usual ones, none or some of: " + names_of(switches_of(all)))
+      ->type_name("NAME,...")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  add_model_outputs(command, to);
 }
 
 CLI::App& add_quadratic_command(CLI::App& app, const std::string& name, const std::string& help,
@@ -207,24 +219,59 @@ void add_quadratic_commands(CLI::App& app, quadratic_arguments& to) {
       .add_flag("--maximize", to.maximize, "Find the greatest");
 }
 
+CLI::App& add_family_command(CLI::App& app, const std::string& name, const std::string& help,
+                             family_arguments& to, void (*run)(const family_arguments&)) {
+  CLI::App& command = *app.add_subcommand(name, help);
+  add_solve_options(command, to.solving,
+                    {.searches = names_of(family_searches()),
+                     .bounds = "auto, cost-sharing",
+                     .methods = "",
+                     .heuristics = names_of(family_heuristics())});
+  command.add_option("--branch", to.branch, "What to branch on")
+      ->check(CLI::IsMember({"both", "sets", "elements"}))
+      ->type_name("NAME")
+      ->group("Solver");
+  add_model_choice(command, to, names_of(family_models(false)));
+  add_model_option(command, "--cuts", to.cuts, "How clique cuts are found; by default the first")
+      ->check(CLI::IsMember({"greedy", "exact"}));
+  add_input_options(command, to.solving, {"auto", "sets", "pairs", "kmis"});
+  command.add_flag("--transpose", to.transpose, "Exchange the sets and the elements")
+      ->group("Input");
+  command.callback([&to, run] { run(to); });
+  return command;
+}
+
+void add_family_commands(CLI::App& app, family_arguments& to) {
+  CLI::App& intersect = add_family_command(
+      app, "intersect", "Find the sets with the most common elements", to, run_intersect);
+  add_number(intersect, "--size", to.size, "How many sets; by default what the file says");
+  add_model_outputs(intersect, to);
+  CLI::App& biclique = add_family_command(app, "biclique", "Find the biclique with the most edges",
+                                          to, run_biclique);
+  add_number(biclique, "--min-side", to.min_side, "At least this many vertices on each side");
+}
+
 void add_generate_command(CLI::App& app, generate_arguments& to) {
   CLI::App& command = *app.add_subcommand("generate", "Write a seeded instance to standard output");
   command
-      .add_option(
-          "KIND", to.kind,
-          "random: a vertex-weighted graph; planted: the same with a hidden clique; or a command")
+      .add_option("KIND", to.kind,
+                  "random: a vertex-weighted graph; planted: the same with a hidden clique; "
+                  "baskets: sets of power-law sizes; or a command")
       ->required()
-      ->check(CLI::IsMember({"random", "planted", "edge-clique", "diverse", "cut", "qubo"}))
+      ->check(CLI::IsMember(
+          {"random", "planted", "edge-clique", "diverse", "cut", "qubo", "intersect", "baskets"}))
       ->type_name("");
-  add_number(command, "--vertices", to.vertices, "The number of vertices");
+  add_number(command, "--vertices,--sets", to.vertices, "The number of vertices, or of sets");
+  add_number(command, "--elements", to.elements, "Of a set family; by default as many as sets");
+  add_number(command, "--edges", to.edges,
+             "For a power law, how many pairs to draw; by default 10 for each vertex or set");
   add_number(command, "--density", to.density,
              "The chance of each edge; by default 0.5, or 1 for diverse")
       ->type_name("X");
   add_number(command, "--max-weight", to.max_weight, "Weights are drawn from 1 to this");
   command.add_flag("--mixed-signs", to.mixed_signs,
                    "Give each edge weight a random sign, as qubo always does");
-  add_number(command, "--size", to.size,
-             "For diverse, how many items to choose; by default a tenth");
+  add_number(command, "--size", to.size, "How many items or sets to choose; by default a tenth");
   add_number(command, "--clique-size", to.clique_size,
              "Of the hidden clique; by default a fifth of the vertices");
   add_number(command, "--seed", to.seed, "One seed gives one graph");
@@ -246,12 +293,14 @@ int run(int argc, char** argv) {
 
   clique_arguments clique;
   quadratic_arguments quadratic;
+  family_arguments family;
   generate_arguments generate;
   add_clique_command(app, "clique", "Find the heaviest clique of a DIMACS graph", clique,
                      run_clique);
   add_clique_command(app, "independent-set", "Find the heaviest independent set of a DIMACS graph",
                      clique, run_independent_set);
   add_quadratic_commands(app, quadratic);
+  add_family_commands(app, family);
   add_generate_command(app, generate);
 
   try {

@@ -32,10 +32,7 @@ public:
   quadratic_choice(const quadratic_arguments& given, const binary_quadratic<Weight>& problem)
       : given_(given), problem_(problem), model_name_(model_name()), rules_(chosen_rules()),
         lp_(pick(lp_solvers<Weight>(), "--lp", given.lp.empty() ? "embedded" : given.lp)) {
-    if (lp_.oracle == nullptr) {
-      throw argument_error("this program was built without --lp " + given.lp +
-                           "; docs/lp.md tells how to add it");
-    }
+    check_built_in(lp_.oracle != nullptr, given.lp);
     if (!model_name_.empty()) {
       model_ = pick(quadratic_models<Weight>(given.keep_cuts != "global", rules_.cuts), "--model",
                     model_name_);

@@ -1,4 +1,5 @@
 #include "commands.hpp"
+#include "model_file.hpp"
 #include "quadratic_choice.hpp"
 #include "report.hpp"
 #include "solve_command.hpp"
@@ -7,17 +8,11 @@
 #include <cliquary/io/edge_dimacs.hpp>
 #include <cliquary/io/mdplib.hpp>
 #include <cliquary/io/rudy.hpp>
-#include <cliquary/lp/model_files.hpp>
 #include <cliquary/problem/quadratic_problems.hpp>
 
-#include <cerrno>
 #include <chrono>
-#include <cmath>
-#include <filesystem>
-#include <fstream>
 #include <optional>
 #include <string>
-#include <system_error>
 #include <utility>
 #include <variant>
 
@@ -47,25 +42,6 @@ instance read_instance(const solve_arguments& given, const std::string& usual_fo
   });
 }
 
-/// Leaves an earlier file of that name as it is until the new one is whole.
-void write_model(const std::filesystem::path& path, const lp::linear_model& model, goal stated) {
-  std::filesystem::path partial = path;
-  partial += ".partial";
-  std::ofstream out(partial);
-  (path.extension() == ".lp" ? lp::write_lp : lp::write_mps)(
-      out, model, stated == goal::minimize ? lp::sense::minimize : lp::sense::maximize);
-  out.close();
-  std::error_code failure(out ? 0 : errno, std::generic_category());
-  if (out) {
-    std::filesystem::rename(partial, path, failure);
-  }
-  if (failure || !out) {
-    const std::string cause = failure.message();
-    std::filesystem::remove(partial, failure);
-    throw argument_error(path.string() + ": cannot write it: " + cause);
-  }
-}
-
 template <concepts::weight Weight>
 void solve_problem(const binary_quadratic<Weight>& problem, const quadratic_arguments& given,
                    item first_id, start_time started) {
@@ -86,14 +62,9 @@ void solve_problem(const binary_quadratic<Weight>& problem, const quadratic_argu
     print_result(found, given.solving.json);
     return;
   }
-  const deadline until(time_left(given.solving, started), stop_on_interrupt());
-  const double bound = choice.lp().relax(problem, choice.model(), until);
-  found.status = std::isinf(bound) ? status::infeasible : status::relaxed;
-  if (until.expired()) {
-    found.status = until.stop_requested() ? status::interrupted : status::time_limit;
-  }
-  found.nodes = 1;
-  found.seconds = seconds_since(started).count();
+  const double bound = relax_as_told(found, given.solving, started, [&](const deadline& until) {
+    return choice.lp().relax(problem, choice.model(), until);
+  });
   print_result(found, given.solving.json, bound);
 }
 

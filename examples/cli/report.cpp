@@ -45,21 +45,54 @@ std::string gap(concepts::weight auto value, concepts::weight auto bound) {
   return text.str();
 }
 
-template <concepts::weight Value>
-void print_json(const result<Value>& found, concepts::weight auto bound) {
-  using json = nlohmann::ordered_json;
-  json object;
-  object["status"] = to_string(found.status);
-  object["value"] = found.has_solution ? json(found.value) : json();
-  object["bound"] = is_finite(bound) ? json(bound) : json();
-  object["solution"] = found.solution;
-  object["nodes"] = found.nodes;
-  object["seconds"] = found.seconds;
-  std::cout << object << '\n';
+using nlohmann::ordered_json;
+
+ordered_json as_json(const std::vector<item>& items, const labels* names) {
+  ordered_json list = ordered_json::array();
+  for (const item each : items) {
+    const std::string name = names == nullptr ? std::to_string(each) : (*names)[each];
+    list.push_back(names == nullptr || names->numeric() ? ordered_json(std::stoull(name))
+                                                        : ordered_json(name));
+  }
+  return list;
+}
+
+std::string dumped(const ordered_json& value) {
+  return value.dump(-1, ' ', false, ordered_json::error_handler_t::replace);
+}
+
+/// A label that is not one plain word is quoted, so that it stays text on a terminal.
+void print_items(const char* title, const std::vector<item>& items, const labels* names) {
+  std::cout << title;
+  for (const ordered_json& each : as_json(items, names)) {
+    const std::string text = dumped(each);
+    const bool plain =
+        each.is_string() && text.size() > 2 && text.find_first_of(" \\") == std::string::npos;
+    std::cout << ' ' << (plain ? text.substr(1, text.size() - 2) : text);
+  }
+  std::cout << '\n';
 }
 
 template <concepts::weight Value>
-void print_summary(const result<Value>& found, concepts::weight auto bound) {
+void print_json(const result<Value>& found, concepts::weight auto bound, const extras& more) {
+  ordered_json object;
+  object["status"] = to_string(found.status);
+  object["value"] = found.has_solution ? ordered_json(found.value) : ordered_json();
+  object["bound"] = is_finite(bound) ? ordered_json(bound) : ordered_json();
+  object["solution"] = as_json(found.solution, more.names);
+  if (more.common) {
+    object["common"] = as_json(more.common->items, more.common->names);
+  }
+  if (more.removed) {
+    object["removed"] = {{"sets", more.removed->first}, {"elements", more.removed->second}};
+  }
+  object["nodes"] = found.nodes;
+  object["seconds"] = found.seconds;
+  std::cout << dumped(object) << '\n';
+}
+
+template <concepts::weight Value>
+void print_summary(const result<Value>& found, concepts::weight auto bound, const extras& more) {
   std::cout << std::setprecision(digits_for_a_person) << "status    " << to_string(found.status)
             << " (" << explanation(found.status) << ")\n";
   if (found.has_solution) {
@@ -71,11 +104,15 @@ void print_summary(const result<Value>& found, concepts::weight auto bound) {
               << (open ? " (gap " + gap(found.value, bound) + ")\n" : "\n");
   }
   if (found.has_solution) {
-    std::cout << "size      " << found.solution.size() << "\nsolution ";
-    for (const item chosen : found.solution) {
-      std::cout << ' ' << chosen;
+    std::cout << "size      " << found.solution.size() << '\n';
+    print_items("solution ", found.solution, more.names);
+    if (more.common) {
+      print_items("common   ", more.common->items, more.common->names);
     }
-    std::cout << '\n';
+  }
+  if (more.removed) {
+    std::cout << "removed   " << more.removed->first << " sets and " << more.removed->second
+              << " elements, without a search\n";
   }
   std::cout << "nodes     " << found.nodes << "\nseconds   " << std::fixed << std::setprecision(3)
             << found.seconds << '\n';
@@ -84,9 +121,10 @@ void print_summary(const result<Value>& found, concepts::weight auto bound) {
 } // namespace
 
 template <concepts::weight Value>
-void print_result(const result<Value>& found, bool json, std::optional<double> relaxed) {
+void print_result(const result<Value>& found, bool json, std::optional<double> relaxed,
+                  const extras& more) {
   const auto print = [&](auto bound) {
-    json ? print_json(found, bound) : print_summary(found, bound);
+    json ? print_json(found, bound, more) : print_summary(found, bound, more);
   };
   relaxed ? print(*relaxed) : print(found.bound);
 }
@@ -126,8 +164,8 @@ void progress_display::show(const progress<Value>& state) {
   std::cerr << line.str();
 }
 
-template void print_result(const result<std::int64_t>&, bool, std::optional<double>);
-template void print_result(const result<double>&, bool, std::optional<double>);
+template void print_result(const result<std::int64_t>&, bool, std::optional<double>, const extras&);
+template void print_result(const result<double>&, bool, std::optional<double>, const extras&);
 template void progress_display::show(const progress<std::int64_t>&);
 template void progress_display::show(const progress<double>&);
 

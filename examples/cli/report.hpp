@@ -4,17 +4,35 @@
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/weight.hpp>
+#include <cliquary/io/labels.hpp>
 
+#include <cstddef>
 #include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
 namespace cliquary::cli {
 
-/// Prints the solution as it is given, so the caller turns it into the file's ids first.
+/// Items, and what the file calls them.
+struct named_items {
+  std::vector<item> items;
+  const labels* names;
+};
+
+/// What some commands print beside the usual result.
+struct extras {
+  const labels* names =
+      nullptr; ///< Of the solution. Without them its items are printed as they are.
+  std::optional<named_items> common{};
+  std::optional<std::pair<std::size_t, std::size_t>> removed{}; ///< Sets and elements.
+};
+
 /// The bound of a relaxation, which is real whatever the weights are, takes the place of the
 /// result's.
 template <concepts::weight Value>
-void print_result(const result<Value>& found, bool json, std::optional<double> relaxed = {});
+void print_result(const result<Value>& found, bool json, std::optional<double> relaxed = {},
+                  const extras& more = {});
 
 void print_warning(const std::string& message);
 

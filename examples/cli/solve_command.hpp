@@ -113,4 +113,19 @@ result<typename Problem::value_type> solve_as_told(const Problem& problem, const
   return found;
 }
 
+/// Returns the bound `relax(deadline)`, and makes the result of a heuristic that of the relaxation.
+template <concepts::weight Value, std::invocable<const deadline&> Relax>
+double relax_as_told(result<Value>& found, const solve_arguments& given, start_time started,
+                     Relax relax) {
+  const deadline until(time_left(given, started), stop_on_interrupt());
+  const double bound = relax(until);
+  found.status = std::isinf(bound) ? status::infeasible : status::relaxed;
+  if (until.expired()) {
+    found.status = until.stop_requested() ? status::interrupted : status::time_limit;
+  }
+  found.nodes = 1;
+  found.seconds = seconds_since(started).count();
+  return bound;
+}
+
 } // namespace cliquary::cli

@@ -46,8 +46,8 @@ class Catalog(unittest.TestCase):
                 self.assertEqual((found["status"], found["value"]), ("optimal", int(row["value"])))
                 self.assertEqual(clique_weight(file, found["solution"]), found["value"])
 
-    def test_known_optima_of_the_quadratic_problems(self) -> None:
-        for row in rows_of("cut-small", "diverse-small"):
+    def test_known_optima_of_the_other_problems(self) -> None:
+        for row in rows_of("cut-small", "diverse-small", "intersect-real"):
             with self.subTest(file=row["file"]):
                 found = solve(*row["command"].split(), str(CATALOG.parent / row["file"]))
                 self.assertEqual(found["status"], "optimal")

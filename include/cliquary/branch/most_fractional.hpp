@@ -19,17 +19,24 @@ concept fractional_oracle = requires(const O& oracle, item i) {
 
 } // namespace concepts
 
+namespace detail {
+
+/// From 0 to a little over one half.
+inline double fractionality(double x) {
+  constexpr double lean_to_chosen = 1e-3;
+  return std::min(x, 1 - x) + lean_to_chosen * x;
+}
+
+} // namespace detail
+
 /// Branches on the candidate whose value is nearest to one half. If all are whole it takes one that
 /// is chosen, so that the first branches lead to the relaxation's own solution.
 struct most_fractional {
   template <concepts::problem Problem, concepts::fractional_oracle Oracle>
   static item select(const Problem& problem, const typename Problem::node& at,
                      const Oracle& oracle) {
-    constexpr double lean_to_chosen = 1e-3;
-    return std::ranges::max(problem.candidates(at), {}, [&](item i) {
-      const double x = oracle.fraction(i);
-      return std::min(x, 1 - x) + lean_to_chosen * x;
-    });
+    return std::ranges::max(problem.candidates(at), {},
+                            [&](item i) { return detail::fractionality(oracle.fraction(i)); });
   }
 };
 

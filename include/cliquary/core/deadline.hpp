@@ -18,6 +18,7 @@ public:
   deadline(std::optional<std::chrono::duration<double>> limit, std::stop_token stop)
       : limit_(limit), stop_(std::move(stop)), start_(clock::now()) {}
 
+  [[nodiscard]] const std::stop_token& stop_token() const { return stop_; }
   [[nodiscard]] bool stop_requested() const { return stop_.stop_requested(); }
   [[nodiscard]] bool out_of_time() const { return limit_ && elapsed() >= *limit_; }
   [[nodiscard]] bool expired() const { return stop_requested() || out_of_time(); }

@@ -54,9 +54,11 @@ public:
     requires concepts::pausable_heuristic<Heuristic, Problem> && concepts::search<Search, Problem>
   void run(const Problem& problem, const detail::context_for<Problem>& context) const {
     auto heuristic = heuristic_.start(problem, context);
+    const std::uint64_t before = context->nodes();
     const detail::companion_scope scope(*context, [&](std::uint64_t nodes) {
-      heuristic.keep_up(nodes);
-      return nodes + std::max(shortest_turn, nodes / 4);
+      const std::uint64_t own = nodes - std::min(nodes, before);
+      heuristic.keep_up(own);
+      return nodes + std::max(shortest_turn, own / 4);
     });
     search_.run(problem, context);
   }

@@ -69,6 +69,9 @@ solve(const Problem& problem, const Search& search,
   if (minimizes) {
     detail::negate(found);
   }
+  if constexpr (requires { problem.present(found); }) {
+    problem.present(found);
+  }
   return found;
 }
 

@@ -60,16 +60,27 @@ public:
     return best_.has_solution ? std::optional(best_.solution) : std::nullopt;
   }
 
-  /// Records that no solution above the threshold is worth more than `bound`.
+  /// Records that no solution above the threshold, in the current part, is worth more than `bound`.
   void tighten(Value bound) {
     const std::scoped_lock lock(mutex_);
     open_bound_ = std::min(open_bound_, bound);
   }
 
-  /// Whether the incumbent is known to be optimal, or the problem to be infeasible.
+  /// Whether it is known that the current part has nothing above the threshold.
   [[nodiscard]] bool proven() const {
     const std::scoped_lock lock(mutex_);
     return open_bound_ <= threshold();
+  }
+
+  /// Runs `search()` on a part of what is open, and returns the bound on what it leaves of that.
+  /// `elsewhere` bounds what is open outside the part.
+  template <std::invocable Search>
+  Value within_part(Value elsewhere, Search search) {
+    enclosing_.push_back({open_bound_, elsewhere});
+    search();
+    const Value left = std::exchange(open_bound_, enclosing_.back().with(open_bound_));
+    enclosing_.pop_back();
+    return left;
   }
 
   /// Ends the solve. The first reason stands.
@@ -94,11 +105,13 @@ public:
 
   /// Counts up to `wanted` nodes as visited, and returns how many: 0 when the search must end.
   [[nodiscard]] std::uint64_t claim(std::uint64_t wanted) {
-    if (on_callers_thread() && companion_) {
-      if (const std::uint64_t nodes = nodes_; nodes >= companion_due_) {
-        companion_due_ = companion_(nodes);
+    if (on_callers_thread()) {
+      for (auto& [work, due] : companions_) {
+        if (const std::uint64_t nodes = nodes_; nodes >= due) {
+          due = work(nodes);
+        }
+        wanted = std::min(wanted, due - std::min(due - 1, nodes_.load()));
       }
-      wanted = std::min(wanted, companion_due_ - std::min(companion_due_ - 1, nodes_.load()));
     }
     if (!poll()) {
       return 0;
@@ -107,7 +120,7 @@ public:
     std::uint64_t used = nodes_;
     std::uint64_t granted = 0;
     do {
-      granted = std::min(wanted, std::min(limit, pause_at_) - used);
+      granted = std::min(wanted, std::max(used, std::min(limit, pause_at_.load())) - used);
     } while (!nodes_.compare_exchange_weak(used, used + granted));
     if (granted == 0 && used == limit) {
       stop(status::node_limit);
@@ -115,29 +128,33 @@ public:
     return granted;
   }
 
-  /// Runs `search()`, which ends early as if stopped once it has visited `nodes` nodes.
+  /// Runs `search()`, which ends early as if stopped once it has visited `nodes` nodes, or after a
+  /// `pause`.
   template <std::invocable Search>
   void attempt(std::uint64_t nodes, Search search) {
-    const std::uint64_t outer = std::exchange(pause_at_, std::min(pause_at_, nodes_ + nodes));
+    const std::uint64_t outer = pause_at_;
+    pause_at_ = std::min(outer, nodes_ + std::min(nodes, never - nodes_));
     search();
     pause_at_ = outer;
   }
 
-  /// Lets the companion do now what it would have done by the time of `nodes` nodes.
+  void pause() { pause_at_ = 0; }
+
+  /// Lets the companions do now what they would have done by the time of `nodes` nodes.
   void anticipate(std::uint64_t nodes) {
-    if (companion_) {
-      companion_(nodes);
+    for (const auto& each : companions_) {
+      each.work(nodes);
     }
   }
+
+  [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
 
   /// Takes back nodes that were claimed and not visited.
   void refund(std::uint64_t nodes) { nodes_ -= nodes; }
 
-  /// Installs `work`, to run first at the next claim, and returns what it replaces.
-  companion exchange_companion(companion work) {
-    companion_due_ = 0;
-    return std::exchange(companion_, std::move(work));
-  }
+  /// `work` runs first at the next claim.
+  void push_companion(companion work) { companions_.push_back({std::move(work)}); }
+  void pop_companion() { companions_.pop_back(); }
 
   /// The result, once all threads have ended.
   [[nodiscard]] result<Value> finish() {
@@ -159,10 +176,26 @@ public:
             last.nodes,   last.seconds};
   }
 
+  static constexpr std::uint64_t never = std::numeric_limits<std::uint64_t>::max();
+
 private:
+  struct scheduled {
+    companion work;
+    std::uint64_t due = 0;
+  };
+
+  /// What is known of the whole around a part.
+  struct surroundings {
+    Value whole;
+    Value elsewhere;
+
+    [[nodiscard]] Value with(Value part) const {
+      return std::min(whole, std::max(part, elsewhere));
+    }
+  };
+
   /// The reason of a solve that nothing has stopped, and so the status of a finished heuristic.
   static constexpr status running = status::feasible;
-  static constexpr std::uint64_t never = std::numeric_limits<std::uint64_t>::max();
   static constexpr double seconds_between_reports = 0.1;
 
   [[nodiscard]] bool on_callers_thread() const { return std::this_thread::get_id() == caller_; }
@@ -173,8 +206,12 @@ private:
 
   [[nodiscard]] progress<Value> snapshot() const {
     const std::scoped_lock lock(mutex_);
-    Value bound = with_tolerance(open_bound_);
-    if (open_bound_ <= threshold()) {
+    Value open = open_bound_;
+    for (auto around = enclosing_.rbegin(); around != enclosing_.rend(); ++around) {
+      open = around->with(open);
+    }
+    Value bound = with_tolerance(open);
+    if (open <= threshold()) {
       bound = beats_cutoff() ? best_.value : options_.cutoff.value_or(no_solution<Value>);
     }
     return {best_.has_solution, best_.value, bound, nodes_, until_.elapsed().count()};
@@ -192,31 +229,31 @@ private:
   mutable std::mutex mutex_;
   result<Value> best_;
   Value open_bound_ = unbounded<Value>;
+  std::vector<surroundings> enclosing_;
 
   std::atomic<Value> threshold_;
   std::atomic<std::uint64_t> nodes_ = 0;
   std::atomic<status> reason_ = running;
   std::atomic<bool> unreported_ = false;
 
-  std::uint64_t pause_at_ = never;
+  std::atomic<std::uint64_t> pause_at_ = never;
   double next_report_ = seconds_between_reports;
-  companion companion_;
-  std::uint64_t companion_due_ = 0;
+  std::vector<scheduled> companions_;
 };
 
 /// Installs a companion for as long as it lives.
 template <concepts::weight Value>
 class companion_scope {
 public:
-  companion_scope(monitor<Value>& shared, companion work)
-      : monitor_(shared), outer_(shared.exchange_companion(std::move(work))) {}
+  companion_scope(monitor<Value>& shared, companion work) : monitor_(shared) {
+    shared.push_companion(std::move(work));
+  }
   companion_scope(const companion_scope&) = delete;
   companion_scope& operator=(const companion_scope&) = delete;
-  ~companion_scope() { monitor_.exchange_companion(std::move(outer_)); }
+  ~companion_scope() { monitor_.pop_companion(); }
 
 private:
   monitor<Value>& monitor_;
-  companion outer_;
 };
 
 } // namespace cliquary::detail

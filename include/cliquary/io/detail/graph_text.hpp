@@ -98,13 +98,13 @@ public:
 
   void warn_of_loop() { warn_once(warned_of_loops_, "loops are ignored"); }
 
-private:
   void warn(std::size_t about_line, const std::string& cause) const {
     if (settings_.warn) {
       settings_.warn(located(about_line, cause));
     }
   }
 
+private:
   const read_options& settings_;
   std::size_t header_line_ = 0;
   std::uint64_t vertices_ = 0;

@@ -18,6 +18,7 @@
 #include <system_error>
 #include <utility>
 #include <variant>
+#include <vector>
 
 namespace cliquary::detail {
 
@@ -73,6 +74,22 @@ public:
         return true;
       }
     }
+  }
+
+  /// The fields of the first lines that are not blank. Call it before any other reading.
+  [[nodiscard]] std::vector<std::vector<std::string>> preview() {
+    constexpr std::size_t most_lines = 200;
+    std::vector<std::vector<std::string>> lines;
+    if (at_ != complete_ || refill()) {
+      for (; at_ != complete_ && lines.size() < most_lines; skip_line_end()) {
+        lines.resize(lines.size() + (at_line_end() ? 0 : 1));
+        while (!at_line_end()) {
+          lines.back().emplace_back(field());
+        }
+      }
+      at_ = buffer_.data();
+    }
+    return lines;
   }
 
   [[nodiscard]] bool at_line_end() {

@@ -1,0 +1,166 @@
+#include "commands.hpp"
+#include "family_parts.hpp"
+#include "model_file.hpp"
+#include "report.hpp"
+#include "solve_command.hpp"
+
+#include <cliquary/bound/iterative_bound.hpp>
+#include <cliquary/io/set_files.hpp>
+#include <cliquary/problem/edge_biclique.hpp>
+#include <cliquary/solve/intersection_methods.hpp>
+
+#include <chrono>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+
+namespace cliquary::cli {
+
+namespace {
+
+labeled_family read_family(const family_arguments& given, family_format usual) {
+  const auto format = pick<family_format>({{"auto", family_format::automatic},
+                                           {"sets", family_format::sets},
+                                           {"pairs", family_format::pairs},
+                                           {"kmis", family_format::kmis}},
+                                          "--format", given.solving.format);
+  held_warnings warnings;
+  const read_options reading = warnings.collecting(given.solving.reading);
+  labeled_family read = read_input(given.solving.file, [&](std::istream& in, std::string name) {
+    detail::graph_text text(in, std::move(name), reading);
+    return detail::read_family(
+        text, format == family_format::automatic ? detail::format_of_family(text, usual) : format);
+  });
+  warnings.print();
+  if (given.transpose) {
+    read.family = read.family.transposed();
+    std::swap(read.sets, read.elements);
+  }
+  return read;
+}
+
+/// Turns the options into a model and a search.
+class family_choice {
+public:
+  /// Throws if a name is unknown, or the options do not go together.
+  explicit family_choice(const family_arguments& given)
+      : given_(given),
+        lp_(pick(family_lp_solvers(), "--lp", given.lp.empty() ? "embedded" : given.lp)) {
+    check_built_in(lp_.oracle != nullptr, given.lp);
+    const bool cost_sharing =
+        pick<bool>({{"auto", false}, {"cost-sharing", true}}, "--bound", given.solving.bound);
+    if (!given.model.empty()) {
+      model_ = pick(family_models(given.cuts == "exact"), "--model", given.model);
+    }
+    if (model_ ? cost_sharing
+               : given.relax || !given.model_file.empty() || !given.lp.empty() ||
+                     !given.cuts.empty()) {
+      throw argument_error(
+          "--relax, --lp, --write-model and --cuts need a --model, which is a bound "
+          "itself and does not go with --bound");
+    }
+    const auto sides = pick<branch_on>(
+        {{"both", branch_on::both}, {"sets", branch_on::sets}, {"elements", branch_on::elements}},
+        "--branch", given.branch);
+    const auto oracle = model_ ? lp_.oracle(*model_) : family_oracle{};
+    inner_ = pick(family_searches(), "--search", given.solving.search)(model_ ? &oracle : nullptr,
+                                                                       sides);
+    first_ = pick(family_heuristics(), "--heuristic", heuristic_name());
+  }
+
+  [[nodiscard]] bool exact() const { return given_.solving.heuristic.empty() && !given_.relax; }
+
+  /// A model is built again for each record, since that gives it more conflicts.
+  [[nodiscard]] family_search search(reduction_report* report) const {
+    reduction_options settings{.report = report};
+    settings.restart_share = model_ ? 0 : settings.restart_share;
+    return exact() ? erased<subset_intersection>(warm_start{first_, reduced{inner_, settings}})
+                   : first_;
+  }
+
+  /// The model keeps the solutions that are as good as a heuristic's, and so the optimum. The
+  /// inverse one asks for one element more.
+  void write(const subset_intersection& problem, const labeled_family& read) const {
+    const auto known =
+        static_cast<std::size_t>(solve(problem, first_, {.seed = given_.solving.seed}).value);
+    lp::linear_model program =
+        model_->formulate(detail::asking_for(problem, known + (model_->inverse ? 1 : 0)), {}).model;
+    for (item v = 0; v < problem.size(); ++v) {
+      const std::size_t sets = read.family.set_count();
+      program.columns[v].name = v < sets ? "s" + read.sets[v] : "e" + read.elements[v - sets];
+    }
+    write_model(given_.model_file, program, goal::maximize);
+  }
+
+  [[nodiscard]] double relax(const subset_intersection& problem, std::size_t known,
+                             const deadline& until) const {
+    const auto bound = [&](const subset_intersection& asking) {
+      return lp_.relax(asking, *model_, until);
+    };
+    return model_->inverse ? detail::iterative_relaxation(problem, known, bound, until)
+                           : bound(detail::asking_for(problem, known));
+  }
+
+private:
+  [[nodiscard]] std::string heuristic_name() const {
+    if (!given_.solving.heuristic.empty()) {
+      return given_.solving.heuristic;
+    }
+    return model_ ? "grasp" : "greedy";
+  }
+
+  const family_arguments& given_;
+  family_lp lp_;
+  std::optional<family_model> model_;
+  family_search inner_;
+  family_search first_;
+};
+
+extras with_common(const result<std::int64_t>& found, const labeled_family& read) {
+  return {&read.sets, named_items{read.family.common_elements(found.solution), &read.elements}};
+}
+
+} // namespace
+
+void run_intersect(const family_arguments& given) {
+  const start_time started = std::chrono::steady_clock::now();
+  const family_choice choice(given);
+  const labeled_family read = read_family(given, family_format::sets);
+  const auto size = given.size ? given.size : read.size;
+  if (!size) {
+    throw argument_error(given.solving.file +
+                         ": the file does not say how many sets to choose; give --size");
+  }
+  const subset_intersection problem(read.family, *size);
+  if (!given.model_file.empty()) {
+    choice.write(problem, read);
+  }
+  reduction_report removed;
+  auto found = solve_as_told(problem, choice.search(&removed), given.solving, started);
+  extras more = with_common(found, read);
+  std::optional<double> relaxed;
+  if (given.relax) {
+    relaxed = relax_as_told(found, given.solving, started, [&](const deadline& until) {
+      return choice.relax(problem, static_cast<std::size_t>(found.value), until);
+    });
+  } else if (choice.exact()) {
+    more.removed = {removed.sets.size(), removed.elements.size()};
+  }
+  print_result(found, given.solving.json, relaxed, more);
+}
+
+void run_biclique(const family_arguments& given) {
+  const start_time started = std::chrono::steady_clock::now();
+  const family_choice choice(given);
+  const labeled_family read = read_family(given, family_format::pairs);
+  const edge_biclique problem(read.family, {given.min_side, given.min_side});
+  const by_size each_size(choice.search(nullptr));
+  const auto search =
+      choice.exact() ? erased<edge_biclique>(warm_start{methods::biclique_heuristic, each_size})
+                     : erased<edge_biclique>(each_size);
+  const auto found = solve_as_told(problem, search, given.solving, started);
+  print_result(found, given.solving.json, {}, with_common(found, read));
+}
+
+} // namespace cliquary::cli

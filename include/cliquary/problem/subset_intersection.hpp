@@ -1,0 +1,123 @@
+// The maximum k-subset intersection problem.
+#pragma once
+
+#include <cliquary/core/error.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/result.hpp>
+#include <cliquary/core/weight.hpp>
+#include <cliquary/graph/detail/checks.hpp>
+#include <cliquary/graph/detail/incidence.hpp>
+#include <cliquary/graph/set_family.hpp>
+#include <cliquary/problem/detail/biclique_nodes.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace cliquary {
+
+/// The items of an intersection that a search branches on.
+enum class branch_on : std::uint8_t { both, sets, elements };
+
+namespace detail {
+
+/// What a part of a larger search asks of an intersection.
+struct intersection_terms {
+  std::size_t sets = 1;
+  std::size_t least_common = 0; ///< Fewer common elements are no solution.
+  std::int64_t worth = 1;       ///< Of each common element.
+};
+
+} // namespace detail
+
+/// Chooses exactly k sets with the most common elements. It holds its own data.
+///
+/// Sets and elements are both items, so that a search can branch on either. A node is a solution
+/// once one side is settled, since it can then take all that is left of the other. The result of a
+/// solve lists the k sets alone.
+class subset_intersection : public detail::biclique_nodes {
+public:
+  /// With more sets asked for than there are, the problem is infeasible.
+  subset_intersection(const set_family& family, std::size_t k)
+      : subset_intersection(std::make_shared<const detail::incidence>(family), {.sets = k}) {}
+
+  subset_intersection(std::shared_ptr<const detail::incidence> graph,
+                      detail::intersection_terms terms)
+      : biclique_nodes(std::move(graph)), terms_(terms) {
+    if (static_cast<std::ptrdiff_t>(terms.sets) < 1) {
+      throw argument_error("the number of sets to choose must be 1 or more, not " +
+                           detail::as_signed(terms.sets));
+    }
+  }
+
+  [[nodiscard]] const detail::intersection_terms& terms() const { return terms_; }
+
+  /// What so many common elements are worth.
+  [[nodiscard]] value_type worth(std::size_t elements) const {
+    return terms_.worth * static_cast<value_type>(elements);
+  }
+
+  /// How many sets and how many common elements a solution above `threshold` has at least.
+  [[nodiscard]] detail::by_side<std::size_t> needs(value_type threshold) const {
+    const auto above = threshold < 0 ? 0 : static_cast<std::size_t>(threshold / terms_.worth) + 1;
+    return {terms_.sets, std::max(terms_.least_common, above)};
+  }
+
+  /// The k-th largest set bounds every intersection.
+  [[nodiscard]] value_type size_bound() const {
+    std::vector<std::size_t> sizes;
+    for (item set = 0; set < graph().count(detail::set_side); ++set) {
+      sizes.push_back(graph().neighbors(set).size());
+    }
+    if (sizes.size() < terms_.sets) {
+      return no_solution<value_type>;
+    }
+    const auto kth = sizes.end() - static_cast<std::ptrdiff_t>(terms_.sets);
+    std::ranges::nth_element(sizes, kth);
+    return *kth < terms_.least_common ? no_solution<value_type> : worth(*kth);
+  }
+
+  /// Counts the elements that are chosen or still may be.
+  [[nodiscard]] value_type value(const node& at) const { return worth(at.taken[1] + at.open[1]); }
+
+  [[nodiscard]] bool feasible(const node& at) const {
+    return at.taken[0] + (at.open[1] == 0 ? at.open[0] : 0) >= terms_.sets &&
+           at.taken[1] + at.open[1] >= terms_.least_common;
+  }
+
+  void choose(node& at, item v) const {
+    biclique_nodes::choose(at, v);
+    if (at.taken[0] == terms_.sets && at.open[0] != 0) {
+      close_side(at, detail::set_side);
+    }
+  }
+
+  /// The sets come first, so a doll that has an element has them all. What a completion adds is a
+  /// solution of the doll, or has too few elements to be one.
+  [[nodiscard]] value_type doll_bound(const node& at, value_type best) const {
+    const value_type too_few = worth(std::max<std::size_t>(terms_.least_common, 1) - 1);
+    return detail::saturating_add(worth(at.taken[1]), std::max(best, too_few));
+  }
+
+  /// Turns the chosen items into k sets, and counts all that those have in common.
+  void present(result<value_type>& found) const {
+    if (!found.has_solution) {
+      return;
+    }
+    auto& items = found.solution;
+    const auto elements = std::ranges::lower_bound(items, graph().begin(detail::element_side));
+    if (static_cast<std::size_t>(elements - items.begin()) < terms_.sets) {
+      items = graph().common_neighbors(detail::set_side, {elements, items.end()});
+    }
+    items.resize(terms_.sets);
+    found.value = worth(graph().common_neighbors(detail::element_side, items).size());
+  }
+
+private:
+  detail::intersection_terms terms_;
+};
+
+} // namespace cliquary

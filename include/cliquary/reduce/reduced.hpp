@@ -1,0 +1,214 @@
+// Searches only what the reduction leaves of a set family.
+#pragma once
+
+#include <cliquary/core/detail/division.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/core/weight.hpp>
+#include <cliquary/graph/detail/incidence.hpp>
+#include <cliquary/graph/detail/set_algorithms.hpp>
+#include <cliquary/graph/set_family.hpp>
+#include <cliquary/problem/subset_intersection.hpp>
+#include <cliquary/reduce/detail/family_reducer.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <iterator>
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace cliquary {
+
+/// What a reduction has removed, in ascending order.
+struct reduction_report {
+  std::vector<std::size_t> sets{};
+  std::vector<std::size_t> elements{};
+};
+
+struct reduction_options {
+  /// A running search starts again on the smaller family if a higher record lets the reduction
+  /// remove this share of what was left. With 0 it does so at every rise.
+  double restart_share = 0.125;
+
+  /// If set, gets what could be removed for the last record that the search had to beat.
+  reduction_report* report = nullptr;
+};
+
+namespace detail {
+
+inline reduction_report removed_by(const family_reducer& reducer, const incidence& graph) {
+  reduction_report report;
+  for (item v = 0; v < graph.size(); ++v) {
+    if (const std::size_t side = graph.side_of(v); !reducer.alive().contains(v)) {
+      (side == set_side ? report.sets : report.elements).push_back(v - graph.begin(side));
+    }
+  }
+  return report;
+}
+
+using intersection_context = context_for<subset_intersection>;
+using intersection_search =
+    std::function<void(const subset_intersection&, const intersection_context&)>;
+
+class reduced_run {
+public:
+  reduced_run(const subset_intersection& problem, const intersection_context& context,
+              const intersection_search& search, reduction_options settings)
+      : problem_(problem), graph_(problem.graph()), context_(context), search_(search),
+        settings_(settings), reducer_(graph_, context->until()), parts_(*context) {}
+
+  void run() {
+    context_->tighten(problem_.size_bound());
+    if (!context_->proven() && needs()[element_side] == 0) {
+      offer_any();
+    }
+    while (!context_->proven() && context_->poll()) {
+      if (!reduce()) {
+        parts_.tighten(no_solution<std::int64_t>);
+        return;
+      }
+      if (!reducer_.suits_matrix()) {
+        split();
+      } else if (!search_whole()) {
+        return;
+      }
+    }
+  }
+
+private:
+  static constexpr std::uint64_t nodes_between_looks = 64;
+
+  [[nodiscard]] by_side<std::size_t> needs() const { return problem_.needs(context_->threshold()); }
+
+  /// Any k sets are a solution, and all better ones have a common element.
+  void offer_any() const {
+    std::vector<item> sets = graph_.common_neighbors(set_side, {});
+    sets.resize(problem_.terms().sets);
+    context_.offer(problem_.worth(graph_.common_neighbors(element_side, sets).size()), sets);
+  }
+
+  /// False if nothing is left.
+  bool reduce() {
+    const auto wanted = needs();
+    reducer_.reduce(wanted);
+    if (settings_.report != nullptr) {
+      *settings_.report = removed_by(reducer_, graph_);
+    }
+    return reducer_.left(0) >= wanted[0] && reducer_.left(1) >= wanted[1];
+  }
+
+  [[nodiscard]] subset_intersection part(std::span<const item> items) const {
+    intersection_terms terms = problem_.terms();
+    terms.least_common = needs()[element_side];
+    return {items.size() == graph_.size() ? problem_.shared_graph()
+                                          : std::make_shared<const incidence>(graph_, items),
+            terms};
+  }
+
+  /// Tells whether the search was ended to start again.
+  bool search_whole() {
+    const std::vector<item> items = members_of(reducer_.alive());
+    auto reduced_for = needs();
+    bool again = false;
+    const companion_scope watch(*context_, [&](std::uint64_t nodes) {
+      if (!again && std::exchange(reduced_for, needs()) != reduced_for) {
+        reduce();
+        const std::size_t removed = items.size() - reducer_.left(0) - reducer_.left(1);
+        again = static_cast<double>(removed) >=
+                settings_.restart_share * static_cast<double>(items.size());
+      }
+      if (again) {
+        context_->pause();
+      }
+      return nodes + nodes_between_looks;
+    });
+    division last = parts_; // A copy, since a search that starts again leaves nothing open.
+    last.search_part(no_solution<std::int64_t>, [&] {
+      context_->attempt(context_->never,
+                        [&] { search_(part(items), intersection_context(context_, items)); });
+    });
+    return again;
+  }
+
+  /// Takes the items of one side off, smallest first, until the rest suits a matrix. The solutions
+  /// that have an item lie among its neighbors and the items compatible with it.
+  void split() {
+    settings_.report = nullptr; // From here on, not all that goes is the reduction's doing.
+    const std::size_t side =
+        reducer_.two_step_work(set_side) <= reducer_.two_step_work(element_side) ? 0 : 1;
+    std::vector<item> order = members_of(reducer_.alive());
+    std::erase_if(order, [&](item v) { return graph_.side_of(v) != side; });
+    std::ranges::sort(order, {}, [&](item v) { return std::pair(reducer_.degree(v), v); });
+    for (const item v : order) {
+      reducer_.reduce(needs());
+      if (reducer_.suits_matrix() || !context_->poll()) {
+        return;
+      }
+      if (reducer_.alive().contains(v)) {
+        search_around(v);
+        reducer_.remove(v);
+      }
+    }
+  }
+
+  void search_around(item v) {
+    std::vector<item> items = reducer_.compatible_with(v);
+    if (items.size() < needs()[graph_.side_of(v)]) {
+      return;
+    }
+    std::ranges::copy_if(graph_.neighbors(v), std::back_inserter(items),
+                         [&](item other) { return reducer_.alive().contains(other); });
+    std::ranges::sort(items);
+    parts_.search_part(unbounded<std::int64_t>, [&] {
+      reduced_run(part(items), intersection_context(context_, items), search_, settings_).run();
+    });
+  }
+
+  const subset_intersection& problem_;
+  const incidence& graph_;
+  const intersection_context& context_;
+  const intersection_search& search_;
+  reduction_options settings_;
+  family_reducer reducer_;
+  division<std::int64_t> parts_;
+};
+
+} // namespace detail
+
+/// Removes the sets and elements that cannot be in a solution above the record, to a fixed point
+/// and again whenever the record rises. What is still large and sparse is cut into small parts.
+template <std::copy_constructible Search>
+class reduced {
+public:
+  constexpr explicit reduced(Search search, reduction_options settings = {})
+      : search_(std::move(search)), settings_(settings) {}
+
+  void run(const subset_intersection& problem, const detail::intersection_context& context) const
+    requires concepts::search<Search, subset_intersection>
+  {
+    const detail::intersection_search search = [&](const auto& part, const auto& inner) {
+      search_.run(part, inner);
+    };
+    detail::reduced_run(problem, context, search, settings_).run();
+  }
+
+private:
+  Search search_;
+  reduction_options settings_;
+};
+
+/// The reduction alone: sets and elements that are in no choice of `k` sets with `common` common
+/// elements or more.
+inline reduction_report reduce_family(const set_family& family, std::size_t k, std::size_t common) {
+  const detail::incidence graph(family);
+  detail::family_reducer reducer(graph, {});
+  reducer.reduce({k, common});
+  return detail::removed_by(reducer, graph);
+}
+
+} // namespace cliquary
