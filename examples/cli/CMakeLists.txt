@@ -18,6 +18,7 @@ add_executable(cliquary-cli
   quadratic_command.cpp
   quadratic_models.cpp
   quadratic_searches.cpp
+  quadratic_tuned.cpp
   report.cpp)
 target_link_libraries(cliquary-cli PRIVATE cliquary-own CLI11::CLI11 nlohmann_json::nlohmann_json)
 link_lp_adapters(cliquary-cli)
@@ -28,7 +29,7 @@ set_target_properties(cliquary-cli PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 optimize_less(-O2 clique_command.cpp clique_composed.cpp clique_methods.cpp
-  quadratic_bounds.cpp quadratic_searches.cpp)
+  quadratic_bounds.cpp quadratic_searches.cpp quadratic_tuned.cpp)
 optimize_less(-O2 family_searches.cpp)
 optimize_less(-O1 family_command.cpp family_models.cpp model_file.cpp)
 optimize_less(-O1 generate_command.cpp quadratic_command.cpp quadratic_models.cpp)

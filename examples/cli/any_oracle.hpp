@@ -6,6 +6,7 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/search_context.hpp>
 
 #include <functional>
 #include <memory>
@@ -23,6 +24,7 @@ struct any_oracle_for {
         rank;
     std::function<double(item)> fraction = [](item /*i*/) { return 0.0; };
     std::function<void(std::span<const item>)> begin_from = [](auto /*solution*/) {};
+    std::function<void(const detail::context_for<Problem>&)> report_to = [](auto& /*context*/) {};
     std::function<void()> bound_every_node = [] {};
   };
 
@@ -40,6 +42,9 @@ any_oracle_for<Problem> erased_oracle_for(const Oracle& oracle) {
     }
     if constexpr (requires { own->begin_from(std::span<const item>{}); }) {
       calls.begin_from = [own](std::span<const item> solution) { own->begin_from(solution); };
+    }
+    if constexpr (requires(const detail::context_for<Problem>& c) { own->report_to(c); }) {
+      calls.report_to = [own](const auto& context) { own->report_to(context); };
     }
     if constexpr (requires { own->bound_every_node(); }) {
       calls.bound_every_node = [own] { own->bound_every_node(); };

@@ -51,6 +51,7 @@ struct quadratic_arguments : model_arguments {
   std::optional<std::size_t> size;
   std::optional<std::size_t> max_size;
   bool maximize = false;
+  bool points = false;
 
   std::string keep_cuts;
   std::vector<std::string> rules;
@@ -73,6 +74,7 @@ struct generate_arguments {
   std::optional<double> density;
   int max_weight = 200;
   bool mixed_signs = false;
+  std::optional<int> power;
   std::optional<std::size_t> size;
   std::optional<std::size_t> clique_size;
   std::uint64_t seed = 0;

@@ -12,6 +12,7 @@
 #include <cliquary/io/set_files.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <iostream>
 #include <numeric>
 #include <string>
@@ -56,7 +57,10 @@ void write_edge_weighted(const generate_arguments& given, double density) {
   detail::random_source random(~given.seed);
   const auto draw = [&] {
     const auto weight =
-        static_cast<std::int64_t>(1 + random.below(static_cast<unsigned>(given.max_weight)));
+        given.power
+            ? static_cast<std::int64_t>(std::max(
+                  std::ceil(given.max_weight * std::pow(1 - random.fraction(), *given.power)), 1.0))
+            : static_cast<std::int64_t>(1 + random.below(static_cast<unsigned>(given.max_weight)));
     return (given.mixed_signs || is_qubo) && random.below(2) == 0 ? -weight : weight;
   };
   edge_weighted_graph<> graph(given.vertices);
@@ -102,6 +106,10 @@ void write_family(const generate_arguments& given) {
 } // namespace
 
 void run_generate(const generate_arguments& given) {
+  if (given.power && given.kind != "edge-clique" && given.kind != "diverse" &&
+      given.kind != "cut" && given.kind != "qubo") {
+    throw argument_error("--power goes only with edge weights");
+  }
   if (given.kind == "intersect" || given.kind == "baskets") {
     return write_family(given);
   }

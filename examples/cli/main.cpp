@@ -212,6 +212,9 @@ void add_quadratic_commands(CLI::App& app, quadratic_arguments& to) {
       app, "diverse", "Find the items with the greatest sum of distances, in an MDPLIB file", to,
       run_diverse);
   add_number(diverse, "--size", to.size, "How many items; by default what the file says");
+  diverse.add_flag("--points", to.points, "FILE has the coordinates of one point on each line")
+      ->excludes("--format")
+      ->group("Input");
 
   add_quadratic_command(app, "cut", "Find a maximum cut of a graph in rudy format", to, run_cut);
   add_quadratic_command(app, "qubo", "Find the 0-1 vector with the least x'Qx, in a Biq Mac file",
@@ -269,6 +272,8 @@ void add_generate_command(CLI::App& app, generate_arguments& to) {
              "The chance of each edge; by default 0.5, or 1 for diverse")
       ->type_name("X");
   add_number(command, "--max-weight", to.max_weight, "Weights are drawn from 1 to this");
+  add_number(command, "--power", to.power,
+             "Draw edge weights as --max-weight times this power of a fraction, rounded up");
   command.add_flag("--mixed-signs", to.mixed_signs,
                    "Give each edge weight a random sign, as qubo always does");
   add_number(command, "--size", to.size, "How many items or sets to choose; by default a tenth");

@@ -1,7 +1,6 @@
 #include "quadratic_parts.hpp"
 
-#include <cliquary/bound/longest_path.hpp>
-#include <cliquary/solve/quadratic_methods.hpp>
+#include <cliquary/bound/lp_bound.hpp>
 
 #ifdef CLIQUARY_HAS_CLP
 #include <cliquary/lp/clp.hpp>
@@ -27,11 +26,6 @@ lp_choice<Weight> on_solver() {
 } // namespace
 
 template <concepts::weight Weight>
-quadratic_search<Weight> tuned_quadratic() {
-  return erased<binary_quadratic<Weight>>(methods::tuned_quadratic);
-}
-
-template <concepts::weight Weight>
 menu<lp_choice<Weight>> lp_solvers() {
   lp_choice<Weight> clp;
   lp_choice<Weight> highs;
@@ -44,19 +38,7 @@ menu<lp_choice<Weight>> lp_solvers() {
   return {{"embedded", on_solver<Weight, lp::embedded>()}, {"clp", clp}, {"highs", highs}};
 }
 
-template <concepts::weight Weight>
-menu<any_oracle<Weight>> quadratic_oracles() {
-  return {{"row-sum", erased_oracle<Weight>(row_sum{})},
-          {"partition-coloring", erased_oracle<Weight>(edge_charged{partition_coloring{}})},
-          {"split-coloring", erased_oracle<Weight>(edge_charged{split_coloring{}})},
-          {"longest-path", erased_oracle<Weight>(edge_charged{longest_path{}})}};
-}
-
-template quadratic_search<std::int64_t> tuned_quadratic();
-template quadratic_search<double> tuned_quadratic();
 template menu<lp_choice<std::int64_t>> lp_solvers();
 template menu<lp_choice<double>> lp_solvers();
-template menu<any_oracle<std::int64_t>> quadratic_oracles();
-template menu<any_oracle<double>> quadratic_oracles();
 
 } // namespace cliquary::cli

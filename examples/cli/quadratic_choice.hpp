@@ -55,7 +55,7 @@ public:
   [[nodiscard]] quadratic_search<Weight> search() const {
     const solve_arguments& solving = given_.solving;
     auto heuristic = pick(quadratic_heuristics<Weight>(), "--heuristic",
-                          solving.heuristic.empty() ? "auto" : solving.heuristic);
+                          solving.heuristic.empty() ? "tabu" : solving.heuristic);
     if (!solving.heuristic.empty() || given_.relax) {
       return heuristic;
     }

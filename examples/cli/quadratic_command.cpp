@@ -4,9 +4,11 @@
 #include "report.hpp"
 #include "solve_command.hpp"
 
+#include <cliquary/graph/euclidean_distances.hpp>
 #include <cliquary/io/biq_mac.hpp>
 #include <cliquary/io/edge_dimacs.hpp>
 #include <cliquary/io/mdplib.hpp>
+#include <cliquary/io/points.hpp>
 #include <cliquary/io/rudy.hpp>
 #include <cliquary/problem/quadratic_problems.hpp>
 
@@ -15,6 +17,7 @@
 #include <string>
 #include <utility>
 #include <variant>
+#include <vector>
 
 namespace cliquary::cli {
 
@@ -26,11 +29,24 @@ struct instance {
   item first_id = 1;
 };
 
+edge_weighted_graph<double> distances_between(const std::vector<std::vector<double>>& points,
+                                              const std::string& name) {
+  constexpr std::size_t most_points = 5000; // Their distances take about 1 GB.
+  if (points.size() > most_points) {
+    throw input_error(name + ": " + std::to_string(points.size()) +
+                      " points are past the limit of " + std::to_string(most_points));
+  }
+  return euclidean_distances(points);
+}
+
 instance read_instance(const solve_arguments& given, const std::string& usual_format,
                        held_warnings& warnings) {
   const std::string& format = given.format == "auto" ? usual_format : given.format;
   const read_options reading = warnings.collecting(given.reading);
   return read_input(given.file, [&](std::istream& in, std::string name) -> instance {
+    if (format == "points") {
+      return {distances_between(read_points(in, name, reading), name)};
+    }
     if (format == "mdplib") {
       diversity_instance read = read_mdplib(in, std::move(name), reading);
       return {std::move(read.distances), read.size, 0};
@@ -92,14 +108,15 @@ void run_edge_clique(const quadratic_arguments& given) {
 }
 
 void run_diverse(const quadratic_arguments& given) {
-  run(given, "mdplib", [&](const auto& graph, std::optional<std::size_t> size) {
-    size = given.size ? given.size : size;
-    if (!size) {
-      throw argument_error(given.solving.file +
-                           ": the file does not say how many items to choose; give --size");
-    }
-    return diversity(graph, *size);
-  });
+  run(given, given.points ? "points" : "mdplib",
+      [&](const auto& graph, std::optional<std::size_t> size) {
+        size = given.size ? given.size : size;
+        if (!size) {
+          throw argument_error(given.solving.file +
+                               ": the file does not say how many items to choose; give --size");
+        }
+        return diversity(graph, *size);
+      });
 }
 
 void run_cut(const quadratic_arguments& given) {

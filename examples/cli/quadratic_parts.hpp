@@ -1,12 +1,11 @@
 // The parts that the program offers for the quadratic problems, for integer and for real weights.
-// Chosen at run time, they are compiled once each and not once for each combination. The one
-// indirect call in a node is nothing beside its work; the default has none.
+// Chosen at run time, they are compiled once each and not once for each combination.
 #pragma once
 
+#include "any_oracle.hpp"
 #include "any_search.hpp"
 
 #include <cliquary/core/deadline.hpp>
-#include <cliquary/core/ranking.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/model/formulation.hpp>
@@ -14,9 +13,6 @@
 #include <cliquary/problem/binary_quadratic.hpp>
 
 #include <functional>
-#include <memory>
-#include <span>
-#include <utility>
 
 namespace cliquary::cli {
 
@@ -32,36 +28,11 @@ struct any_model {
 };
 
 template <concepts::weight Weight>
-struct any_oracle {
-  using problem_type = binary_quadratic<Weight>;
-
-  struct prepared {
-    std::function<void(const problem_type&, const typename problem_type::node&, Weight,
-                       ranking<Weight>&)>
-        rank;
-    std::function<double(item)> fraction = [](item /*i*/) { return 0.0; };
-    std::function<void(std::span<const item>)> begin_from = [](std::span<const item> /*solution*/) {
-    };
-    std::function<void()> bound_every_node = [] {};
-  };
-
-  std::function<prepared(const problem_type&, const deadline&)> prepare;
-};
+using any_oracle = any_oracle_for<binary_quadratic<Weight>>;
 
 template <concepts::weight Weight, concepts::ranking_oracle<binary_quadratic<Weight>> Oracle>
 any_oracle<Weight> erased_oracle(const Oracle& oracle) {
-  using problem_type = binary_quadratic<Weight>;
-  return {[oracle](const problem_type& problem, const deadline& until) {
-    const auto own =
-        std::make_shared<prepared_t<Oracle, problem_type>>(prepare(oracle, problem, until));
-    typename any_oracle<Weight>::prepared calls{[own](auto&&... given) { own->rank(given...); }};
-    if constexpr (requires { own->fraction(0); }) {
-      calls.fraction = [own](item i) { return own->fraction(i); };
-      calls.begin_from = [own](std::span<const item> solution) { own->begin_from(solution); };
-      calls.bound_every_node = [own] { own->bound_every_node(); };
-    }
-    return calls;
-  }};
+  return erased_oracle_for<binary_quadratic<Weight>>(oracle);
 }
 
 /// What an LP solver can do with a model.

@@ -5,6 +5,7 @@
 #include <cliquary/heuristic/greedy_cut.hpp>
 #include <cliquary/heuristic/greedy_growth.hpp>
 #include <cliquary/heuristic/hyperbolic_smoothing.hpp>
+#include <cliquary/heuristic/parallel_tabu.hpp>
 #include <cliquary/heuristic/quadratic_tabu.hpp>
 #include <cliquary/heuristic/row_sum_swaps.hpp>
 #include <cliquary/reduce/with_fixing.hpp>
@@ -51,7 +52,7 @@ menu<quadratic_search<Weight>> quadratic_heuristics() {
     return erased<problem>(
         hyperbolic_smoothing{.triangles = triangles, .local_search = local_search});
   };
-  return {{"auto", erased<problem>(quadratic_tabu{})},
+  return {{"auto", erased<problem>(parallel_tabu{})},
           {"tabu", erased<problem>(quadratic_tabu{})},
           {"greedy-cut", erased<problem>(greedy_cut{})},
           {"fixing-greedy-cut", erased<problem>(fixing_greedy_cut{})},

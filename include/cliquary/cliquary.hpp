@@ -1,6 +1,7 @@
 // All of the library that needs no linking.
 #pragma once
 
+#include <cliquary/bound/concave.hpp>
 #include <cliquary/bound/cost_sharing.hpp>
 #include <cliquary/bound/edge_charged.hpp>
 #include <cliquary/bound/iterative_bound.hpp>
@@ -9,6 +10,7 @@
 #include <cliquary/bound/partition_coloring.hpp>
 #include <cliquary/bound/residual_coloring.hpp>
 #include <cliquary/bound/row_sum.hpp>
+#include <cliquary/bound/semidefinite.hpp>
 #include <cliquary/bound/split_coloring.hpp>
 #include <cliquary/bound/weight_sum.hpp>
 #include <cliquary/branch/bound_order.hpp>
@@ -31,6 +33,7 @@
 #include <cliquary/graph/bitset_graph.hpp>
 #include <cliquary/graph/boost_set.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
+#include <cliquary/graph/euclidean_distances.hpp>
 #include <cliquary/graph/from_matrix.hpp>
 #include <cliquary/graph/orders.hpp>
 #include <cliquary/graph/random_family.hpp>
@@ -42,6 +45,7 @@
 #include <cliquary/heuristic/greedy_intersection.hpp>
 #include <cliquary/heuristic/hyperbolic_smoothing.hpp>
 #include <cliquary/heuristic/intersection_tabu.hpp>
+#include <cliquary/heuristic/parallel_tabu.hpp>
 #include <cliquary/heuristic/quadratic_tabu.hpp>
 #include <cliquary/heuristic/reactive_grasp.hpp>
 #include <cliquary/heuristic/row_sum_swaps.hpp>
@@ -51,6 +55,7 @@
 #include <cliquary/io/edge_dimacs.hpp>
 #include <cliquary/io/labels.hpp>
 #include <cliquary/io/mdplib.hpp>
+#include <cliquary/io/points.hpp>
 #include <cliquary/io/read_options.hpp>
 #include <cliquary/io/rudy.hpp>
 #include <cliquary/io/set_files.hpp>

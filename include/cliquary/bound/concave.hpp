@@ -81,7 +81,8 @@ private:
     while (depth_ != 0 && !is_subset(candidates, levels_[depth_ - 1].items)) {
       --depth_;
     }
-    if (depth_ != 0 && (open < fewest_for_a_level || 2 * open > levels_[depth_ - 1].items.count())) {
+    if (depth_ != 0 &&
+        (open < fewest_for_a_level || 2 * open > levels_[depth_ - 1].items.count())) {
       return true;
     }
     const auto known = depth_ == 0 ? std::nullopt : std::optional(levels_[depth_ - 1].pairs.shift);

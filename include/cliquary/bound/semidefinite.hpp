@@ -35,9 +35,6 @@ public:
 
   void report_to(const search_context<Weight>& context) { outlet_.open(context); }
 
-  /// About the value of the last relaxation, which is below its proven bound.
-  [[nodiscard]] double estimate() const { return solver_.estimate(); }
-
   void rank(const problem_type& problem, const node& at, Weight threshold, ranking<Weight>& out) {
     const std::size_t open = at.candidates.count();
     row_sums_.rank(problem, at, threshold, out);

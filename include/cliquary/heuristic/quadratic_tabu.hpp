@@ -22,6 +22,11 @@ struct quadratic_tabu {
 
   static constexpr std::uint64_t most_default_work = 200'000'000;
 
+  static constexpr std::uint64_t usual_moves(std::uint64_t items) {
+    const std::uint64_t size = std::min<std::uint64_t>(items, 1U << 20U);
+    return 1 + size * size * (1 + size / 32);
+  }
+
   /// The problem must outlive the run.
   template <concepts::quadratic_problem Problem>
   [[nodiscard]] auto start(const Problem& problem,
@@ -38,8 +43,7 @@ struct quadratic_tabu {
     if (moves) {
       walk.move_until(*moves, decltype(walk)::no_limit);
     } else {
-      const std::uint64_t size = std::min<std::uint64_t>(problem.size(), 1U << 20U);
-      walk.move_until(1 + size * size * (1 + size / 32), walk.first_work() + most_default_work);
+      walk.move_until(usual_moves(problem.size()), walk.first_work() + most_default_work);
     }
   }
 };

@@ -38,9 +38,12 @@ struct concave_pairs {
     const double rounding = ignore_normal(negated, Eigen::VectorXd::Ones(size));
     const double step = known ? *known / largest - low : std::abs(low);
     definite_shift definite;
-    const auto found = definite.least(negated, low, std::max(step, 1e-4), size > 1000 ? 2 : 5, until);
+    const auto found =
+        definite.least(negated, low, std::max(step, 1e-4), size > 1000 ? 2 : 5, until);
     shift = found.value_or(0) * largest;
-    error = (definite.error() + 2 * rounding + unit_roundoff * std::abs(found.value_or(0)) * static_cast<double>(size)) * largest;
+    error = (definite.error() + 2 * rounding +
+             unit_roundoff * std::abs(found.value_or(0)) * static_cast<double>(size)) *
+            largest;
     return found.has_value();
   }
 };
@@ -52,7 +55,7 @@ public:
   struct entry {
     Eigen::Index row; ///< In the pair weights.
     double gain;
-    double x;         ///< A multiple of 2^-30, so that sums are exact.
+    double x; ///< A multiple of 2^-30, so that sums are exact.
     double slope = 0;
   };
 
@@ -108,7 +111,8 @@ private:
     }
     while (missing != 0) {
       const auto [up, down] = extremes();
-      const double amount = missing > 0 ? std::min(missing, 1 - up->x) : std::max(missing, -down->x);
+      const double amount =
+          missing > 0 ? std::min(missing, 1 - up->x) : std::max(missing, -down->x);
       change(pairs, missing > 0 ? *up : *down, amount);
       missing -= amount;
     }
@@ -175,7 +179,8 @@ private:
       last_in_ = std::min(last_in_, slope);
     }
     const auto roundings = static_cast<double>(4 * moves + 6 * entries.size() + 16);
-    const double margin = 4 * roundings * unit_roundoff * static_cast<double>(count + 1) * steepest_;
+    const double margin =
+        4 * roundings * unit_roundoff * static_cast<double>(count + 1) * steepest_;
     return {height, height + top - along + margin + pairs.error};
   }
 

@@ -78,7 +78,8 @@ public:
       for (const auto [to, column] : graph_.links(i)) {
         const double z = lp_.primal()[column];
         const bool decided = to == origin() || !candidates.contains(to);
-        doubt += std::abs(lp_.columns()[column].objective) * (std::min(z, 1 - z) + 1e-3) * (decided ? 10 : 1);
+        doubt += std::abs(lp_.columns()[column].objective) * (std::min(z, 1 - z) + 1e-3) *
+                 (decided ? 10 : 1);
       }
       best = std::max(best, std::optional(std::pair(doubt, i)));
     }
@@ -128,7 +129,8 @@ private:
   static std::uint64_t hash_of(const lp::row& cut) {
     std::uint64_t hash = 0;
     for (const auto& [column, coefficient] : cut.terms) {
-      hash = (hash ^ (hash >> 29U) ^ (2 * column + (coefficient > 0 ? 3 : 2))) * 0x9E3779B97F4A7C15U;
+      hash =
+          (hash ^ (hash >> 29U) ^ (2 * column + (coefficient > 0 ? 3 : 2))) * 0x9E3779B97F4A7C15U;
     }
     return hash;
   }

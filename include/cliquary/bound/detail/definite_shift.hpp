@@ -92,8 +92,8 @@ public:
     }
     solve_unit(i, other_);
     const auto size = static_cast<double>(factor_.rows());
-    const double residual = 4 * (size + 3) * unit_roundoff * std::sqrt(size * trace_) *
-                            (first_.norm() + other_.norm());
+    const double residual =
+        4 * (size + 3) * unit_roundoff * std::sqrt(size * trace_) * (first_.norm() + other_.norm());
     const double reach = residual < 1 ? (2 - residual) * (1 - 4 * size * unit_roundoff) : 0;
     return {reach * reach / (first_ - other_).squaredNorm(),
             reach * reach / (first_ + other_).squaredNorm()};

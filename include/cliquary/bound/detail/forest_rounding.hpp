@@ -78,7 +78,8 @@ private:
       for (const auto [to, column] : graph.links(v)) {
         if (sides_[to] == unknown) {
           const double z = values[column];
-          const auto own = static_cast<std::size_t>(std::ceil(2 * (grades - 1) * std::min(z, 1 - z)));
+          const auto own =
+              static_cast<std::size_t>(std::ceil(2 * (grades - 1) * std::min(z, 1 - z)));
           offers_[own].emplace_back(to, side ^ (z > 0.5 ? 1U : 0U));
           grade = std::min(grade, own);
         }

@@ -1,9 +1,9 @@
 // The semidefinite relaxation of a sign form, on a factor of low rank (Burer and Monteiro 2003).
 #pragma once
 
-#include <cliquary/graph/detail/lanes.hpp>
 #include <cliquary/bound/detail/odd_sum_cuts.hpp>
 #include <cliquary/bound/detail/sign_form.hpp>
+#include <cliquary/graph/detail/lanes.hpp>
 
 #include <Eigen/Core>
 
@@ -160,7 +160,8 @@ private:
       }
       std::size_t pulling = 0;
       for (std::size_t k = 0; k < count; ++k) {
-        const float pull = penalize(sum_of(squares_[k]) - 1, cuts[k].multiplier, penalty, update, value);
+        const float pull =
+            penalize(sum_of(squares_[k]) - 1, cuts[k].multiplier, penalty, update, value);
         pulls_[pulling] = {k, pull};
         pulling += pull > 0 ? 1 : 0;
       }

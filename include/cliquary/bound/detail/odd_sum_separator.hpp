@@ -56,7 +56,8 @@ private:
   /// The most violated triangle on each pair and a later sign.
   void find_triangles(const Eigen::MatrixXf& products, deadline& until) {
     const Eigen::Index size = products.rows();
-    for (Eigen::Index i = 2; i < size && !until.expired_after(static_cast<std::size_t>(i * i / 4)); ++i) {
+    for (Eigen::Index i = 2; i < size && !until.expired_after(static_cast<std::size_t>(i * i / 4));
+         ++i) {
       for (Eigen::Index j = 1; j < i; ++j) {
         const float* const a = &products(0, i);
         const float* const b = &products(0, j);
@@ -74,7 +75,8 @@ private:
           const bool opposed = std::abs(a[k] - b[k]) + between >= most;
           if (opposed || std::abs(a[k] + b[k]) - between >= most) {
             const bool along = (opposed ? a[k] - b[k] : a[k] + b[k]) > 0;
-            found_.push_back({3, {term_at(i, false), term_at(j, opposed), term_at(k, along)}, 2 * (most - 1)});
+            found_.push_back(
+                {3, {term_at(i, false), term_at(j, opposed), term_at(k, along)}, 2 * (most - 1)});
             break;
           }
         }
@@ -89,7 +91,8 @@ private:
   /// Lengthens or disturbs a cut that is tight, and then replaces each term by the best one.
   void find_near(const Eigen::MatrixXf& products, odd_sum cut, random_source& random) {
     const auto any_term = [&] {
-      return static_cast<odd_sum::term>(random.below(2 * static_cast<std::size_t>(products.rows())));
+      return static_cast<odd_sum::term>(
+          random.below(2 * static_cast<std::size_t>(products.rows())));
     };
     const auto add = [&](odd_sum::term which, float times) {
       sums_ += times * odd_sum::sign_of(which) * products.col(which / 2);
@@ -105,7 +108,8 @@ private:
     for (const odd_sum::term which : cut.used()) {
       add(which, 1);
     }
-    for (std::size_t step = 0, unchanged = 0; unchanged < cut.size && step < 3U * cut.size; ++step) {
+    for (std::size_t step = 0, unchanged = 0; unchanged < cut.size && step < 3U * cut.size;
+         ++step) {
       const std::size_t place = (step + cut.size - 1) % cut.size;
       add(cut.terms[place], -1);
       const odd_sum::term best = best_term(cut, place);

@@ -107,8 +107,8 @@ private:
   }
 
   /// Takes a new class from `left`, and returns its greatest charge.
-  [[gnu::always_inline]] float add_class(const problem_type& problem, const node& at, set_type& left,
-                                         std::size_t index) {
+  [[gnu::always_inline]] float add_class(const problem_type& problem, const node& at,
+                                         set_type& left, std::size_t index) {
     auto&& open = working_copy(left, open_);
     auto&& heaviest = cleared_row();
     // Through these copies the compiler need not read the members again after each store.

@@ -15,10 +15,10 @@
 
 namespace cliquary::detail {
 
-/// Of a pair c, item i gets c / 2 + u_j - u_i, for any potentials u. With k partners, it then scores
-/// at most gain + k (a_i - u_i) + the sum of (c / 2 + u_j - a_i) where that is positive, for any
-/// level a_i. The potentials are moved until the scores are even, which takes the bound from the
-/// best rows to the mean one, and near to that of the star model.
+/// Of a pair c, item i gets c / 2 + u_j - u_i, for any potentials u. With k partners, it then
+/// scores at most gain + k (a_i - u_i) + the sum of (c / 2 + u_j - a_i) where that is positive, for
+/// any level a_i. The potentials are moved until the scores are even, which takes the bound from
+/// the best rows to the mean one, and near to that of the star model.
 class row_balancer {
 public:
   struct entry {
@@ -54,7 +54,8 @@ public:
         return top;
       }
       adjust(now, count, mean);
-      const bool in_reach = mean * static_cast<double>(count) <= enough && 3 * (earlier - top) >= top - enough;
+      const bool in_reach =
+          mean * static_cast<double>(count) <= enough && 3 * (earlier - top) >= top - enough;
       if (passes == 0 || (depth != 0 && !in_reach)) {
         return top;
       }
@@ -87,7 +88,8 @@ private:
   /// A child starts from its parent's state, moved along with the gains. Any state is valid.
   state& state_at(std::size_t depth, std::size_t count) {
     while (states_.size() <= depth) {
-      states_.push_back({std::vector<float>(size_), std::vector<block>(blocks_), std::vector<double>(size_)});
+      states_.push_back(
+          {std::vector<float>(size_), std::vector<block>(blocks_), std::vector<double>(size_)});
     }
     state& now = states_[depth];
     if (const std::size_t before = std::exchange(depth_, depth); before < depth) {
@@ -100,7 +102,8 @@ private:
       const double share = 0.7 / (unit_ * static_cast<double>(count - 1));
       now.levels = parent.levels;
       for (const auto& [i, gain, score] : entries) {
-        now.potentials[i] = within_reach(parent.potentials[i] + share * (gain - parent.gains[i] - common));
+        now.potentials[i] =
+            within_reach(parent.potentials[i] + share * (gain - parent.gains[i] - common));
       }
     }
     for (const entry& one : entries) {
@@ -121,7 +124,8 @@ private:
         for (const entry& other : entries) {
 #pragma GCC unroll 2
           for (std::size_t p = 0; p < block::parts; ++p) {
-            const lanes over = halves[other.which].part[p] + potentials[other.which] - level.part[p];
+            const lanes over =
+                halves[other.which].part[p] + potentials[other.which] - level.part[p];
             sum.part[p] += over > 0 ? over : 0;
             count.part[p] += over > 0 ? lanes{} + 1 : 0;
           }
@@ -156,8 +160,10 @@ private:
     std::nth_element(scores_.begin(), last, scores_.end(), std::greater<>{});
     last_in_ = *last;
     // Only the terms of a solution's own partners matter, and then the rounding of their sum.
-    const double in_floats = (4 * partners * (1 + 2 * reach) + size * largest_sum) * std::numeric_limits<float>::epsilon();
-    margin_ = (partners + 1) * (unit_ * in_floats + (partners + 8) * std::numeric_limits<double>::epsilon() * gains);
+    const double in_floats = (4 * partners * (1 + 2 * reach) + size * largest_sum) *
+                             std::numeric_limits<float>::epsilon();
+    margin_ = (partners + 1) *
+              (unit_ * in_floats + (partners + 8) * std::numeric_limits<double>::epsilon() * gains);
     double top = margin_;
     for (const double each : std::span(scores_).first(count)) {
       top += each;
@@ -171,7 +177,8 @@ private:
     const double step = 0.6 / (unit_ * partners);
     for (const auto& [i, gain, score] : entries) {
       const float above = entry_of(counts_.data(), i);
-      const float rise = 1.5F * (entry_of(sums_.data(), i) + 0.05F) * (above - partners) / ((above + 1) * (above + partners));
+      const float rise = 1.5F * (entry_of(sums_.data(), i) + 0.05F) * (above - partners) /
+                         ((above + 1) * (above + partners));
       now.potentials[i] = within_reach(now.potentials[i] + step * (score - mean));
       set_entry(now.levels.data(), i, within_reach(entry_of(now.levels.data(), i) + rise));
     }

@@ -17,8 +17,8 @@
 namespace cliquary::detail {
 
 /// Adding each constraint's slack times its multiplier shows that a completion z is worth at most
-/// `base + scale (n shift - z' (slack + shift I) z)`, whatever the shift. So a shift that makes that
-/// matrix definite gives a bound.
+/// `base + scale (n shift - z' (slack + shift I) z)`, whatever the shift. So a shift that makes
+/// that matrix definite gives a bound.
 class semidefinite_certificate {
 public:
   void load(const sign_form& form, const low_rank_relaxation& relaxation) {
@@ -46,7 +46,8 @@ public:
     } else if (form.size_limit == sign_form::limit::not_negative) {
       mass += subtract_limits(form, relaxation.state.limits);
     }
-    error += (4 * static_cast<double>(relaxation.state.cuts.size()) + 4 * size + 64) * unit_roundoff * mass;
+    error += (4 * static_cast<double>(relaxation.state.cuts.size()) + 4 * size + 64) *
+             unit_roundoff * mass;
     base_ = form.constant + form.margin + form.scale * (sum + error);
     scale_ = form.scale;
     unit_ = form.scale * size;

@@ -91,11 +91,10 @@ public:
     return bound_;
   }
 
-  /// About the value of the relaxation, but no bound.
-  [[nodiscard]] double estimate() const { return estimate_; }
-
   /// Whether `falls` may be asked.
-  [[nodiscard]] bool has_falls() { return has_falls_ && !until_.expired_after(form.size() * form.size()); }
+  [[nodiscard]] bool has_falls() {
+    return has_falls_ && !until_.expired_after(form.size() * form.size());
+  }
   std::pair<double, double> falls(std::size_t sign) { return certificate_.falls(sign); }
 
   /// How much a branch on a sign promises: it is heavy, and many others move with it in a way that
@@ -139,7 +138,8 @@ private:
   void settle(double enough) {
     constexpr int most_tries = 8;
     float penalty = 1;
-    for (int tries = 0; estimate_ < enough && tries < most_tries && !until_.expired_after(0); ++tries) {
+    for (int tries = 0; estimate_ < enough && tries < most_tries && !until_.expired_after(0);
+         ++tries) {
       penalty = std::max(penalty / 2, 0.04F);
       climb(penalty, 2, 12);
       certificate_.load(form, relaxation_);
@@ -241,7 +241,7 @@ private:
   std::vector<odd_sum::term> renamed_;
 
   std::size_t rounds_ = 0;
-  double estimate_ = 0;
+  double estimate_ = 0; // of the value of the relaxation; it is no bound
   double bound_ = 0;
   bool has_falls_ = false;
 };

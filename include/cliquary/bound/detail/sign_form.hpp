@@ -84,8 +84,8 @@ private:
     }
     const double largest = std::max(matrix.cwiseAbs().maxCoeff(), 1e-290);
     matrix *= 1 / largest;
-    const double length =
-        std::max(std::sqrt(matrix.bottomRightCorner(count, count).squaredNorm() / real_count), 1e-2);
+    const double length = std::max(
+        std::sqrt(matrix.bottomRightCorner(count, count).squaredNorm() / real_count), 1e-2);
     matrix *= 1 / length;
     scale = largest * length / 8;
   }
@@ -111,7 +111,8 @@ private:
     const auto chosen = static_cast<double>(sizes.most);
     shares_.resize(count);
     for (Eigen::Index j = 0; j < count; ++j) {
-      shares_[j] = matrix.col(j + 1).tail(count).sum() / std::max(static_cast<double>(count - 1), 1.0);
+      shares_[j] =
+          matrix.col(j + 1).tail(count).sum() / std::max(static_cast<double>(count - 1), 1.0);
     }
     shares_.array() -= shares_.mean() / 2;
     const double common = matrix.col(0).tail(count).mean() + (chosen - 1) * shares_.mean();

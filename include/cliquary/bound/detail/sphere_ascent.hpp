@@ -1,9 +1,9 @@
 // Climbs a low-rank relaxation by limited-memory BFGS, with each vector kept at the length 1.
 #pragma once
 
-#include <cliquary/graph/detail/lanes.hpp>
 #include <cliquary/bound/detail/low_rank_relaxation.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/graph/detail/lanes.hpp>
 
 #include <algorithm>
 #include <array>

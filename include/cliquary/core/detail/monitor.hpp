@@ -152,6 +152,9 @@ public:
   /// Takes back nodes that were claimed and not visited.
   void refund(std::uint64_t nodes) { nodes_ -= nodes; }
 
+  /// Counts the nodes of a search under another monitor, which had `before` and now has `now`.
+  void recount(std::uint64_t before, std::uint64_t now) { nodes_ += now - before; }
+
   /// `work` runs first at the next claim.
   void push_companion(companion work) { companions_.push_back({std::move(work)}); }
   void pop_companion() { companions_.pop_back(); }

@@ -133,10 +133,12 @@ private:
   lp::row cycle_row(std::size_t meeting) {
     walk_.clear();
     for (std::size_t copy = meeting; reached_[copy].from != no_copy; copy = reached_[copy].from) {
-      walk_.push_back({reached_[copy].from / 2, reached_[copy].column, (copy ^ reached_[copy].from) % 2 != 0});
+      walk_.push_back(
+          {reached_[copy].from / 2, reached_[copy].column, (copy ^ reached_[copy].from) % 2 != 0});
     }
     std::ranges::reverse(walk_);
-    for (std::size_t copy = meeting ^ 1U; reached_[copy].from != no_copy; copy = reached_[copy].from) {
+    for (std::size_t copy = meeting ^ 1U; reached_[copy].from != no_copy;
+         copy = reached_[copy].from) {
       walk_.push_back({copy / 2, reached_[copy].column, (copy ^ reached_[copy].from) % 2 != 0});
     }
     std::size_t first = 0;

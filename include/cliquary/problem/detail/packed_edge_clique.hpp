@@ -65,7 +65,6 @@ struct edge_clique_terms {
 };
 
 /// On sets of `Words` words, or of any number if that is `std::dynamic_extent`. It is a graph too.
-/// Whoever makes it fills the members.
 template <concepts::weight Weight, std::size_t Words>
 struct packed_edge_clique : edge_clique_terms<Weight> {
   static constexpr bool dynamic = Words == std::dynamic_extent;
@@ -100,6 +99,19 @@ struct packed_edge_clique : edge_clique_terms<Weight> {
   [[nodiscard]] const Weight* pairs_of(vertex v) const { return &pairs[v * stride()]; }
   [[nodiscard]] const weight_block* costs_of(vertex v) const { return &costs[v * blocks()]; }
 
+  void add_vertex(vertex v, Weight own) {
+    start.candidates.insert(v);
+    start.gain[v] = own;
+  }
+
+  void add_edge(vertex u, vertex v, Weight own) {
+    rows[u].insert(v);
+    rows[v].insert(u);
+    pairs[u * stride() + v] = pairs[v * stride() + u] = own;
+    set_entry(&costs[u * blocks()], v, this->cost(own));
+    set_entry(&costs[v * blocks()], u, this->cost(own));
+  }
+
   [[nodiscard]] node root() const { return start; }
   static const set_type& candidates(const node& at) { return at.candidates; }
   static Weight value(const node& at) { return at.value; }
@@ -116,7 +128,7 @@ struct packed_edge_clique : edge_clique_terms<Weight> {
   }
 
   std::vector<set_type> rows;
-  std::vector<Weight> pairs; ///< `stride()` for each vertex.
+  std::vector<Weight> pairs;       ///< `stride()` for each vertex.
   std::vector<weight_block> costs; ///< `blocks()` for each vertex.
   node start;
 

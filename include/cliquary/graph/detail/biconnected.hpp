@@ -1,0 +1,63 @@
+// The biconnected components of a graph (Hopcroft and Tarjan 1973).
+#pragma once
+
+#include <cliquary/core/item.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+namespace cliquary::detail {
+
+/// The vertices of each component that has an edge. A component shares none but its first vertex
+/// with those before it. The keys of `edges[v]` are the neighbors of v.
+template <class Map>
+std::vector<std::vector<vertex>> biconnected_components(std::span<const Map> edges) {
+  struct visit {
+    vertex at;
+    typename Map::const_iterator next;
+    std::size_t lowest; // the earliest time that its subtree has an edge to
+  };
+  std::vector<std::vector<vertex>> components;
+  std::vector<std::size_t> time(edges.size());
+  std::vector<vertex> open;
+  std::vector<visit> path;
+  std::size_t now = 0;
+  const auto enter = [&](vertex v) {
+    path.push_back({v, edges[v].begin(), time[v] = ++now});
+    open.push_back(v);
+  };
+  const auto leave = [&] {
+    const visit done = path.back();
+    path.pop_back();
+    if (path.empty()) {
+      return;
+    }
+    path.back().lowest = std::min(path.back().lowest, done.lowest);
+    if (done.lowest >= time[path.back().at]) {
+      auto& component = components.emplace_back(1, path.back().at);
+      for (; component.back() != done.at; open.pop_back()) {
+        component.push_back(open.back());
+      }
+    }
+  };
+  for (vertex root = 0; root < edges.size(); ++root) {
+    if (time[root] == 0) {
+      enter(root);
+    }
+    while (!path.empty()) {
+      if (visit& top = path.back(); top.next == edges[top.at].end()) {
+        leave();
+      } else if (const vertex to = (top.next++)->first; time[to] == 0) {
+        enter(to);
+      } else {
+        top.lowest = std::min(top.lowest, time[to]);
+      }
+    }
+  }
+  std::ranges::reverse(components);
+  return components;
+}
+
+} // namespace cliquary::detail

@@ -1,0 +1,246 @@
+// Solves an unconstrained quadratic problem as the blocks that are left of its reduced graph.
+#pragma once
+
+#include <cliquary/core/detail/monitor.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/options.hpp>
+#include <cliquary/core/result.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/core/weight.hpp>
+#include <cliquary/graph/detail/biconnected.hpp>
+#include <cliquary/graph/edge_weighted_graph.hpp>
+#include <cliquary/problem/binary_quadratic.hpp>
+#include <cliquary/reduce/detail/cut_reducer.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <numeric>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace cliquary::detail {
+
+template <concepts::weight Weight>
+using quadratic_method =
+    std::function<void(const binary_quadratic<Weight>&, const search_context<Weight>&)>;
+
+/// As a problem of its own, a block can have six times the magnitude of the whole.
+template <concepts::weight Weight>
+bool has_room_for_blocks(const binary_quadratic<Weight>& problem) {
+  return problem.magnitude() <= unbounded<Weight> / (8 * quadratic_headroom);
+}
+
+/// Blocks share no edge, and a cut of one can be turned around to fit the others. So their optima
+/// add up. Each is searched under a monitor of its own, since it has its own record.
+template <concepts::weight Weight>
+class block_run {
+public:
+  block_run(const binary_quadratic<Weight>& problem, const search_context<Weight>& context)
+      : problem_(problem), context_(context), reducer_(problem, context->until()),
+        place_(problem.size() + 1, outside) {}
+
+  void run(const quadratic_method<Weight>& search) {
+    if (!context_->poll()) {
+      return;
+    }
+    for (auto& vertices : biconnected_components(reducer_.edges())) {
+      blocks_.push_back({std::move(vertices), {}, {}});
+    }
+    bound_ = offer();
+    start_from(context_.incumbent().value_or(std::vector<item>{}));
+    std::vector<std::size_t> order(blocks_.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::sort(order, {},
+                      [&](std::size_t i) { return std::pair(blocks_[i].vertices.size(), i); });
+    bool proven = true;
+    for (const std::size_t i : order) {
+      proven = proven && goes_on(bound_) && solve(blocks_[i], search);
+    }
+    offer();
+    context_->tighten(proven ? no_solution<Weight> : with_margin(bound_));
+  }
+
+private:
+  static constexpr std::size_t outside = ~std::size_t{0};
+
+  struct block {
+    std::vector<vertex> vertices;
+    std::vector<bool> sides; // empty while all are on one side
+    Weight bound;
+  };
+
+  [[nodiscard]] Weight with_margin(Weight bound) const {
+    if constexpr (std::floating_point<Weight>) {
+      return bound + 1e-11 * problem_.magnitude();
+    }
+    return bound;
+  }
+
+  bool goes_on(Weight bound) {
+    context_->tighten(with_margin(bound));
+    return context_->poll() && !context_->proven();
+  }
+
+  /// Calls `visit(u, v, doubled weight)` for each edge, with the places of its ends, u before v.
+  /// The first vertex may be in many blocks, so its own edges are not walked.
+  template <std::invocable<std::size_t, std::size_t, Weight> Visit>
+  void visit_edges(const block& part, Visit visit) {
+    for (std::size_t v = 0; v < part.vertices.size(); ++v) {
+      place_[part.vertices[v]] = v;
+    }
+    for (std::size_t v = 1; v < part.vertices.size(); ++v) {
+      for (const auto& [other, weight] : reducer_.edges()[part.vertices[v]]) {
+        if (place_[other] < v) {
+          visit(place_[other], v, weight);
+        }
+      }
+    }
+    for (const vertex v : part.vertices) {
+      place_[v] = outside;
+    }
+  }
+
+  /// Also gives each block the bound of its positive edges.
+  void start_from(std::span<const item> solution) {
+    std::vector<bool> sides(place_.size());
+    for (const item chosen : solution) {
+      sides[chosen] = true;
+    }
+    for (block& part : blocks_) {
+      for (const vertex v : part.vertices) {
+        part.sides.push_back(sides[v]);
+      }
+      visit_edges(part, [&](std::size_t /*u*/, std::size_t /*v*/, Weight weight) {
+        part.bound += std::max(weight, Weight{});
+      });
+      bound_ += part.bound /= 2;
+    }
+  }
+
+  /// Fits the blocks together, and returns what that is worth.
+  Weight offer() const {
+    std::vector<bool> sides(place_.size());
+    for (const block& part : blocks_) {
+      for (std::size_t v = 1; v < part.sides.size(); ++v) {
+        sides[part.vertices[v]] = sides[part.vertices[0]] != (part.sides[v] != part.sides[0]);
+      }
+    }
+    reducer_.extend(sides);
+    auto at = problem_.root();
+    for (item i = 0; i < problem_.size(); ++i) {
+      if (sides[i] != sides.back()) {
+        problem_.choose(at, i);
+      }
+    }
+    context_.offer(at.value, members_of(at.chosen));
+    return at.value;
+  }
+
+  /// The vertex with most weight, which serves best as the origin.
+  std::size_t heaviest_vertex(const block& part) {
+    std::vector<Weight> weights(part.vertices.size());
+    visit_edges(part, [&](std::size_t u, std::size_t v, Weight weight) {
+      weights[u] += std::abs(weight);
+      weights[v] += std::abs(weight);
+    });
+    return static_cast<std::size_t>(std::ranges::max_element(weights) - weights.begin());
+  }
+
+  /// The items are the vertices other than `origin`, in their order.
+  binary_quadratic<Weight> as_problem(const block& part, std::size_t origin) {
+    edge_weighted_graph<Weight> form(part.vertices.size() - 1);
+    std::vector<Weight> degrees(part.vertices.size());
+    const auto item_of = [&](std::size_t v) { return v < origin ? v : v - 1; };
+    visit_edges(part, [&](std::size_t u, std::size_t v, Weight weight) {
+      degrees[u] += weight;
+      degrees[v] += weight;
+      if (u != origin && v != origin) {
+        form.add_edge(item_of(u), item_of(v), -weight);
+      }
+    });
+    for (std::size_t v = 0; v < degrees.size(); ++v) {
+      if (v != origin) {
+        form.set_weight(item_of(v), degrees[v] / 2);
+      }
+    }
+    return binary_quadratic<Weight>(form);
+  }
+
+  static void offer_sides(const block& part, std::size_t origin,
+                          const binary_quadratic<Weight>& own, monitor<Weight>& inner) {
+    auto at = own.root();
+    inner.offer(at.value, {});
+    for (item i = 0; i < own.size(); ++i) {
+      if (part.sides[i < origin ? i : i + 1] != part.sides[origin]) {
+        own.choose(at, i);
+      }
+    }
+    inner.offer(at.value, members_of(at.chosen));
+  }
+
+  static void take_sides(block& part, std::size_t origin, std::span<const item> solution) {
+    part.sides.assign(part.vertices.size(), false);
+    for (const item i : solution) {
+      part.sides[i < origin ? i : i + 1] = true;
+    }
+  }
+
+  [[nodiscard]] options<Weight> limits_left() const {
+    const options<Weight>& given = context_->settings();
+    options<Weight> left{.time_limit = context_->until().remaining(),
+                         .stop_token = given.stop_token,
+                         .threads = given.threads,
+                         .seed = given.seed};
+    if (given.node_limit) {
+      left.node_limit = *given.node_limit - context_->nodes();
+    }
+    return left;
+  }
+
+  /// Whether the block was solved. An offer takes a pass over the whole problem, so only a block
+  /// that is large or slow makes one for each of its records.
+  bool solve(block& part, const quadratic_method<Weight>& search) {
+    const std::size_t origin = heaviest_vertex(part);
+    const binary_quadratic<Weight> own = as_problem(part, origin);
+    const Weight elsewhere = bound_ - part.bound;
+    options<Weight> settings = limits_left();
+    monitor<Weight> inner(settings);
+    Weight offered = no_solution<Weight>;
+    std::uint64_t counted = 0;
+    settings.progress = [&](const progress<Weight>& state) {
+      context_->recount(std::exchange(counted, state.nodes), state.nodes);
+      const bool matters = 4 * part.vertices.size() >= place_.size() || state.seconds >= 0.1;
+      if (matters && std::exchange(offered, state.value) != state.value) {
+        take_sides(part, origin, *inner.incumbent());
+        offer();
+      }
+      part.bound = std::min(part.bound, state.bound);
+      if (!goes_on(elsewhere + part.bound)) {
+        inner.stop(status::interrupted);
+      }
+    };
+    offer_sides(part, origin, own, inner);
+    search(own, search_context<Weight>(inner));
+    take_sides(part, origin, *inner.incumbent());
+    const status ended = inner.finish().status;
+    bound_ = elsewhere + part.bound;
+    if (ended == status::node_limit || ended == status::time_limit) {
+      context_->stop(ended);
+    }
+    return ended == status::optimal;
+  }
+
+  const binary_quadratic<Weight>& problem_;
+  const search_context<Weight>& context_;
+  cut_reducer<Weight> reducer_;
+  std::vector<block> blocks_;
+  std::vector<std::size_t> place_; // of each vertex in the block at hand
+  Weight bound_{};
+};
+
+} // namespace cliquary::detail

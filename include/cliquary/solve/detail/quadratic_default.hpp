@@ -1,0 +1,218 @@
+// How the default for the quadratic problems chooses its oracle.
+#pragma once
+
+#include <cliquary/bound/concave.hpp>
+#include <cliquary/bound/detail/balanced_rows.hpp>
+#include <cliquary/bound/detail/packed_edge_coloring.hpp>
+#include <cliquary/bound/detail/sparse_cycles.hpp>
+#include <cliquary/bound/row_sum.hpp>
+#include <cliquary/bound/semidefinite.hpp>
+#include <cliquary/branch/bound_order.hpp>
+#include <cliquary/core/detail/monitor.hpp>
+#include <cliquary/core/ranking.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/heuristic/detail/quadratic_walk.hpp>
+#include <cliquary/heuristic/quadratic_tabu.hpp>
+#include <cliquary/model/detail/quadratic_base.hpp>
+#include <cliquary/problem/binary_quadratic.hpp>
+#include <cliquary/reduce/detail/by_blocks.hpp>
+#include <cliquary/reduce/detail/by_neighborhoods.hpp>
+#include <cliquary/reduce/detail/edge_clique_stage.hpp>
+#include <cliquary/reduce/with_fixing.hpp>
+#include <cliquary/search/branch_and_bound.hpp>
+#include <cliquary/solve/detail/quadratic_traits.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <variant>
+
+namespace cliquary::detail {
+
+/// The oracles of the default, as one. The search around them is then compiled once.
+using quadratic_bound = std::variant<row_sum, balanced_rows, concave, semidefinite, sparse_cycles>;
+
+template <concepts::weight Weight>
+class chosen_oracle {
+public:
+  using problem_type = binary_quadratic<Weight>;
+
+  chosen_oracle(const quadratic_bound& bound, const problem_type& problem, const deadline& until)
+      : oracle_(std::visit([&](auto kind) -> any { return kind.prepare(problem, until); }, bound)) {
+  }
+
+  void rank(const problem_type& problem, const typename problem_type::node& at, Weight threshold,
+            ranking<Weight>& out) {
+    std::visit([&](auto& own) { own.rank(problem, at, threshold, out); }, oracle_);
+  }
+
+  void report_to(const search_context<Weight>& context) {
+    std::visit(
+        [&]([[maybe_unused]] auto& own) {
+          if constexpr (requires { own.report_to(context); }) {
+            own.report_to(context);
+          }
+        },
+        oracle_);
+  }
+
+private:
+  using any = std::variant<row_summer<Weight>, balanced_oracle<Weight>, concave_oracle<Weight>,
+                           semidefinite_oracle<Weight>, cycle_oracle<Weight>>;
+  any oracle_;
+};
+
+struct chosen_bound {
+  quadratic_bound bound;
+
+  template <concepts::weight Weight>
+  [[nodiscard]] chosen_oracle<Weight> prepare(const binary_quadratic<Weight>& problem,
+                                              const deadline& until) const {
+    return {bound, problem, until};
+  }
+};
+
+/// One problem and its tabu search, which goes on beside whichever oracle is tried.
+template <concepts::weight Weight>
+class quadratic_trial {
+public:
+  quadratic_trial(const binary_quadratic<Weight>& problem, const search_context<Weight>& context)
+      : problem_(problem), context_(context), size_(problem.size()), tabu_(problem, context) {
+    context->tighten(problem.magnitude());
+  }
+
+  void search_cliques() {
+    // On a large graph the moves would fill a matrix of all pairs, and the parts are easy.
+    constexpr std::size_t large = 4096;
+    tabu_.keep_up(0);
+    const companion_scope beside(*context_, tabu_at(size_ > large ? 0 : 0.1));
+    neighborhood_run<Weight>(problem_, context_)
+        .run(branch_and_bound{packed_edge_coloring{}, bound_order{}, fewest_edge_words{}});
+  }
+
+  /// Cycles are strong where few pairs carry the weight of an item. Where they leave a gap, the
+  /// semidefinite bound gets its turn.
+  void search_cuts() {
+    if (size_ <= few_items) {
+      search(row_sum{});
+    } else if (size_ > most_semidefinite_items) {
+      pair_count(problem_) <= most_cycle_edges* size_ ? search(sparse_cycles{}) : search(row_sum{});
+    } else if (size_ > 128 ? effective_degree(problem_) > 7
+                           : 2 * pair_count(problem_) > 7 * size_) {
+      search(semidefinite{});
+    } else {
+      const double by_cycles = root_gap(sparse_cycles{});
+      root_gap(semidefinite{}) < by_cycles ? search(semidefinite{}) : search(sparse_cycles{});
+    }
+  }
+
+  /// Row sums get as long as a semidefinite root would take. After that the gaps decide. That
+  /// of the rows closes more slowly the greater the share of the items that is chosen.
+  void search_sizes() {
+    if (size_ <= few_items || problem_.sizes().most <= 3) {
+      search(row_sum{});
+      return;
+    }
+    const quadratic_bound rows = fills_up(problem_) ? quadratic_bound(balanced_rows{}) : row_sum{};
+    if (fills_up(problem_) && size_ <= most_concave_items &&
+        looks_concave(problem_, context_->until())) {
+      search(concave{});
+    } else if (size_ > most_semidefinite_items) {
+      search(rows);
+    } else {
+      context_->attempt(32 * size_, [&] { search(rows); });
+      const double share = static_cast<double>(problem_.sizes().most) / static_cast<double>(size_);
+      const double by_rows = root_gap(rows);
+      root_gap(semidefinite{}) < 3 * share* by_rows ? search(semidefinite{}) : search(rows);
+    }
+  }
+
+private:
+  static constexpr std::size_t few_items = 20;
+  static constexpr std::size_t most_cycle_edges = 32; // for each item
+
+  [[nodiscard]] bool open() const { return !context_->proven() && context_->poll(); }
+
+  [[nodiscard]] with_fixing<chosen_bound> oracle(const quadratic_bound& bound) const {
+    const bool cycles = std::holds_alternative<sparse_cycles>(bound);
+    return with_fixing{chosen_bound{bound}, {.signs = problem_.unconstrained() && !cycles}};
+  }
+
+  /// A node of an oracle takes about as long as `pace` nodes of row sums.
+  [[nodiscard]] double pace_of(const quadratic_bound& bound) const {
+    const auto size = static_cast<double>(size_);
+    if (std::holds_alternative<semidefinite>(bound)) {
+      return size * size;
+    }
+    return std::holds_alternative<sparse_cycles>(bound) ? 1000 : 1;
+  }
+
+  companion tabu_at(double pace) {
+    return [this, pace, before = context_->nodes()](std::uint64_t nodes) {
+      const std::uint64_t own = nodes - std::min(nodes, before);
+      tabu_.keep_up(static_cast<std::uint64_t>(pace * static_cast<double>(own + 1)));
+      return nodes + std::max<std::uint64_t>(pace > 1 ? 1 : 64, own / 4);
+    };
+  }
+
+  void search(const quadratic_bound& bound) {
+    if (open()) {
+      const companion_scope beside(*context_, tabu_at(pace_of(bound)));
+      branch_and_bound{oracle(bound), bound_order{}}.run(problem_, context_);
+    }
+  }
+
+  /// How far the bound at the root is above the record. It may end the solve.
+  double root_gap(const quadratic_bound& bound) {
+    const companion_scope beside(*context_, tabu_at(pace_of(bound)));
+    if (!open() || !node_allowance(context_).take()) {
+      return 0;
+    }
+    auto root = prepare(oracle(bound), problem_, context_->until());
+    ranking<Weight> order;
+    root.report_to(context_);
+    root.rank(problem_, problem_.root(), context_->threshold(), order);
+    context_->tighten(order.bound());
+    return static_cast<double>(order.bound()) - static_cast<double>(context_->threshold());
+  }
+
+  const binary_quadratic<Weight>& problem_;
+  const search_context<Weight>& context_;
+  std::size_t size_;
+  quadratic_walk<Weight> tabu_;
+};
+
+struct quadratic_default {
+  /// Takes the common form, so that the four problems share one instantiation.
+  template <concepts::weight Weight>
+  static void run(const binary_quadratic<Weight>& problem, const search_context<Weight>& context) {
+    const auto search_cuts = [](const binary_quadratic<Weight>& part,
+                                const search_context<Weight>& inner) {
+      quadratic_trial(part, inner).search_cuts();
+    };
+    if (problem.root().candidates.empty()) {
+      context->tighten(no_solution<Weight>); // The solve has tried the empty set.
+    } else if (problem.has_conflicts()) {
+      quadratic_trial(problem, context).search_cliques();
+    } else if (!problem.unconstrained()) {
+      quadratic_trial(problem, context).search_sizes();
+    } else if (worth_reducing(problem)) {
+      quadratic_tabu{.moves = 2 * problem.size()}.run(problem, context);
+      block_run(problem, context).run(search_cuts);
+    } else {
+      search_cuts(problem, context);
+    }
+  }
+
+private:
+  /// A dense graph has nothing to remove, and a tiny one is solved as fast as it is reduced.
+  template <concepts::weight Weight>
+  static bool worth_reducing(const binary_quadratic<Weight>& problem) {
+    return problem.size() > 8 && pair_count(problem) <= 16 * problem.size() &&
+           has_room_for_blocks(problem);
+  }
+};
+
+} // namespace cliquary::detail
