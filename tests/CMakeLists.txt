@@ -41,7 +41,7 @@ add_doctest(search
   search/quadratic_test.cpp)
 add_doctest(threads search/threads_test.cpp)
 add_doctest(solve solve/clique_methods_test.cpp solve/max_weight_clique_test.cpp
-  solve/quadratic_test.cpp)
+  solve/quadratic_test.cpp solve/tuned_quadratic_test.cpp)
 add_doctest(model model/branch_and_cut_test.cpp model/optimality_cuts_test.cpp model/t_model_test.cpp)
 link_lp_adapters(test-model)
 add_doctest(families model/intersection_models_test.cpp solve/intersection_test.cpp)

@@ -15,6 +15,7 @@ from program import run, solve
 
 ITEMS = 8
 SEARCHES = ("branch-and-bound", "russian-dolls", "resolution")
+BOUNDS = ("row-sum", "concave", "semidefinite", "t-linear", "split-coloring", "longest-path")
 MODELS = ("classical", "glover", "star", "t-plain", "t-lifted", "triangle", "odd-cycle")
 LP_SOLVERS = os.environ.get("CLIQUARY_LP_SOLVERS", "embedded").split(",")
 
@@ -67,7 +68,7 @@ class Solving(unittest.TestCase):
     def test_every_search_with_every_bound(self) -> None:
         for case in CASES:
             self.check(case)
-            for search, bound in itertools.product(SEARCHES, ("row-sum", "t-linear", "split-coloring", "longest-path")):
+            for search, bound in itertools.product(SEARCHES, BOUNDS):
                 self.check(case, "--search", search, "--bound", bound)
 
     def test_every_model_on_every_lp_solver(self) -> None:
@@ -93,6 +94,26 @@ class Solving(unittest.TestCase):
         found = solve("cut", "-", "--model", "classical", "--relax", given="3 3\n1 2 1\n1 3 1\n2 3 1\n")
         self.assertEqual((found["status"], found["value"]), ("relaxed", 2))
         self.assertAlmostEqual(found["bound"], 3)
+
+    def test_points(self) -> None:
+        found = solve("diverse", "-", "--points", "--size", "2", given="# x y\n0 0\n3 4\n\n-3 -4.0\n1 1\n")
+        self.assertEqual((found["status"], found["value"], found["solution"]), ("optimal", 10, [2, 3]))
+
+    def test_the_default_agrees_with_row_sums_on_larger_instances(self) -> None:
+        for command, shape, size in (
+            ("cut", ("--vertices", "28"), ()),
+            ("cut", ("--vertices", "50", "--density", "0.1"), ()),
+            ("qubo", ("--vertices", "36"), ()),
+            ("diverse", ("--vertices", "36", "--size", "11"), ()),
+            ("edge-clique", ("--vertices", "140"), ()),
+            ("edge-clique", ("--vertices", "30", "--density", "1", "--power", "3"), ("--max-size", "10")),
+        ):
+            with self.subTest(command=command, shape=shape):
+                text = run("generate", command, "--mixed-signs", *shape).stdout
+                plain = solve(command, "-", *size, "--bound", "row-sum", given=text)
+                for choice in ((), ("--threads", "3")):
+                    found = solve(command, "-", *size, *choice, given=text)
+                    self.assertEqual((found["status"], found["value"]), ("optimal", plain["value"]))
 
     def test_an_impossible_size_is_infeasible(self) -> None:
         for case, choice in itertools.product((CASES[3], CASES[4]), ((), ("--model", "star", "--relax"))):
@@ -125,6 +146,11 @@ class Refusing(unittest.TestCase):
             (["--model", "star", "--write-model", "no/such/folder.lp"], text, "cannot write"),
             (["--size", "-1"], text, "-1"),
             ([], "2 2\n0 1 5\n1 0 6\n", "line 3"),
+            (["--points", "--size", "2"], "0 0\n1\n", "line 2"),
+            (["--points", "--size", "2"], "0 x\n", "not a finite number"),
+            (["--points", "--size", "2"], "", "no points"),
+            (["--points", "--size", "2"], "1\n" * 5001, "past the limit"),
+            (["--points"], "0 0\n1 1\n", "give --size"),
             (["--format", "rudy"], "2 1\n1 2 5\n", "give --size"),
         ):
             with self.subTest(arguments=arguments):

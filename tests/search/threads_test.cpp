@@ -26,6 +26,12 @@ struct homebound_oracle {
   }
 };
 
+struct last_candidate {
+  static item select(const clique& /*problem*/, const clique::node& at) {
+    return at.candidates.last();
+  }
+};
+
 } // namespace
 
 TEST_CASE("many threads find the optimum that one does, and a true bound when stopped") {
@@ -42,6 +48,14 @@ TEST_CASE("many threads find the optimum that one does, and a true bound when st
     test::check_sound(graph, stopped, optimum);
     CHECK(stopped.nodes <= 4000);
   }
+}
+
+TEST_CASE("a search that branches on one item at a time gives work to its threads") {
+  const auto graph = random_graph(100, 0.8, 1, 200);
+  CHECK_THROWS_AS(std::ignore =
+                      solve(clique{graph}, branch_and_bound{homebound_oracle{}, last_candidate{}},
+                            {.threads = 2}),
+                  std::logic_error);
 }
 
 TEST_CASE("threads lose no node and visit none twice") {

@@ -127,6 +127,41 @@ quadratic_case<Weight> random_quadratic(kind which, std::uint64_t seed,
   return made;
 }
 
+/// Seeds in a row make the weights tiny, nearly as large as is allowed, far apart, and large with
+/// differences in their last digits only.
+template <concepts::weight Weight>
+quadratic_case<Weight> extreme_quadratic(kind which, std::uint64_t seed,
+                                         std::size_t most_items = 9) {
+  constexpr bool real = std::floating_point<Weight>;
+  quadratic_case<Weight> made = random_quadratic<Weight>(which, seed + 3, most_items);
+  detail::random_source random(~seed);
+  const auto plain = made.graph;
+  const Weight largest =
+      unbounded<Weight> / 64 / std::max<Weight>(made.problem().magnitude(), 1000) / 4;
+  const Weight large = real ? 1'000'000 : std::min<Weight>(largest, 1'000'000'000);
+  const auto changed = [&](Weight weight) -> Weight {
+    switch (seed % 4) {
+    case 0: return real ? static_cast<Weight>(1e-200) * weight : std::clamp<Weight>(weight, -1, 1);
+    case 1: return largest * weight;
+    case 2: return random.below(5) == 0 ? large * weight : weight;
+    default: return (weight < 0 ? -large : large) + weight;
+    }
+  };
+  for (vertex v = 0; v < plain.size(); ++v) {
+    made.graph.set_weight(v, changed(plain.weight(v)));
+    for (const auto& [u, weight] : plain.arcs(v)) {
+      made.graph.add_edge(u, v, changed(weight));
+    }
+  }
+  return made;
+}
+
+/// A threshold that leaves little but the optimum above it.
+template <concepts::weight Weight>
+Weight just_below(const quadratic_case<Weight>& given, Weight optimum) {
+  return optimum - (given.slack() > 0 ? 2 * given.slack() : 1);
+}
+
 /// What holds for every result, finished or not.
 template <concepts::weight Weight>
 void check_sound(const quadratic_case<Weight>& given, const result<Weight>& found,

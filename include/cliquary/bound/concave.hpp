@@ -36,7 +36,7 @@ public:
   using node = typename problem_type::node;
 
   concave_oracle(const problem_type& problem, const deadline& until)
-      : row_sums_(problem, until), until_(until), x_(problem.size()) {}
+      : grid_(problem), row_sums_(problem, until), until_(until), x_(problem.size()) {}
 
   void begin_from(std::span<const item> solution) {
     for (const item chosen : solution) {
@@ -59,8 +59,9 @@ public:
     }
     const double value = rounded_up(at.value);
     const double bound =
-        value + relaxation_.bound(here.pairs, most, enough_to_prune(threshold) - value, until_);
-    out.reset(std::min(rounded_down<Weight>(bound), problem.magnitude()));
+        value +
+        relaxation_.bound(here.pairs, most, grid_.enough_to_prune(threshold) - value, until_);
+    out.reset(grid_.below(bound));
     if (out.bound() > threshold) {
       list_branch(at.candidates, bound, threshold, out);
     }
@@ -85,7 +86,7 @@ private:
         (open < fewest_for_a_level || 2 * open > levels_[depth_ - 1].items.count())) {
       return true;
     }
-    const auto known = depth_ == 0 ? std::nullopt : std::optional(levels_[depth_ - 1].pairs.shift);
+    const double likely = depth_ == 0 ? 0 : levels_[depth_ - 1].pairs.shift;
     levels_.resize(std::max(levels_.size(), depth_ + 1));
     level& next = levels_[depth_];
     next.items = candidates;
@@ -101,7 +102,7 @@ private:
         *cell++ = static_cast<double>(problem.pair(i, j));
       }
     }
-    const bool found = next.pairs.find_shift(known, until_);
+    const bool found = next.pairs.find_shift(likely, until_);
     depth_ += found ? 1 : 0;
     return found;
   }
@@ -115,10 +116,10 @@ private:
     for (const item i : candidates) {
       const auto& own = *entry++;
       x_[i] = own.x;
-      if (rounded_down<Weight>(bound - relaxation_.fall_if_chosen(own)) <= threshold) {
+      if (grid_.below(bound - relaxation_.fall_if_chosen(own)) <= threshold) {
         out.discard(i);
       } else if (out.empty() &&
-                 rounded_down<Weight>(bound - relaxation_.fall_if_excluded(own)) <= threshold) {
+                 grid_.below(bound - relaxation_.fall_if_excluded(own)) <= threshold) {
         out.push(i, out.rest());
         out.dismiss_rest();
       } else if (const auto promise = std::pair(own.x, own.slope); !best || promise > most) {
@@ -131,6 +132,7 @@ private:
     }
   }
 
+  value_grid<Weight> grid_;
   row_summer<Weight> row_sums_;
   deadline until_;
   concave_relaxation relaxation_;

@@ -31,7 +31,7 @@ public:
   using node = typename problem_type::node;
 
   semidefinite_oracle(const problem_type& problem, const deadline& until)
-      : row_sums_(problem, until), solver_(until) {}
+      : grid_(problem), row_sums_(problem, until), solver_(until) {}
 
   void report_to(const search_context<Weight>& context) { outlet_.open(context); }
 
@@ -45,14 +45,14 @@ public:
     solver_.form.load(problem, at);
     solver_.begin(at.chosen, at.candidates);
     Weight record = threshold;
-    for (bool more = true; more;) {
-      more = solver_.improve(enough_to_prune(record));
+    for (bool more = true; more && outlet_.going();) {
+      more = solver_.improve(grid_.enough_to_prune(record));
       if (rounding_.round(solver_.form, solver_.vectors()) > static_cast<double>(record)) {
         record = outlet_.offer(problem, at, rounding_.chosen(solver_.form), record);
       }
     }
-    const double bound = solver_.finish(enough_to_prune(record));
-    out.reset(std::min(out.bound(), rounded_down<Weight>(bound)));
+    const double bound = solver_.finish(grid_.enough_to_prune(record));
+    out.reset(std::min(out.bound(), grid_.below(bound)));
     if (out.bound() > threshold) {
       list_branch(bound, threshold, out);
     }
@@ -68,11 +68,11 @@ private:
       const item which = solver_.form.items[sign - 1];
       if (solver_.has_falls()) {
         const auto [excluded, chosen] = solver_.falls(sign);
-        if (rounded_down<Weight>(bound - chosen) <= threshold) {
+        if (grid_.below(bound - chosen) <= threshold) {
           out.discard(which);
           continue;
         }
-        needed = rounded_down<Weight>(bound - excluded) <= threshold ? which : needed;
+        needed = grid_.below(bound - excluded) <= threshold ? which : needed;
       }
       if (const double promise = solver_.promise(sign); !best || promise > most) {
         best = which;
@@ -87,6 +87,7 @@ private:
     }
   }
 
+  value_grid<Weight> grid_;
   row_summer<Weight> row_sums_;
   semidefinite_solver solver_;
   hyperplane_rounding rounding_;

@@ -1,7 +1,6 @@
 // The one form in which all quadratic problems are solved.
 #pragma once
 
-#include <cliquary/core/error.hpp>
 #include <cliquary/core/goal.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
@@ -9,9 +8,9 @@
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/graph/word_set.hpp>
+#include <cliquary/problem/detail/weight_sums.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <limits>
@@ -31,45 +30,6 @@ struct size_range {
 
 constexpr size_range exactly(std::size_t size) { return {size, size}; }
 constexpr size_range at_most(std::size_t size) { return {0, size}; }
-
-namespace detail {
-
-/// What the weights of a quadratic problem may sum to, as a share of the largest number of their
-/// type. Bounds count a pair twice, and compare two such sums.
-inline constexpr int quadratic_headroom = 8;
-
-/// Sums absolute values, and throws when they pass `1 / headroom` of their type.
-template <concepts::weight Weight>
-class magnitude_sum {
-public:
-  explicit magnitude_sum(int headroom) : limit_(unbounded<Weight> / headroom) {}
-
-  void add(Weight weight) {
-    if (weight < total_ - limit_ || weight > limit_ - total_) {
-      throw overflow_error("the weights could overflow: the sum of their absolute values is too "
-                           "near the limit of their type");
-    }
-    total_ += std::abs(weight);
-  }
-
-  /// Every vertex and every edge once.
-  void add(const edge_weighted_graph<Weight>& graph) {
-    for (vertex v = 0; v < graph.size(); ++v) {
-      add(graph.weight(v));
-      for (const auto& [u, weight] : graph.arcs(v)) {
-        add(u < v ? weight : Weight{});
-      }
-    }
-  }
-
-  [[nodiscard]] Weight total() const { return total_; }
-
-private:
-  Weight limit_;
-  Weight total_{};
-};
-
-} // namespace detail
 
 /// Maximizes the weight of the chosen vertices and of the edges between them, over the sets whose
 /// size is in a range. It holds its own data, which its copies share.
@@ -135,6 +95,9 @@ public:
 
   /// The sum of the absolute values of all weights.
   [[nodiscard]] Weight magnitude() const { return data_->magnitude; }
+
+  /// Every value is a multiple of this, and every sum is exact. It is 0 if no such number is known.
+  [[nodiscard]] Weight granularity() const { return data_->granularity; }
 
   /// How many more items the completions of a node choose.
   [[nodiscard]] size_range remaining(const node& at) const {
@@ -202,6 +165,7 @@ private:
       detail::magnitude_sum<Weight> sum(detail::quadratic_headroom);
       sum.add(weights);
       magnitude = sum.total();
+      granularity = detail::common_divisor(weights, magnitude);
       const bool conflicts = cliques_only && 2 * weights.edge_count() + n < n * n;
       if (n <= largest_table && (n <= small_table || n * n <= 64 * weights.edge_count())) {
         table.resize(n * n);
@@ -245,6 +209,7 @@ private:
     edge_weighted_graph<Weight> graph; // empty if there is a table and no conflict
     std::optional<detail::neighbor_sets<Weight>> compatible;
     Weight magnitude{};
+    Weight granularity{};
     bool monotone = true;
     bool balanced = true;
   };

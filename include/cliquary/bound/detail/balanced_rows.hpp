@@ -24,7 +24,8 @@ class balanced_oracle {
 public:
   using problem_type = binary_quadratic<Weight>;
 
-  balanced_oracle(const problem_type& problem, deadline until) : row_sums_(problem, until) {
+  balanced_oracle(const problem_type& problem, const deadline& until)
+      : grid_(problem), row_sums_(problem, until), until_(until) {
     if (!fills_up(problem) || problem.size() > most_balanced_items) {
       return;
     }
@@ -36,7 +37,7 @@ public:
     }
     balancer_.emplace(problem.size(), static_cast<double>(largest));
     for (item j = 0; j < problem.size(); ++j) {
-      if (until.expired_after(8 * problem.size())) {
+      if (until_.expired_after(8 * problem.size())) {
         balancer_.reset();
         return;
       }
@@ -58,9 +59,9 @@ public:
       balancer_->entries.push_back({i, static_cast<double>(at.gain[i])});
     }
     const double value = rounded_up(at.value);
-    const double enough = enough_to_prune(threshold);
-    const double bound = value + balancer_->bound(at.count, count, enough - value);
-    out.reset(std::min(rounded_down<Weight>(bound), problem.magnitude()));
+    const double enough = grid_.enough_to_prune(threshold);
+    const double bound = value + balancer_->bound(at.count, count, enough - value, until_);
+    out.reset(grid_.below(bound));
     if (out.bound() <= threshold) {
       return;
     }
@@ -70,7 +71,7 @@ public:
     }
     std::optional<item> strongest;
     for (const auto& one : balancer_->entries) {
-      if (rounded_down<Weight>(bound - balancer_->fall_if_chosen(one)) <= threshold) {
+      if (grid_.below(bound - balancer_->fall_if_chosen(one)) <= threshold) {
         out.discard(one.which);
       } else if (!strongest || balancer_->potential(one.which) > balancer_->potential(*strongest)) {
         strongest = one.which;
@@ -82,7 +83,9 @@ public:
   }
 
 private:
+  value_grid<Weight> grid_;
   row_summer<Weight> row_sums_;
+  deadline until_;
   std::optional<row_balancer> balancer_;
 };
 

@@ -11,7 +11,6 @@
 #include <cstddef>
 #include <functional>
 #include <limits>
-#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -26,17 +25,25 @@ struct concave_pairs {
   double shift = 0;
   double error = 0;
 
-  /// False if time runs out. `known` is a shift that is likely to hold.
-  bool find_shift(std::optional<double> known, deadline& until) {
+  /// False if time runs out. The search starts from a shift that is `likely` to hold.
+  bool find_shift(double likely, deadline& until) {
     const Eigen::Index size = weights.rows();
-    largest = std::max(weights.cwiseAbs().maxCoeff(), 1e-290);
-    Eigen::MatrixXd negated = weights / -largest;
+    largest = 1e-290;
+    for (Eigen::Index j = 0; j < size && !until.expired_after(static_cast<std::size_t>(size));
+         ++j) {
+      largest = std::max(largest, weights.col(j).cwiseAbs().maxCoeff());
+    }
+    Eigen::MatrixXd negated(size, size);
     double low = -1; // The difference of two items needs this much.
-    for (Eigen::Index j = 1; j < size; ++j) {
-      low = std::max(low, negated.col(j).head(j).maxCoeff());
+    for (Eigen::Index j = 0; j < size; ++j) {
+      if (until.expired_after(4 * static_cast<std::size_t>(size))) {
+        return false;
+      }
+      negated.col(j) = weights.col(j) / -largest;
+      low = j == 0 ? low : std::max(low, negated.col(j).head(j).maxCoeff());
     }
     const double rounding = ignore_normal(negated, Eigen::VectorXd::Ones(size));
-    const double step = known ? *known / largest - low : std::abs(low);
+    const double step = std::abs(likely / largest - low);
     definite_shift definite;
     const auto found =
         definite.least(negated, low, std::max(step, 1e-4), size > 1000 ? 2 : 5, until);

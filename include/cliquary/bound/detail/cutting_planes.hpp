@@ -60,7 +60,7 @@ public:
     move_to(chosen, candidates);
     double best = lp::infinity;
     std::size_t idle_rounds = 0;
-    for (std::size_t round = 0;; ++round) {
+    while (true) {
       const double before = best;
       best = std::min(best, lp_.solve(until_) + margin_);
       if (best <= enough || lp_.last_status() != lp::status::optimal) {

@@ -5,6 +5,7 @@
 
 #include <Eigen/Core>
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <limits>
@@ -36,22 +37,26 @@ inline double ignore_normal(Eigen::MatrixXd& matrix, const Eigen::VectorXd& norm
 /// most (n + 1) u |L| |L'| in each entry (Higham 2002). The entries should be of about the size 1.
 class definite_shift {
 public:
-  /// Whether `matrix + shift I`, of which the lower triangle is read, is shown to be definite.
+  /// Whether `matrix + shift I` is shown to be definite.
   bool holds(const Eigen::MatrixXd& matrix, double shift, deadline& until) {
     const Eigen::Index size = matrix.rows();
     factor_.resize(size, size);
     trace_ = 0;
     for (Eigen::Index j = 0; j < size; ++j) {
-      auto column = factor_.col(j).tail(size - j);
-      column = matrix.col(j).tail(size - j);
-      trace_ += column[0] += shift;
-      column.noalias() -= factor_.block(j, 0, size - j, j) * factor_.row(j).head(j).transpose();
-      if (!(column[0] > least_pivot) ||
-          until.expired_after(static_cast<std::size_t>((size - j) * (j + 4) / 4))) {
+      const Eigen::Index first = j - j % panel;
+      if (j == first && !load_panel(matrix, first, until)) {
         return false;
       }
-      column /= std::sqrt(column[0]);
+      trace_ += matrix(j, j) + shift;
+      factor_(j, j) += shift;
+      subtract(j, j, size - j, first, j - first);
+      if (!(factor_(j, j) > least_pivot) ||
+          until.expired_after(static_cast<std::size_t>(size * panel / 8))) {
+        return false;
+      }
+      factor_.col(j).tail(size - j) /= std::sqrt(factor_(j, j));
     }
+    trace_ += 2 * static_cast<double>(size) * std::abs(shift);
     return std::isfinite(trace_);
   }
 
@@ -102,6 +107,35 @@ public:
 private:
   static constexpr double least_pivot = 1e-100; // far above where products underflow
 
+  static constexpr Eigen::Index panel = 128;
+
+  /// Takes from some rows of column j their products with row j, in some earlier columns.
+  void subtract(Eigen::Index j, Eigen::Index top, Eigen::Index rows, Eigen::Index left,
+                Eigen::Index columns) {
+    factor_.col(j).segment(top, rows).noalias() -=
+        factor_.block(top, left, rows, columns) * factor_.row(j).segment(left, columns).transpose();
+  }
+
+  /// Brings the next columns up to date with all earlier panels, one tile of the cache at a time.
+  bool load_panel(const Eigen::MatrixXd& matrix, Eigen::Index first, deadline& until) {
+    const Eigen::Index size = matrix.rows();
+    const Eigen::Index end = std::min(first + panel, size);
+    for (Eigen::Index j = first; j < end; ++j) {
+      factor_.col(j).tail(size - first) = matrix.col(j).tail(size - first);
+    }
+    for (Eigen::Index top = first; top < size; top += 2 * panel) {
+      for (Eigen::Index left = 0; left < first; left += panel) {
+        for (Eigen::Index j = first; j < end; ++j) {
+          subtract(j, top, std::min(2 * panel, size - top), left, panel);
+        }
+        if (until.expired_after(panel * panel * panel)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   void solve_unit(Eigen::Index i, Eigen::VectorXd& solution) const {
     const Eigen::Index size = factor_.rows();
     solution.setZero(size);
@@ -115,7 +149,7 @@ private:
   Eigen::MatrixXd factor_;
   Eigen::VectorXd first_;
   Eigen::VectorXd other_;
-  double trace_ = 0;
+  double trace_ = 0; // with room for the rounding of the shifted diagonal
 };
 
 } // namespace cliquary::detail

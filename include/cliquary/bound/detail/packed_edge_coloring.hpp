@@ -111,6 +111,7 @@ private:
                                          set_type& left, std::size_t index) {
     auto&& open = working_copy(left, open_);
     auto&& heaviest = cleared_row();
+    const std::size_t blocks = owed_.size();
     // Through these copies the compiler need not read the members again after each store.
     float* const charges = charges_.data();
     std::uint16_t* const members = members_.data();
@@ -123,9 +124,9 @@ private:
       erase_if(left, v, true);
       charges[end] = charge;
       members[end++] = static_cast<std::uint16_t>(v);
-      const weight_block* const costs = all_costs + v * heaviest.size();
+      const weight_block* const costs = all_costs + v * blocks;
 #pragma GCC unroll 4
-      for (std::size_t b = 0; b < heaviest.size(); ++b) {
+      for (std::size_t b = 0; b < blocks; ++b) {
         heaviest[b].raise_to(costs[b]);
       }
     });
@@ -137,6 +138,7 @@ private:
   /// What a clique can have in the classes if it has one vertex outside them: in each class the
   /// best of that vertex's neighbors, with its charge. It needs no class that has no neighbor.
   void reach_through(const problem_type& problem, std::size_t classes) {
+    const std::size_t blocks = owed_.size();
     clear(owed_);
     for (std::size_t index = 0; index < classes; ++index) {
       auto&& heaviest = cleared_row();
@@ -144,7 +146,7 @@ private:
         const weight_block* const costs = problem.costs_of(members_[i]);
         const float charge = std::max(charges_[i], 0.0F);
 #pragma GCC unroll 4
-        for (std::size_t b = 0; b < heaviest.size(); ++b) {
+        for (std::size_t b = 0; b < blocks; ++b) {
           heaviest[b].raise_to(costs[b].plus(charge));
         }
       }
@@ -163,8 +165,9 @@ private:
   }
 
   [[gnu::always_inline]] void add_to_owed(const row& heaviest) {
+    const std::size_t blocks = owed_.size();
 #pragma GCC unroll 4
-    for (std::size_t b = 0; b < heaviest.size(); ++b) {
+    for (std::size_t b = 0; b < blocks; ++b) {
       owed_[b].add(1, heaviest[b]);
     }
   }

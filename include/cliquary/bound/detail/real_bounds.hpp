@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cliquary/core/weight.hpp>
+#include <cliquary/problem/binary_quadratic.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <concepts>
 #include <limits>
@@ -37,5 +39,40 @@ double enough_to_prune(Value threshold) {
   const auto real = static_cast<double>(threshold);
   return std::integral<Value> ? std::nextafter(real + 1, real - 1) : real;
 }
+
+/// The same two for a quadratic problem, whose values may all be multiples of some step.
+template <concepts::weight Value>
+class value_grid {
+public:
+  explicit value_grid(const binary_quadratic<Value>& problem)
+      : step_(problem.granularity()), largest_(problem.magnitude()) {}
+
+  /// The greatest value that a solution under `bound` can have.
+  [[nodiscard]] Value below(double bound) const {
+    const Value most = std::min(rounded_down<Value>(bound), largest_);
+    return most < -largest_ ? most : on_grid(most);
+  }
+
+  [[nodiscard]] double enough_to_prune(Value threshold) const {
+    if (step_ == 0 || threshold < -largest_ || threshold > largest_) {
+      return detail::enough_to_prune(threshold);
+    }
+    const auto next = static_cast<double>(on_grid(threshold) + step_);
+    return next - 4 * std::numeric_limits<double>::epsilon() *
+                      (std::abs(next) + static_cast<double>(step_));
+  }
+
+private:
+  [[nodiscard]] Value on_grid(Value value) const {
+    if constexpr (std::integral<Value>) {
+      return step_ == 1 ? value : value - (value % step_ + step_) % step_;
+    } else {
+      return step_ == 0 ? value : step_ * std::floor(value / step_);
+    }
+  }
+
+  Value step_;
+  Value largest_;
+};
 
 } // namespace cliquary::detail

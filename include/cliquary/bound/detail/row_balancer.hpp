@@ -1,6 +1,7 @@
 // Row sums in which strong items hand weight to weak ones, for a fixed number of items.
 #pragma once
 
+#include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/lanes.hpp>
 
@@ -44,7 +45,7 @@ public:
   }
 
   /// Bounds what `count` entries add to a node of `depth` chosen items.
-  double bound(std::size_t depth, std::size_t count, double enough) {
+  double bound(std::size_t depth, std::size_t count, double enough, deadline& until) {
     state& now = state_at(depth, count);
     double earlier = std::numeric_limits<double>::infinity();
     for (int passes = depth == 0 ? 20 : 8;; --passes) {
@@ -56,7 +57,8 @@ public:
       adjust(now, count, mean);
       const bool in_reach =
           mean * static_cast<double>(count) <= enough && 3 * (earlier - top) >= top - enough;
-      if (passes == 0 || (depth != 0 && !in_reach)) {
+      if (passes == 0 || (depth != 0 && !in_reach) ||
+          until.expired_after(size_ * entries.size() / 4)) {
         return top;
       }
       earlier = top;

@@ -7,7 +7,6 @@
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 
-#include <algorithm>
 #include <optional>
 #include <span>
 
@@ -38,6 +37,9 @@ public:
     }
     return threshold;
   }
+
+  /// For an oracle that works long at one node: reports progress, and tells whether to go on.
+  [[nodiscard]] bool going() const { return !context_ || (*context_)->poll(); }
 
   /// Reports a bound on the whole problem while the root is still at work.
   void tighten(Weight bound) const {

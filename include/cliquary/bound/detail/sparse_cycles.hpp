@@ -28,7 +28,7 @@ public:
   using node = typename problem_type::node;
 
   cycle_oracle(const problem_type& problem, const deadline& until)
-      : relaxation_(relax(problem, until)), until_(until),
+      : grid_(problem), relaxation_(relax(problem, until)), until_(until),
         margin_(static_cast<double>(rounding_margin(problem))) {}
 
   void report_to(const search_context<Weight>& context) { outlet_.open(context); }
@@ -41,24 +41,25 @@ public:
     double earlier = lp::infinity;
     for (std::size_t round = 1;; ++round) {
       best = std::min(best, relaxation_.solve() + margin_);
-      if (best <= enough_to_prune(record) || until_.expired()) {
+      if (best <= grid_.enough_to_prune(record) || until_.expired()) {
         break;
       }
       if (relaxation_.round() > static_cast<double>(record)) {
         record = offer(problem, at, record);
       }
       if (root) {
-        outlet_.tighten(rounded_down<Weight>(best));
+        outlet_.tighten(grid_.below(best));
       }
-      const double gap = best - enough_to_prune(record);
+      const double gap = best - grid_.enough_to_prune(record);
       // The bound of a first-order method wavers, so its pace is taken over several rounds.
-      if (gap <= 0 || (round % (root ? 10 : 4) == 0 &&
-                       !(std::exchange(earlier, gap) - gap > (root ? 0.15 : 0.25) * gap))) {
+      if (gap <= 0 || !outlet_.going() ||
+          (round % (root ? 10 : 4) == 0 &&
+           !(std::exchange(earlier, gap) - gap > (root ? 0.15 : 0.25) * gap))) {
         break;
       }
       relaxation_.separate();
     }
-    out.reset(std::min(rounded_down<Weight>(best), problem.magnitude()));
+    out.reset(grid_.below(best));
     if (out.bound() > threshold) {
       out.push(*relaxation_.most_doubtful(at.candidates), out.rest());
     }
@@ -93,6 +94,7 @@ private:
     return outlet_.offer(problem, at, added_, record);
   }
 
+  value_grid<Weight> grid_;
   cycle_relaxation relaxation_;
   deadline until_;
   double margin_;

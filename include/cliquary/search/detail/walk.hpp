@@ -121,6 +121,16 @@ public:
         }
         return part;
       }
+      // A node that branches on one item at a time has only its rest to give.
+      if (open.bound > threshold && depth + 1 < depth_) {
+        subproblem<value_type> rest{{chosen_.data(), chosen_.data() + depth},
+                                    {},
+                                    std::exchange(open.bound, no_solution<value_type>)};
+        for (const item candidate : problem_.candidates(open.at)) {
+          rest.candidates.push_back(candidate);
+        }
+        return rest;
+      }
     }
     return std::nullopt;
   }

@@ -12,7 +12,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <optional>
 
 namespace cliquary::detail {
 
@@ -51,7 +50,7 @@ bool looks_concave(const binary_quadratic<Weight>& problem, deadline until) {
     sample.weights.data()[cell] =
         static_cast<double>(problem.pair(cell / size * spacing, cell % size * spacing));
   }
-  return sample.find_shift(std::nullopt, until) && sample.shift <= sample.largest / 2;
+  return sample.find_shift(0, until) && sample.shift <= sample.largest / 2;
 }
 
 } // namespace cliquary::detail
