@@ -46,7 +46,7 @@ struct concave_pairs {
     const double step = std::abs(likely / largest - low);
     definite_shift definite;
     const auto found =
-        definite.least(negated, low, std::max(step, 1e-4), size > 1000 ? 2 : 5, until);
+        definite.least(negated, low, std::max(step, 1e-4), size > 600 ? 0 : 5, until);
     shift = found.value_or(0) * largest;
     error = (definite.error() + 2 * rounding +
              unit_roundoff * std::abs(found.value_or(0)) * static_cast<double>(size)) *

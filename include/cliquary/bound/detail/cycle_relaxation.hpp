@@ -54,7 +54,7 @@ public:
   double round() {
     rounding_.round(graph_, lp_.primal());
     mark_starts();
-    return rounding_.climb(graph_, lp_.columns());
+    return rounding_.improve(graph_, lp_.columns());
   }
 
   /// After `round`. Looks near each vertex first, and farther only while that finds little.

@@ -17,7 +17,8 @@
 namespace cliquary::detail {
 
 /// Rounds the edges of a spanning forest that are nearest to whole (Barahona, Jünger and Reinelt
-/// 1989), and then flips single vertices.
+/// 1989). On a large graph each such cut is wrong somewhere, so it takes over the regions in which
+/// the last one was better.
 class forest_rounding {
 public:
   /// The last vertex is on side 0.
@@ -30,23 +31,16 @@ public:
     }
   }
 
-  /// Flips vertices whose column can change, while that gains. Returns what the cut weighs.
-  double climb(const odd_cycle_separator& graph, std::span<const lp::column> columns) {
-    constexpr int most_passes = 8;
-    double weight = 0;
-    bool changed = true;
-    for (int pass = 0; pass < most_passes && std::exchange(changed, false); ++pass) {
-      for (vertex v = 0; v + 1 < graph.size(); ++v) {
-        double gain = 0;
-        for (const auto [to, column] : graph.links(v)) {
-          gain += (sides_[to] == sides_[v] ? 1 : -1) * columns[column].objective;
-        }
-        if (gain > 0 && columns[v].lower != columns[v].upper) {
-          sides_[v] ^= 1U;
-          changed = true;
-        }
-      }
+  /// Improves the cut at the vertices whose column can change, and returns what it weighs.
+  double improve(const odd_cycle_separator& graph, std::span<const lp::column> columns) {
+    climb(graph, columns);
+    if (!earlier_.empty()) {
+      take_regions(graph, columns, 1);
+      take_regions(graph, columns, 0);
+      climb(graph, columns);
     }
+    earlier_ = sides_;
+    double weight = 0;
     for (vertex v = 0; v < graph.size(); ++v) {
       for (const auto [to, column] : graph.links(v)) {
         weight += sides_[v] > sides_[to] ? columns[column].objective : 0;
@@ -60,6 +54,65 @@ public:
 private:
   static constexpr std::uint8_t unknown = 2;
   static constexpr std::size_t grades = 64;
+
+  static bool is_free(vertex v, const odd_cycle_separator& graph,
+                      std::span<const lp::column> columns) {
+    return v + 1 < graph.size() && columns[v].lower != columns[v].upper;
+  }
+
+  /// Returns what that gains.
+  double flip(vertex v, const odd_cycle_separator& graph, std::span<const lp::column> columns) {
+    double gain = 0;
+    for (const auto [to, column] : graph.links(v)) {
+      gain += (sides_[to] == sides_[v] ? 1 : -1) * columns[column].objective;
+    }
+    sides_[v] ^= 1U;
+    return gain;
+  }
+
+  void climb(const odd_cycle_separator& graph, std::span<const lp::column> columns) {
+    constexpr int most_passes = 4;
+    bool gained = true;
+    for (int pass = 0; pass < most_passes && std::exchange(gained, false); ++pass) {
+      for (vertex v = 0; v < graph.size(); ++v) {
+        if (is_free(v, graph, columns)) {
+          const double gain = flip(v, graph, columns);
+          sides_[v] ^= gain < 0 ? 1U : 0U; // Ties move on, so that later cuts differ.
+          gained = gained || gain > 0;
+        }
+      }
+    }
+  }
+
+  /// Flips each connected region that differs from the earlier cut, or from its mirror image,
+  /// unless that loses.
+  void take_regions(const odd_cycle_separator& graph, std::span<const lp::column> columns,
+                    std::uint8_t difference) {
+    open_.resize(graph.size());
+    for (vertex v = 0; v < graph.size(); ++v) {
+      open_[v] = (sides_[v] ^ earlier_[v]) == difference && is_free(v, graph, columns);
+    }
+    const auto enter = [&](vertex v) {
+      if (open_[v]) {
+        open_[v] = false;
+        region_.push_back(v);
+      }
+    };
+    for (vertex first = 0; first < graph.size(); ++first) {
+      region_.clear();
+      enter(first);
+      double gain = 0;
+      for (std::size_t next = 0; next != region_.size(); ++next) {
+        gain += flip(region_[next], graph, columns);
+        for (const auto edge : graph.links(region_[next])) {
+          enter(edge.to);
+        }
+      }
+      for (const vertex v : region_) {
+        sides_[v] ^= gain < 0 ? 1U : 0U;
+      }
+    }
+  }
 
   /// Prim's method, on edges that are graded by how far they are from whole.
   void grow_from(vertex root, const odd_cycle_separator& graph, std::span<const double> values) {
@@ -88,6 +141,9 @@ private:
   }
 
   std::vector<std::uint8_t> sides_;
+  std::vector<std::uint8_t> earlier_;
+  std::vector<bool> open_;
+  std::vector<vertex> region_;
   std::array<std::vector<std::pair<vertex, std::uint8_t>>, grades> offers_;
 };
 

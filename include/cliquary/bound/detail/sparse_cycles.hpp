@@ -36,25 +36,28 @@ public:
   void rank(const problem_type& problem, const node& at, Weight threshold, ranking<Weight>& out) {
     relaxation_.move_to(at.chosen, at.candidates);
     const bool root = at.candidates.count() == problem.size();
-    Weight record = threshold;
+    // The bound of a first-order method wavers, so its pace is taken over several rounds. The
+    // larger the graph, the less a branch does for it.
+    const std::size_t window =
+        (root ? 10 : 4) + std::min<std::size_t>(at.candidates.count() / 100, 40);
+    const double paying_share = root ? 0.15 : 0.25;
+    record_ = std::max(record_, threshold); // The search hears of a record only after some nodes.
     double best = lp::infinity;
     double earlier = lp::infinity;
     for (std::size_t round = 1;; ++round) {
       best = std::min(best, relaxation_.solve() + margin_);
-      if (best <= grid_.enough_to_prune(record) || until_.expired()) {
+      if (best <= grid_.enough_to_prune(record_) || until_.expired()) {
         break;
       }
-      if (relaxation_.round() > static_cast<double>(record)) {
-        record = offer(problem, at, record);
+      if (relaxation_.round() > static_cast<double>(record_)) {
+        offer(problem, at);
       }
       if (root) {
         outlet_.tighten(grid_.below(best));
       }
-      const double gap = best - grid_.enough_to_prune(record);
-      // The bound of a first-order method wavers, so its pace is taken over several rounds.
+      const double gap = best - grid_.enough_to_prune(record_);
       if (gap <= 0 || !outlet_.going() ||
-          (round % (root ? 10 : 4) == 0 &&
-           !(std::exchange(earlier, gap) - gap > (root ? 0.15 : 0.25) * gap))) {
+          (round % window == 0 && !(std::exchange(earlier, gap) - gap > paying_share * gap))) {
         break;
       }
       relaxation_.separate();
@@ -84,20 +87,21 @@ private:
     return {std::move(graph), std::move(columns), until};
   }
 
-  Weight offer(const problem_type& problem, const node& at, Weight record) {
+  void offer(const problem_type& problem, const node& at) {
     added_.clear();
     for (const item i : at.candidates) {
       if (relaxation_.rounded().side(i)) {
         added_.push_back(i);
       }
     }
-    return outlet_.offer(problem, at, added_, record);
+    record_ = outlet_.offer(problem, at, added_, record_);
   }
 
   value_grid<Weight> grid_;
   cycle_relaxation relaxation_;
   deadline until_;
   double margin_;
+  Weight record_ = no_solution<Weight>;
   solution_outlet<Weight> outlet_;
   std::vector<item> added_;
 };

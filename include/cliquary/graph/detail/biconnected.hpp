@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/weight.hpp>
+#include <cliquary/graph/edge_weighted_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -11,12 +13,13 @@
 namespace cliquary::detail {
 
 /// The vertices of each component that has an edge. A component shares none but its first vertex
-/// with those before it. The keys of `edges[v]` are the neighbors of v.
-template <class Map>
-std::vector<std::vector<vertex>> biconnected_components(std::span<const Map> edges) {
+/// with those before it.
+template <concepts::weight Weight>
+std::vector<std::vector<vertex>>
+biconnected_components(std::span<const std::vector<arc<Weight>>> edges) {
   struct visit {
     vertex at;
-    typename Map::const_iterator next;
+    std::size_t next;
     std::size_t lowest; // the earliest time that its subtree has an edge to
   };
   std::vector<std::vector<vertex>> components;
@@ -25,7 +28,7 @@ std::vector<std::vector<vertex>> biconnected_components(std::span<const Map> edg
   std::vector<visit> path;
   std::size_t now = 0;
   const auto enter = [&](vertex v) {
-    path.push_back({v, edges[v].begin(), time[v] = ++now});
+    path.push_back({v, 0, time[v] = ++now});
     open.push_back(v);
   };
   const auto leave = [&] {
@@ -47,9 +50,9 @@ std::vector<std::vector<vertex>> biconnected_components(std::span<const Map> edg
       enter(root);
     }
     while (!path.empty()) {
-      if (visit& top = path.back(); top.next == edges[top.at].end()) {
+      if (visit& top = path.back(); top.next == edges[top.at].size()) {
         leave();
-      } else if (const vertex to = (top.next++)->first; time[to] == 0) {
+      } else if (const vertex to = edges[top.at][top.next++].to; time[to] == 0) {
         enter(to);
       } else {
         top.lowest = std::min(top.lowest, time[to]);

@@ -51,6 +51,9 @@ public:
     for (auto& vertices : biconnected_components(reducer_.edges())) {
       blocks_.push_back({std::move(vertices), {}, {}});
     }
+    if (!context_->poll()) {
+      return;
+    }
     bound_ = offer();
     start_from(context_.incumbent().value_or(std::vector<item>{}));
     std::vector<std::size_t> order(blocks_.size());
@@ -61,7 +64,9 @@ public:
     for (const std::size_t i : order) {
       proven = proven && goes_on(bound_) && solve(blocks_[i], search);
     }
-    offer();
+    if (unoffered_) {
+      offer();
+    }
     context_->tighten(proven ? no_solution<Weight> : with_margin(bound_));
   }
 
@@ -123,7 +128,8 @@ private:
   }
 
   /// Fits the blocks together, and returns what that is worth.
-  Weight offer() const {
+  Weight offer() {
+    unoffered_ = false;
     std::vector<bool> sides(place_.size());
     for (const block& part : blocks_) {
       for (std::size_t v = 1; v < part.sides.size(); ++v) {
@@ -210,13 +216,16 @@ private:
     const Weight elsewhere = bound_ - part.bound;
     options<Weight> settings = limits_left();
     monitor<Weight> inner(settings);
-    Weight offered = no_solution<Weight>;
+    Weight taken = no_solution<Weight>;
     std::uint64_t counted = 0;
     settings.progress = [&](const progress<Weight>& state) {
       context_->recount(std::exchange(counted, state.nodes), state.nodes);
       const bool matters = 4 * part.vertices.size() >= place_.size() || state.seconds >= 0.1;
-      if (matters && std::exchange(offered, state.value) != state.value) {
+      if (std::exchange(taken, state.value) != state.value) {
         take_sides(part, origin, *inner.incumbent());
+        unoffered_ = true;
+      }
+      if (matters && unoffered_) {
         offer();
       }
       part.bound = std::min(part.bound, state.bound);
@@ -225,7 +234,9 @@ private:
       }
     };
     offer_sides(part, origin, own, inner);
-    search(own, search_context<Weight>(inner));
+    if (inner.poll()) {
+      search(own, search_context<Weight>(inner));
+    }
     take_sides(part, origin, *inner.incumbent());
     const status ended = inner.finish().status;
     bound_ = elsewhere + part.bound;
@@ -241,6 +252,7 @@ private:
   std::vector<block> blocks_;
   std::vector<std::size_t> place_; // of each vertex in the block at hand
   Weight bound_{};
+  bool unoffered_ = false;
 };
 
 } // namespace cliquary::detail

@@ -11,9 +11,9 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <map>
 #include <numeric>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace cliquary::detail {
@@ -23,15 +23,15 @@ namespace cliquary::detail {
 template <concepts::weight Weight>
 class cut_reducer {
 public:
-  using edge_map = std::map<vertex, Weight>;
-
   /// Leaves the graph unfinished if time runs out.
   cut_reducer(const binary_quadratic<Weight>& problem, deadline until)
-      : edges_(problem.size() + 1), waiting_(problem.size() + 1) {
-    for (item i = 0; i < problem.size() && !until.expired_after(64 * (1 + problem.pairs(i).size()));
+      : edges_(problem.size() + 1), changes_(edges_.size()), gone_(edges_.size()),
+        place_(edges_.size()), waiting_(edges_.size()) {
+    for (item i = 0; i < problem.size() && !until.expired_after(16 * (1 + problem.pairs(i).size()));
          ++i) {
+      edges_[i].reserve(problem.pairs(i).size() + 1);
       for (const auto& [j, weight] : problem.pairs(i)) {
-        add(i, j, i < j ? -weight : Weight{});
+        edges_[i].push_back({j, -weight});
       }
       add(i, problem.size(), doubled_origin_edge(problem, i));
     }
@@ -39,11 +39,17 @@ public:
     while (!waiting_.empty() && !until.expired_after(256)) {
       const vertex v = waiting_.back();
       waiting_.pop_back();
-      try_to_remove(v);
+      if (edges_[v].size() <= small_degree * (1 + changes_[v])) {
+        tidy(v);
+        try_to_remove(v);
+      }
+    }
+    for (vertex v = 0; v < edges_.size() && !until.expired_after(16 * edges_[v].size()); ++v) {
+      tidy(v);
     }
   }
 
-  [[nodiscard]] std::span<const edge_map> edges() const { return edges_; }
+  [[nodiscard]] std::span<const std::vector<arc<Weight>>> edges() const { return edges_; }
 
   /// Puts each removed vertex on its better side.
   void extend(std::vector<bool>& sides) const {
@@ -57,36 +63,50 @@ public:
   }
 
 private:
-  /// Looking at a larger vertex after each change to it would take quadratic time.
-  static constexpr std::size_t largest_degree = 64;
+  /// A vertex is looked at again only if one in so many of its edges has changed, so that the time
+  /// stays linear.
+  static constexpr std::size_t small_degree = 32;
 
   struct removed {
     vertex which;
-    std::vector<arc<Weight>> arcs; // the heaviest first
+    std::vector<arc<Weight>> arcs;
   };
 
   void add(vertex u, vertex v, Weight weight) {
-    if (weight == 0) {
-      return;
-    }
-    if ((edges_[v][u] = edges_[u][v] += weight) == 0) {
-      edges_[u].erase(v);
-      edges_[v].erase(u);
+    if (weight != 0) {
+      edges_[u].push_back({v, weight});
+      edges_[v].push_back({u, weight});
     }
   }
 
+  /// Sums parallel edges, and drops those to removed vertices. Both ends of an edge sum it in the
+  /// same order, so they agree on a real weight too.
+  void tidy(vertex v) {
+    std::vector<arc<Weight>>& own = edges_[v];
+    std::size_t kept = 0;
+    for (const arc<Weight> edge : own) {
+      if (const std::size_t at = place_[edge.to]; at < kept && own[at].to == edge.to) {
+        own[at].weight += edge.weight;
+      } else if (!gone_[edge.to]) {
+        own[place_[edge.to] = kept++] = edge;
+      }
+    }
+    own.resize(kept);
+    std::erase_if(own, [](const arc<Weight>& edge) { return edge.weight == 0; });
+    changes_[v] = 0;
+  }
+
   void try_to_remove(vertex v) {
-    if (edges_[v].empty() || edges_[v].size() > largest_degree) {
+    if (edges_[v].empty()) {
       return;
     }
-    arcs_.clear();
+    arcs_ = edges_[v];
+    std::iter_swap(arcs_.begin(), std::ranges::max_element(arcs_, {}, [](const arc<Weight>& edge) {
+                     return std::abs(edge.weight);
+                   }));
     Weight others{};
-    for (const auto& [other, weight] : edges_[v]) {
-      arcs_.push_back({other, weight});
-      if (std::abs(weight) > std::abs(arcs_.front().weight)) {
-        std::swap(arcs_.front(), arcs_.back());
-      }
-      others += arcs_.size() == 1 ? Weight{} : std::abs(arcs_.back().weight);
+    for (const arc<Weight>& edge : std::span(arcs_).subspan(1)) {
+      others += std::abs(edge.weight);
     }
     if (std::abs(arcs_.front().weight) >= others) {
       contract();
@@ -96,11 +116,11 @@ private:
       return;
     }
     for (const arc<Weight>& edge : arcs_) {
-      edges_[edge.to].erase(v);
+      ++changes_[edge.to];
       waiting_.push_back(edge.to);
     }
-    edges_[v].clear();
-    removals_.push_back({v, arcs_});
+    gone_[v] = true;
+    removals_.push_back({v, std::exchange(edges_[v], {})});
   }
 
   /// An edge that outweighs all others at its vertex is cut if and only if it is positive.
@@ -123,10 +143,13 @@ private:
     }
   }
 
-  std::vector<edge_map> edges_;
+  std::vector<std::vector<arc<Weight>>> edges_; // with parallel and dead ones until tidied
+  std::vector<std::size_t> changes_;            // since then
+  std::vector<bool> gone_;
+  std::vector<std::size_t> place_;
   std::vector<vertex> waiting_;
   std::vector<removed> removals_;
-  std::vector<arc<Weight>> arcs_;
+  std::vector<arc<Weight>> arcs_; // of the vertex at hand, the heaviest first
 };
 
 } // namespace cliquary::detail

@@ -95,6 +95,7 @@ public:
   /// Cycles are strong where few pairs carry the weight of an item. Where they leave a gap, the
   /// semidefinite bound gets its turn.
   void search_cuts() {
+    bound_quickly();
     if (size_ <= few_items) {
       search(row_sum{});
     } else if (size_ > most_semidefinite_items) {
@@ -111,6 +112,7 @@ public:
   /// Row sums get as long as a semidefinite root would take. After that the gaps decide. That
   /// of the rows closes more slowly the greater the share of the items that is chosen.
   void search_sizes() {
+    bound_quickly();
     if (size_ <= few_items || problem_.sizes().most <= 3) {
       search(row_sum{});
       return;
@@ -161,6 +163,13 @@ private:
     if (open()) {
       const companion_scope beside(*context_, tabu_at(pace_of(bound)));
       branch_and_bound{oracle(bound), bound_order{}}.run(problem_, context_);
+    }
+  }
+
+  /// The root of a strong oracle takes long on a large problem, and may be stopped.
+  void bound_quickly() {
+    if (constexpr std::size_t large = 200; size_ > large) {
+      root_gap(row_sum{});
     }
   }
 
