@@ -1,14 +1,17 @@
 // All of the library that needs no linking.
 #pragma once
 
+#include <cliquary/bound/block_tables.hpp>
 #include <cliquary/bound/cost_sharing.hpp>
 #include <cliquary/bound/edge_charged.hpp>
 #include <cliquary/bound/iterative_bound.hpp>
 #include <cliquary/bound/longest_path.hpp>
 #include <cliquary/bound/lp_bound.hpp>
 #include <cliquary/bound/partition_coloring.hpp>
+#include <cliquary/bound/propagated_coloring.hpp>
 #include <cliquary/bound/residual_coloring.hpp>
 #include <cliquary/bound/row_sum.hpp>
+#include <cliquary/bound/slot_coloring.hpp>
 #include <cliquary/bound/split_coloring.hpp>
 #include <cliquary/bound/weight_sum.hpp>
 #include <cliquary/branch/bound_order.hpp>
@@ -36,7 +39,9 @@
 #include <cliquary/graph/random_family.hpp>
 #include <cliquary/graph/random_graph.hpp>
 #include <cliquary/graph/set_family.hpp>
+#include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/graph/word_set.hpp>
+#include <cliquary/heuristic/greedy_clique.hpp>
 #include <cliquary/heuristic/greedy_cut.hpp>
 #include <cliquary/heuristic/greedy_growth.hpp>
 #include <cliquary/heuristic/greedy_intersection.hpp>
@@ -55,6 +60,7 @@
 #include <cliquary/io/rudy.hpp>
 #include <cliquary/io/set_files.hpp>
 #include <cliquary/io/vertex_weights.hpp>
+#include <cliquary/list/bron_kerbosch.hpp>
 #include <cliquary/lp/embedded.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/lp/model_files.hpp>
@@ -72,15 +78,20 @@
 #include <cliquary/problem/binary_quadratic.hpp>
 #include <cliquary/problem/edge_biclique.hpp>
 #include <cliquary/problem/quadratic_problems.hpp>
+#include <cliquary/problem/sparse_problems.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
 #include <cliquary/problem/weighted_independent_set.hpp>
+#include <cliquary/reduce/by_density.hpp>
+#include <cliquary/reduce/by_neighborhoods.hpp>
 #include <cliquary/reduce/by_size.hpp>
 #include <cliquary/reduce/fewest_words.hpp>
 #include <cliquary/reduce/on_complement.hpp>
+#include <cliquary/reduce/on_kernel.hpp>
 #include <cliquary/reduce/ordered.hpp>
 #include <cliquary/reduce/probed.hpp>
 #include <cliquary/reduce/reduced.hpp>
+#include <cliquary/reduce/undominated.hpp>
 #include <cliquary/reduce/with_fixing.hpp>
 #include <cliquary/search/branch_and_bound.hpp>
 #include <cliquary/search/dolls_then_resolution.hpp>
@@ -90,9 +101,11 @@
 #include <cliquary/search/russian_dolls.hpp>
 #include <cliquary/search/with_heuristic.hpp>
 #include <cliquary/solve/clique_methods.hpp>
+#include <cliquary/solve/clique_solver.hpp>
 #include <cliquary/solve/exact_cliques.hpp>
 #include <cliquary/solve/intersection.hpp>
 #include <cliquary/solve/intersection_methods.hpp>
+#include <cliquary/solve/list_cliques.hpp>
 #include <cliquary/solve/max_weight_clique.hpp>
 #include <cliquary/solve/quadratic.hpp>
 #include <cliquary/solve/quadratic_methods.hpp>

@@ -1,5 +1,7 @@
 #include "support/search_laws.hpp"
 
+#include <cliquary/bound/block_tables.hpp>
+#include <cliquary/bound/propagated_coloring.hpp>
 #include <cliquary/graph/bitset_graph.hpp>
 
 #include <chrono>
@@ -61,6 +63,50 @@ TEST_CASE_TEMPLATE_DEFINE("every prefix bound is true", Oracle, prefix_bounds) {
   check_oracle<Oracle, fixed_graph<int, 128>>();
 }
 TEST_CASE_TEMPLATE_APPLY(prefix_bounds, test::clique_oracles);
+TEST_CASE_TEMPLATE_INVOKE(prefix_bounds, slot_coloring, propagated_coloring);
+
+TEST_CASE("every prefix bound of the block tables is true") {
+  check_oracle<block_tables, dense_graph<double>>();
+  check_oracle<block_tables, fixed_graph<int, 128>>();
+}
+
+TEST_CASE_TEMPLATE(
+    "slots and propagation prune only what they may, near the optimum of dense graphs", Graph,
+    dense_graph<double>, fixed_graph<std::int64_t, 192>) {
+  using weight = typename Graph::weight_type;
+  std::size_t saved = 0;
+  std::size_t closed_by_slots = 0;
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    const Graph graph(
+        random_graph<weight>(180, seed % 2 == 0 ? 0.88 : 0.6, seed, seed % 3 == 0 ? 4 : 200));
+    const weighted_clique problem{graph};
+    typename weighted_clique<Graph>::node at{typename Graph::set_type(graph.size()), 0};
+    for (vertex v = seed % 5; v < graph.size(); v += 5) {
+      at.candidates.insert(v);
+    }
+    const auto optimum_of = [&](const auto& vertices) {
+      return solve(problem.restricted_to(vertices),
+                   branch_and_bound{capped_coloring{}, bound_order{}})
+          .value;
+    };
+    const weight threshold =
+        optimum_of(at.candidates) + static_cast<weight>(seed % 7 * (seed % 11)) - 3;
+    const auto branches = [&](auto oracle) {
+      ranking<weight> order;
+      prepare(oracle, problem).rank(problem, at, threshold, order);
+      auto unlisted = at.candidates;
+      std::ranges::for_each(order.steps(), [&](auto step) { unlisted.erase(step.item); });
+      CHECK(optimum_of(unlisted) <= order.rest());
+      return order.size();
+    };
+    const std::size_t plain = branches(capped_coloring{});
+    saved += plain - branches(propagated_coloring{});
+    closed_by_slots += branches(slot_coloring{}) < plain ? 1U : 0U;
+  }
+  CHECK(saved > 100);
+  CHECK(closed_by_slots > 0);
+}
 
 TEST_CASE_TEMPLATE_DEFINE("an oracle that runs out of time gives weaker bounds that are true",
                           Oracle, late_bounds) {

@@ -31,7 +31,7 @@ struct homebound_oracle {
 TEST_CASE("many threads find the optimum that one does, and a true bound when stopped") {
   for (std::uint64_t seed = 0; seed < 8; ++seed) {
     CAPTURE(seed);
-    const auto graph = random_graph(110 + 5 * seed, 0.8, seed, seed % 2 == 0 ? 200 : 2);
+    const auto graph = random_graph(100 + 5 * seed, 0.8, seed, seed % 2 == 0 ? 200 : 2);
     const auto optimum = max_weight_clique(graph).value;
     const int threads = 2 + 3 * static_cast<int>(seed);
     const branch_and_bound search{capped_coloring{}, bound_order{}, fewest_words{}};

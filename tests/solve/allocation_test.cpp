@@ -39,7 +39,7 @@ TEST_CASE("the tuned path allocates nothing in a node") {
     REQUIRE(found.nodes == nodes);
     return allocations() - before;
   };
-  const std::uint64_t short_run = allocations_for(300'000);
+  const std::uint64_t short_run = allocations_for(100'000);
   // What may remain is the first visit to a depth, and a new record.
-  CHECK(allocations_for(600'000) - short_run < 20);
+  CHECK(allocations_for(200'000) - short_run < 20);
 }

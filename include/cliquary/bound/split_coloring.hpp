@@ -12,7 +12,7 @@ namespace cliquary {
 namespace detail {
 
 template <class Problem, bool Capped>
-class ascending_colorer : split_colorer<Problem> {
+class ascending_colorer : protected split_colorer<Problem> {
 public:
   using value_type = typename Problem::value_type;
   using split_colorer<Problem>::split_colorer;

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <utility>
@@ -28,12 +29,22 @@ public:
   search_context(const search_context& outer, std::span<const item> labels)
       : monitor_(outer.monitor_), outer_(&outer), labels_(labels) {}
 
+  /// Turns a solution of one problem into one of another, and offers it there.
+  using translator = std::function<void(std::vector<item>)>;
+
+  /// The context of a problem that has the values of that of `outer`, but other items.
+  search_context(const search_context& outer, const translator* translate)
+      : monitor_(outer.monitor_), outer_(&outer), translate_(translate) {}
+
   monitor<Value>* operator->() const { return monitor_; }
   monitor<Value>& operator*() const { return *monitor_; }
 
   /// Offers a solution, given in this problem's items.
   void offer(Value value, std::vector<item> solution) const {
     for (const search_context* at = this; at->outer_ != nullptr; at = at->outer_) {
+      if (at->translate_ != nullptr) {
+        return (*at->translate_)(std::move(solution));
+      }
       for (item& chosen : solution) {
         chosen = at->labels_[chosen];
       }
@@ -50,6 +61,7 @@ private:
   monitor<Value>* monitor_;
   const search_context* outer_ = nullptr;
   std::span<const item> labels_;
+  const translator* translate_ = nullptr;
 };
 
 /// One thread's allowance of nodes. It claims them in batches: many while nodes are fast, so that

@@ -4,11 +4,11 @@
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/graph/detail/away_order.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/word_set.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <tuple>
@@ -146,28 +146,8 @@ struct biased_degeneracy {
   template <concepts::graph Graph>
   std::vector<vertex> operator()(const Graph& graph, const typename Graph::set_type& vertices,
                                  deadline until = {}) const {
-    detail::remaining_vertices remaining(graph, vertices, until);
     std::vector<vertex> order = detail::members_of(vertices);
-    std::vector<double> bias(graph.size());
-    for (const vertex v : order) {
-      bias[v] = std::sqrt(std::sqrt(std::sqrt(static_cast<double>(graph.weight(v)))));
-    }
-    auto total = detail::weight_of(graph, vertices);
-    for (std::size_t left = order.size(); left != 0 && !until.expired_after(left); --left) {
-      std::size_t best = 0;
-      double best_key = 0;
-      for (std::size_t i = 0; i < left; ++i) {
-        const double key =
-            static_cast<double>(total - remaining.weight_around(order[i])) * bias[order[i]];
-        if (key > best_key) {
-          best = i;
-          best_key = key;
-        }
-      }
-      std::swap(order[best], order[left - 1]);
-      total -= graph.weight(order[left - 1]);
-      remaining.remove(order[left - 1], [](vertex /*changed*/) {});
-    }
+    detail::away_order().arrange(graph, graph.size(), order, detail::biased_roots, until);
     return order;
   }
 };
@@ -177,8 +157,10 @@ struct biased_degeneracy {
 struct color_classes {
   template <concepts::graph Graph>
   std::vector<vertex> operator()(const Graph& graph, const typename Graph::set_type& vertices,
-                                 const deadline& until = {}) const {
-    std::vector<vertex> order = weighted_degeneracy{}(graph, vertices, until);
+                                 deadline until = {}) const {
+    constexpr int for_ties_only = 12;
+    std::vector<vertex> order = detail::members_of(vertices);
+    detail::away_order().arrange(graph, graph.size(), order, for_ties_only, until);
     typename Graph::set_type blocked(graph.size());
     std::vector<vertex> postponed;
     for (auto colored = order.begin(); colored != order.end() && !until.expired();) {

@@ -7,8 +7,11 @@
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/basic_graph.hpp>
 
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
+#include <vector>
 
 namespace cliquary {
 
@@ -36,4 +39,29 @@ dense_graph<Weight> random_graph(std::size_t size, double density, std::uint64_t
   return graph;
 }
 
+namespace detail {
+
+/// The edges of a graph whose degrees follow a power law of exponent 2.4 (Chung and Lu 2002). A few
+/// of them repeat or are loops.
+inline std::vector<std::pair<std::uint32_t, std::uint32_t>>
+power_law_edges(std::size_t size, std::size_t count, std::uint64_t seed) {
+  constexpr double steepness = 3.5; // (exponent - 1) / (exponent - 2)
+  random_source random(seed);
+  std::vector<std::uint32_t> names(checked_size(size));
+  for (std::uint32_t v = 0; v < size; ++v) {
+    names[v] = v;
+    std::swap(names[v], names[random.below(v + 1)]);
+  }
+  const auto draw = [&] {
+    return names[static_cast<std::size_t>(static_cast<double>(size) *
+                                          std::pow(random.fraction(), steepness))];
+  };
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> edges(size == 0 ? 0 : count);
+  for (auto& edge : edges) {
+    edge = {draw(), draw()};
+  }
+  return edges;
+}
+
+} // namespace detail
 } // namespace cliquary

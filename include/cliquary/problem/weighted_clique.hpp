@@ -9,9 +9,43 @@
 
 #include <concepts>
 #include <cstddef>
+#include <optional>
 #include <string>
+#include <utility>
 
 namespace cliquary {
+
+namespace detail {
+
+/// The sum of the positive weights. Throws if it does not fit their type.
+template <class Graph, concepts::weight Weight = typename Graph::weight_type>
+Weight positive_weight(const Graph& graph) {
+  Weight total{};
+  for (vertex v = 0; v < graph.size(); ++v) {
+    const Weight weight = graph.weight(v);
+    check_finite(v, weight);
+    if (sum_overflows(total, weight)) {
+      throw overflow_error(
+          "the weights could overflow: the sum of the positive ones up to vertex " +
+          std::to_string(v) + " does not fit the weight type");
+    }
+    total += weight > 0 ? weight : Weight{};
+  }
+  return total;
+}
+
+template <concepts::vertex_set Set, class Graph>
+Set positive_vertices(const Graph& graph) {
+  Set vertices(graph.size());
+  for (vertex v = 0; v < graph.size(); ++v) {
+    if (graph.weight(v) > 0) {
+      vertices.insert(v);
+    }
+  }
+  return vertices;
+}
+
+} // namespace detail
 
 /// Refers to a graph, which must outlive it and stay as it is.
 ///
@@ -32,33 +66,22 @@ public:
   static constexpr bool additive = true;
 
   /// Throws `overflow_error` if the positive weights do not sum within their type.
-  explicit weighted_clique(const Graph& graph) : graph_(&graph) {
-    value_type total{};
-    for (vertex v = 0; v < graph.size(); ++v) {
-      const value_type weight = graph.weight(v);
-      detail::check_finite(v, weight);
-      if (detail::sum_overflows(total, weight)) {
-        throw overflow_error(
-            "the weights could overflow: the sum of the positive ones up to vertex " +
-            std::to_string(v) + " does not fit the weight type");
-      }
-      total += weight > 0 ? weight : value_type{};
-    }
-  }
+  explicit weighted_clique(const Graph& graph) : graph_(&graph) { detail::positive_weight(graph); }
 
   explicit weighted_clique(const Graph&&) = delete;
 
   [[nodiscard]] const Graph& graph() const { return *graph_; }
   [[nodiscard]] std::size_t size() const { return graph_->size(); }
 
+  /// The same problem on some of its candidates.
+  [[nodiscard]] weighted_clique restricted_to(set_type vertices) const {
+    weighted_clique part = *this;
+    part.allowed_ = std::move(vertices);
+    return part;
+  }
+
   [[nodiscard]] node root() const {
-    node all{set_type(size()), value_type{}};
-    for (vertex v = 0; v < size(); ++v) {
-      if (graph_->weight(v) > 0) {
-        all.candidates.insert(v);
-      }
-    }
-    return all;
+    return {allowed_ ? *allowed_ : detail::positive_vertices<set_type>(*graph_), value_type{}};
   }
 
   static const set_type& candidates(const node& at) { return at.candidates; }
@@ -78,6 +101,7 @@ public:
 
 private:
   const Graph* graph_;
+  std::optional<set_type> allowed_;
 };
 
 namespace concepts {

@@ -5,14 +5,19 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/basic_graph.hpp>
+#include <cliquary/graph/detail/away_order.hpp>
 #include <cliquary/graph/detail/bit_compressor.hpp>
+#include <cliquary/graph/detail/bit_matrix.hpp>
 #include <cliquary/graph/word_set.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
+#include <numeric>
 #include <span>
 #include <tuple>
+#include <vector>
 
 namespace cliquary {
 
@@ -58,6 +63,20 @@ public:
       copy_edges(parent.graph(), at.candidates, size);
     }
     return root;
+  }
+
+  /// Puts the `size` vertices that were just loaded in the order of `biased_degeneracy`.
+  void reorder(std::size_t size) {
+    deadline never;
+    order_.resize(size);
+    std::iota(order_.begin(), order_.end(), vertex{0});
+    orderer_.arrange(graph_, size, order_, biased_roots, never);
+    unordered_ = graph_;
+    copy_in_order(unordered_, size, order_, graph_, columns_, never);
+    for (vertex& own : order_) {
+      own = labels_[own];
+    }
+    std::ranges::copy(order_, labels_.begin());
   }
 
 private:
@@ -111,6 +130,11 @@ private:
   fixed_graph<Weight, capacity> graph_{capacity};
   problem_type problem_{graph_};
   std::array<vertex, capacity> labels_{};
+
+  away_order orderer_;
+  std::vector<vertex> order_;
+  std::vector<bit_block> columns_;
+  fixed_graph<Weight, capacity> unordered_;
 };
 
 } // namespace detail
@@ -119,6 +143,23 @@ private:
 /// same nodes as without it, on sets whose width is a compile-time constant. Nodes of more than 512
 /// candidates, which are few, stay in the graph that they came from.
 struct fewest_words {
+  /// Makes the order anew, by `biased_degeneracy`, in each large subproblem that leaves the graph
+  /// itself, as those of the first level then do. That costs about as much as a few nodes.
+  bool reorder = false;
+
+  /// Whether a node of the graph itself stays there, though a stage would take it.
+  [[nodiscard]] bool holds_back(const auto& at) const { return reorder && at.weight == 0; }
+
+  /// Called on a stage that has just got `root` from a graph of `size` vertices. In a sparse graph
+  /// the subtree would be too small to pay for an order.
+  void adjust(auto& stage, const auto& root, std::size_t size) const {
+    constexpr std::size_t worth_it_anyway = 450;
+    const std::size_t count = root.candidates.count();
+    if (reorder && count > detail::word_bits && count > std::min(size / 4, worth_it_anyway)) {
+      stage.reorder(count);
+    }
+  }
+
   template <concepts::clique_problem Problem,
             concepts::weight Weight = typename Problem::value_type>
   using stages = std::tuple<detail::clique_stage<Weight, 1>, detail::clique_stage<Weight, 2>,

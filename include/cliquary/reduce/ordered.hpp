@@ -7,6 +7,7 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/graph/basic_graph.hpp>
+#include <cliquary/graph/detail/bit_matrix.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/orders.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
@@ -27,21 +28,28 @@ template <concepts::graph Graph>
 std::optional<copy_of<Graph>> induced_subgraph(const Graph& graph,
                                                const typename Graph::set_type& vertices,
                                                std::span<const vertex> order, deadline until) {
-  std::vector<vertex> position(graph.size());
-  for (vertex i = 0; i < order.size(); ++i) {
-    position[order[i]] = i;
-  }
   copy_of<Graph> copy;
   graph_access::reserve(copy, order.size());
   for (const vertex v : order) {
     if (until.expired_after(order.size())) {
       return std::nullopt;
     }
-    typename Graph::set_type row(order.size());
-    visit_common(vertices, graph.neighbors(v), [&](vertex u) { row.insert(position[u]); });
-    graph_access::append(copy, std::move(row), graph.weight(v));
+    graph_access::append(copy, typename Graph::set_type(order.size()), graph.weight(v));
   }
-  return copy;
+  if constexpr (made_of_words<typename Graph::set_type>) {
+    std::vector<bit_block> columns;
+    copy_in_order(graph, graph.size(), order, copy, columns, until);
+  } else {
+    std::vector<vertex> position(graph.size());
+    for (vertex i = 0; i < order.size(); ++i) {
+      position[order[i]] = i;
+    }
+    for (vertex i = 0; i < order.size() && !until.expired_after(order.size()); ++i) {
+      visit_common(vertices, graph.neighbors(order[i]),
+                   [&](vertex u) { graph_access::row(copy, i).insert(position[u]); });
+    }
+  }
+  return until.expired_after(0) ? std::nullopt : std::optional(std::move(copy));
 }
 
 template <concepts::vertex_set Set>
@@ -58,17 +66,17 @@ void check_order(std::span<const vertex> labels, Set unlisted, std::size_t size)
   }
 }
 
-/// Calls `use(problem, context)` for the copy whose vertex i is `labels[i]`, if the time allows.
-template <concepts::graph Graph, class Use>
-void in_order(const Graph& graph, const typename Graph::set_type& vertices,
-              std::span<const vertex> labels,
-              const search_context<typename Graph::weight_type>& context, Use use) {
+/// The copy whose vertex i is `labels[i]`. If the time runs out first, the solve learns of it.
+template <concepts::graph Graph>
+std::optional<copy_of<Graph>> in_order(const Graph& graph, const typename Graph::set_type& vertices,
+                                       std::span<const vertex> labels,
+                                       const search_context<typename Graph::weight_type>& context) {
   check_order(labels, vertices, graph.size());
-  if (const auto copy = induced_subgraph(graph, vertices, labels, context->until())) {
-    use(weighted_clique(*copy), search_context(context, labels));
-  } else {
+  auto copy = induced_subgraph(graph, vertices, labels, context->until());
+  if (!copy) {
     std::ignore = context->poll();
   }
+  return copy;
 }
 
 } // namespace detail
@@ -90,9 +98,13 @@ public:
     context->tighten(detail::weight_of(graph, vertices));
 
     const std::vector<vertex> labels = order_(graph, vertices, context->until());
-    detail::in_order(graph, vertices, labels, context,
-                     [&](const auto& copy, const auto& inner) { search_.run(copy, inner); });
+    if (const auto copy = detail::in_order(graph, vertices, labels, context)) {
+      search_.run(weighted_clique(*copy), detail::search_context(context, labels));
+    }
   }
+
+  [[nodiscard]] constexpr const Order& order() const { return order_; }
+  [[nodiscard]] constexpr const Search& search() const { return search_; }
 
 private:
   Order order_;

@@ -12,6 +12,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -29,113 +30,150 @@ concept estimating_search =
 
 } // namespace concepts
 
-/// As `ordered`, with the order that promises the least work. No order is best on all graphs, and a
-/// wrong one can cost a factor of a hundred. A short attempt in the first order settles an easy
-/// graph. After that the samples grow with the estimate, and stay a small share of it.
-template <std::copy_constructible Search, std::copy_constructible First,
-          std::copy_constructible... Others>
-class probed {
+namespace detail {
+
+template <concepts::graph Graph, class Search>
+class order_contest {
 public:
-  constexpr probed(Search search, First first, Others... others)
-      : search_(std::move(search)), first_(std::move(first)), others_(std::move(others)...) {}
+  using context_type = search_context<typename Graph::weight_type>;
 
-  template <concepts::clique_problem Problem, concepts::graph Graph = typename Problem::graph_type>
-    requires concepts::vertex_order<First, Graph> &&
-             (... && concepts::vertex_order<Others, Graph>) &&
-             concepts::estimating_search<Search, weighted_clique<detail::copy_of<Graph>>>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
-    const Graph& graph = problem.graph();
-    const auto vertices = problem.root().candidates;
-    context->tighten(detail::weight_of(graph, vertices));
+  order_contest(const Graph& graph, typename Graph::set_type vertices, const context_type& context)
+      : graph_(graph), vertices_(std::move(vertices)), context_(context) {}
 
-    std::vector<contender> field{{first_(graph, vertices, context->until())}};
-    detail::in_order(
-        graph, vertices, field.front().labels, context, [&](const auto& copy, const auto& inner) {
-          if (worth_sampling(copy.graph())) {
-            context->attempt(first_attempt + 2 * copy.size(), [&] { search_.run(copy, inner); });
-          } else {
-            search_.run(copy, inner);
-          }
-        });
-    if (context->proven() || !context->poll()) {
-      return;
+  template <class Order>
+  void enter(const ordered<Order, Search>& each) {
+    std::vector<vertex> labels = each.order()(graph_, vertices_, context_->until());
+    if (auto copy = in_order(graph_, vertices_, labels, context_)) {
+      field_.push_back(
+          {&each.search(), std::move(labels), std::move(*copy), field_.empty() ? 1 : handicap});
     }
-    std::apply(
-        [&](const auto&... order) {
-          (field.push_back({order(graph, vertices, context->until())}), ...);
-        },
-        others_);
-    narrow(graph, vertices, field, context);
-    detail::in_order(graph, vertices, field.front().labels, context,
-                     [&](const auto& copy, const auto& inner) { search_.run(copy, inner); });
   }
 
-private:
-  struct contender {
-    std::vector<vertex> labels;
-    double work = 0;
-  };
-
-  static constexpr std::size_t first_attempt = 1000; // nodes, and two more for each vertex
-  static constexpr std::size_t first_width = 16;
-  static constexpr std::size_t last_width = 4096;
-  static constexpr double far_behind = 20; // times the least estimate
-  static constexpr double work_per_sample =
-      60; // the least ratio of the estimate to a sample's cost
-
-  /// A sparse graph falls apart at the first level, in any order that starts from its core.
-  static bool worth_sampling(const concepts::graph auto& graph) {
-    constexpr std::size_t sparse = 25; // a density of 2 / 25
-    return sparse * graph.edge_count() > graph.size() * graph.size();
+  /// Tells whether the first contender is not worth a rival: it has finished a short attempt, or
+  /// promises to finish soon. The denser the graph, the more a node costs.
+  bool first_is_enough() {
+    if (field_.empty() || field_.front().copy.size() <= word_bits) {
+      return true;
+    }
+    const copy_of<Graph>& copy = field_.front().copy;
+    const std::size_t non_neighbors = copy.size() - 2 * copy.edge_count() / copy.size();
+    context_->attempt(std::min(non_neighbors, longest_attempt), [&] { run_best(); });
+    if (context_->proven()) {
+      return true;
+    }
+    context_->anticipate(longest_attempt);
+    const double spent = sample(first_width);
+    return field_.front().work < work_per_sample / 2 * spent;
   }
 
   /// Samples ever wider, dropping orders that are far behind, and leaves the best at the front.
-  template <concepts::graph Graph>
-  void narrow(const Graph& graph, const typename Graph::set_type& vertices,
-              std::vector<contender>& field,
-              const detail::search_context<typename Graph::weight_type>& context) const {
+  void narrow() {
     for (std::size_t width = first_width;
-         field.size() > 1 && width <= last_width && context->poll();) {
-      double spent = 0;
-      for (contender& each : field) {
-        detail::in_order(graph, vertices, each.labels, context,
-                         [&](const auto& copy, const auto& inner) {
-                           const auto work = search_.estimate(copy, width, inner);
-                           each.work = work.whole_tree;
-                           spent += work.sample;
-                         });
-      }
-      std::swap(field.front(), *std::ranges::min_element(field, {}, &contender::work));
-      const double least = field.front().work;
-      if (record_rises(least, spent, context)) {
+         field_.size() > 1 && width <= last_width && context_->poll();) {
+      const double spent = sample(width);
+      std::swap(field_.front(), *std::ranges::min_element(field_, {}, &contender::work));
+      const double least = field_.front().work;
+      if (record_rises(least, spent)) {
         width *= 2;
         continue;
       }
-      const double spent_on_each = spent / static_cast<double>(field.size());
-      std::erase_if(field, [&](const contender& each) { return each.work > far_behind * least; });
-      if (least < work_per_sample * spent_on_each * static_cast<double>(field.size())) {
+      std::erase_if(field_, [&](const contender& each) { return each.work > far_behind * least; });
+      if (least < work_per_sample * spent) {
         return;
       }
       width *= 4;
     }
   }
 
-  /// A poor record misleads the samples. So an interleaved heuristic gets now the effort that it
-  /// would get over half of the search, within a limit set by what the samples have cost.
-  template <concepts::weight Value>
-  static bool record_rises(double work, double spent,
-                           const detail::search_context<Value>& context) {
-    constexpr double work_per_node = 100;
-    constexpr double most_per_sample = 30;
-    const Value before = context->threshold();
-    context->anticipate(
-        static_cast<std::uint64_t>(std::min(work / 2, most_per_sample * spent) / work_per_node));
-    return context->threshold() > before;
+  void run_best() {
+    if (!field_.empty() && !context_->proven()) {
+      const contender& best = field_.front();
+      best.search->run(weighted_clique(best.copy), context_type(context_, best.labels));
+    }
   }
 
-  Search search_;
-  First first_;
-  std::tuple<Others...> others_;
+private:
+  struct contender {
+    const Search* search;
+    std::vector<vertex> labels;
+    copy_of<Graph> copy;
+    double handicap;
+    double work = 0;
+    double sample = 0;
+    std::pair<std::size_t, typename Graph::weight_type> as_of{}; // the width and the record
+  };
+
+  static constexpr std::size_t longest_attempt = 200; // nodes
+  static constexpr double far_behind = 8;             // times the least estimate
+  static constexpr double work_per_sample = 60;       // the least ratio of an estimate to its cost
+  static constexpr std::size_t first_width = 12;
+  static constexpr double handicap = 3; // of all but the first, against the samples' noise
+  static constexpr std::size_t last_width = 4096;
+
+  /// Returns what the samples of this width have cost.
+  double sample(std::size_t width) {
+    double spent = 0;
+    for (contender& each : field_) {
+      if (const std::pair now(width, context_->threshold());
+          std::exchange(each.as_of, now) != now) {
+        const auto estimate = each.search->estimate(weighted_clique(each.copy), width,
+                                                    context_type(context_, each.labels));
+        each.work = estimate.whole_tree * each.handicap;
+        each.sample = estimate.sample;
+      }
+      spent += each.sample;
+    }
+    return spent;
+  }
+
+  /// A poor record misleads the samples. So an interleaved heuristic gets now the effort that it
+  /// would get over half of the search, within a limit set by what the samples have cost.
+  bool record_rises(double work, double spent) {
+    constexpr double work_per_node = 100;
+    constexpr double most_per_sample = 50;
+    const auto before = context_->threshold();
+    context_->anticipate(
+        static_cast<std::uint64_t>(std::min(work / 2, most_per_sample * spent) / work_per_node));
+    return context_->threshold() > before;
+  }
+
+  const Graph& graph_;
+  typename Graph::set_type vertices_;
+  const context_type& context_;
+  std::vector<contender> field_;
+};
+
+} // namespace detail
+
+/// Runs the one of some `ordered` searches that promises the least work. No order is best on all
+/// graphs, and a wrong one can cost a factor of a hundred. An easy graph is settled in the first
+/// order. After that the samples grow with the estimate, and stay a small share of it.
+template <std::copy_constructible Search, std::copy_constructible First,
+          std::copy_constructible... Others>
+class probed {
+public:
+  constexpr explicit probed(ordered<First, Search> first, ordered<Others, Search>... others)
+      : first_(std::move(first)), others_(std::move(others)...) {}
+
+  template <concepts::clique_problem Problem, concepts::graph Graph = typename Problem::graph_type>
+    requires concepts::vertex_order<First, Graph> &&
+             (... && concepts::vertex_order<Others, Graph>) &&
+             concepts::estimating_search<Search, weighted_clique<detail::copy_of<Graph>>>
+  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+    auto vertices = problem.root().candidates;
+    context->tighten(detail::weight_of(problem.graph(), vertices));
+    detail::order_contest<Graph, Search> contest(problem.graph(), std::move(vertices), context);
+    contest.enter(first_);
+    if (!contest.first_is_enough()) {
+      std::apply([&](const auto&... each) { (contest.enter(each), ...); }, others_);
+      contest.narrow();
+    }
+    contest.run_best();
+  }
+
+private:
+  ordered<First, Search> first_;
+  std::tuple<ordered<Others, Search>...> others_;
 };
 
 } // namespace cliquary

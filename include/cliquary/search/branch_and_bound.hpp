@@ -9,7 +9,10 @@
 
 #include <concepts>
 #include <cstddef>
+#include <memory>
+#include <optional>
 #include <tuple>
+#include <type_traits>
 #include <utility>
 
 namespace cliquary {
@@ -18,6 +21,8 @@ namespace cliquary {
 struct keep_labels {
   template <concepts::problem Problem>
   using stages = std::tuple<>;
+
+  static bool holds_back(const auto& /*at*/) { return false; }
 };
 
 namespace detail {
@@ -27,7 +32,8 @@ inline constexpr bool suits_stages = false;
 
 template <class Oracle, class Policy, class... Stages>
 inline constexpr bool suits_stages<Oracle, Policy, std::tuple<Stages...>> =
-    (... && (concepts::bound_oracle<Oracle, typename Stages::problem_type> &&
+    (... && (!requires { Oracle::reads_graph_once; } &&
+             concepts::bound_oracle<Oracle, typename Stages::problem_type> &&
              concepts::branching_policy<Policy, typename Stages::problem_type, Oracle>));
 
 } // namespace detail
@@ -46,16 +52,31 @@ template <std::copy_constructible Oracle, std::copy_constructible Policy,
           std::copy_constructible Relabeling = keep_labels>
 class branch_and_bound {
 public:
-  constexpr branch_and_bound(Oracle oracle, Policy policy, Relabeling /*relabeling*/ = {})
-      : oracle_(std::move(oracle)), policy_(std::move(policy)) {}
+  constexpr branch_and_bound(Oracle oracle, Policy policy, Relabeling relabeling = {})
+      : oracle_(std::move(oracle)), policy_(std::move(policy)), relabeling_(std::move(relabeling)) {
+  }
 
   template <concepts::problem Problem>
     requires concepts::bound_oracle<Oracle, Problem> &&
              concepts::branching_policy<Policy, Problem, Oracle> &&
              concepts::relabeling_policy<Relabeling, Problem, Oracle, Policy>
   void run(const Problem& problem, const detail::context_for<Problem>& context) const {
-    detail::tree_search<Problem, Oracle, Policy, Relabeling>(problem, oracle_, policy_, context)
-        .run();
+    auto path = workspace(problem, context->until());
+    run_in(path, context);
+  }
+
+  /// What one thread needs to search `problem`. It refers to that and to this search.
+  template <concepts::problem Problem>
+  [[nodiscard]] detail::relabeled_walk<Problem, Oracle, Policy, Relabeling>
+  workspace(const Problem& problem, const deadline& until) const {
+    return {problem, oracle_, policy_, relabeling_, until};
+  }
+
+  /// As `run`, in a workspace that an earlier run may have used.
+  template <concepts::problem Problem>
+  void run_in(detail::relabeled_walk<Problem, Oracle, Policy, Relabeling>& path,
+              const detail::context_for<Problem>& context) const {
+    detail::tree_search<std::remove_reference_t<decltype(path)>>(path, context).run();
   }
 
   /// Guesses the work of `run` from a sample of `width` nodes at each depth.
@@ -64,16 +85,34 @@ public:
              concepts::branching_policy<Policy, Problem, Oracle>
   [[nodiscard]] detail::work_estimate estimate(const Problem& problem, std::size_t width,
                                                const detail::context_for<Problem>& context) const {
-    detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
-    if (constexpr std::size_t long_search = 32; width >= long_search) {
-      detail::bound_root(problem, planner, context); // cheap beside such a sample
-    }
-    return detail::estimate_work(problem, planner, width, context);
+    std::optional<detail::work_estimate> work;
+    const auto in_stage = [&]<class Stage>(std::type_identity<Stage>) {
+      if (const auto root = problem.root(); !work && Stage::takes(problem, root)) {
+        const auto stage = std::make_unique<Stage>();
+        work = sample(stage->problem(), stage->load(problem, root), width, context);
+      }
+    };
+    [&]<class... Stages>(std::type_identity<std::tuple<Stages...>>) {
+      (in_stage(std::type_identity<Stages>{}), ...);
+    }(std::type_identity<typename Relabeling::template stages<Problem>>{});
+    return work ? *work : sample(problem, problem.root(), width, context);
   }
 
 private:
+  template <concepts::problem Problem>
+  detail::work_estimate sample(const Problem& problem, const typename Problem::node& root,
+                               std::size_t width,
+                               const detail::context_for<Problem>& context) const {
+    detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
+    if (constexpr std::size_t long_search = 32; width >= long_search) {
+      detail::bound_root(problem, root, planner, context); // cheap beside such a sample
+    }
+    return detail::estimate_work(problem, root, planner, width, context);
+  }
+
   Oracle oracle_;
   Policy policy_;
+  Relabeling relabeling_;
 };
 
 } // namespace cliquary

@@ -75,7 +75,7 @@ public:
     detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
     planner.bound_every_node();
     planner.begin(context);
-    detail::bound_root(problem, planner, context);
+    detail::bound_root(problem, problem.root(), planner, context);
 
     const auto solved = static_cast<std::size_t>(doll_share_ * static_cast<double>(problem.size()));
     detail::doll_table table(problem);

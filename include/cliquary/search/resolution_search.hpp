@@ -31,7 +31,7 @@ public:
   void run(const Problem& problem, const detail::context_for<Problem>& context) const {
     detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
     planner.begin(context);
-    detail::bound_root(problem, planner, context);
+    detail::bound_root(problem, problem.root(), planner, context);
     detail::resolve_all<Obstacle>(problem, planner, restart_, nullptr, context);
   }
 

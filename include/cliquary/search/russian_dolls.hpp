@@ -26,7 +26,7 @@ public:
     detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
     planner.bound_every_node();
     planner.begin(context);
-    detail::bound_root(problem, planner, context);
+    detail::bound_root(problem, problem.root(), planner, context);
     detail::doll_table table(problem);
     if (detail::solve_dolls(problem, planner, problem.size(), table, context)) {
       context->tighten(no_solution<typename Problem::value_type>);

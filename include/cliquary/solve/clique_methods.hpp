@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cliquary/bound/longest_path.hpp>
+#include <cliquary/bound/propagated_coloring.hpp>
 #include <cliquary/bound/residual_coloring.hpp>
+#include <cliquary/bound/slot_coloring.hpp>
 #include <cliquary/bound/split_coloring.hpp>
 #include <cliquary/bound/weight_sum.hpp>
 #include <cliquary/branch/bound_order.hpp>
@@ -10,9 +12,13 @@
 #include <cliquary/branch/static_order.hpp>
 #include <cliquary/graph/orders.hpp>
 #include <cliquary/heuristic/tabu_search.hpp>
+#include <cliquary/reduce/by_density.hpp>
+#include <cliquary/reduce/by_neighborhoods.hpp>
 #include <cliquary/reduce/fewest_words.hpp>
+#include <cliquary/reduce/on_kernel.hpp>
 #include <cliquary/reduce/ordered.hpp>
 #include <cliquary/reduce/probed.hpp>
+#include <cliquary/reduce/undominated.hpp>
 #include <cliquary/search/branch_and_bound.hpp>
 #include <cliquary/search/dolls_then_resolution.hpp>
 #include <cliquary/search/resolution_search.hpp>
@@ -24,11 +30,24 @@ namespace cliquary::methods {
 /// The best heuristic. Early restarts find hidden cliques, and those of sparse graphs, much sooner.
 inline constexpr tabu_search clique_heuristic{.early_restart_after = 20};
 
-/// What `max_weight_clique` runs. Its parts may change in any release.
-inline constexpr interleaved tuned_clique{
+/// The search of the default, for a graph that is already in a good order.
+inline constexpr branch_and_bound clique_tree{propagated_coloring{}, bound_order{}, fewest_words{}};
+
+/// What `max_weight_clique` runs on a graph that is neither very sparse nor very dense.
+inline constexpr interleaved matrix_clique{
     clique_heuristic,
-    probed{branch_and_bound{capped_coloring{}, bound_order{}, fewest_words{}},
-           weighted_degeneracy{}, biased_degeneracy{}, lightest_first{}, color_classes{}}};
+    undominated{
+        probed{ordered{biased_degeneracy{}, branch_and_bound{propagated_coloring{}, bound_order{},
+                                                             fewest_words{.reorder = true}}},
+               ordered{color_classes{}, clique_tree}}}};
+
+/// What it runs on a `sparse_graph`, and what `max_weight_independent_set` runs on one.
+inline constexpr by_neighborhoods tuned_sparse_clique{slot_coloring{}, matrix_clique};
+inline constexpr on_kernel tuned_sparse_independent_set{matrix_clique};
+
+/// What `max_weight_clique` runs on a matrix. The parts of all these may change in any release.
+inline constexpr by_density tuned_clique{tuned_sparse_clique, matrix_clique,
+                                         tuned_sparse_independent_set};
 
 /// Carraghan and Pardalos (1990).
 inline constexpr ordered carraghan_pardalos{lightest_first{},

@@ -10,14 +10,32 @@
 #include <cliquary/solve/clique_methods.hpp>
 #include <cliquary/solve/solve.hpp>
 
+#include <concepts>
+#include <type_traits>
+
 namespace cliquary {
+
+namespace detail {
+
+/// The default is compiled for one representation only. It works on copies in any case.
+template <concepts::graph Graph, class Dense = dense_graph<typename Graph::weight_type>>
+std::conditional_t<std::same_as<Graph, Dense>, const Dense&, Dense> as_dense(const Graph& graph) {
+  if constexpr (std::same_as<Graph, Dense>) {
+    return graph;
+  } else {
+    return Dense(graph);
+  }
+}
+
+} // namespace detail
 
 /// The heaviest set of pairwise adjacent vertices. It is empty if no weight is positive.
 /// Throws `overflow_error` if the positive weights do not sum within their type.
 template <concepts::graph Graph>
 [[nodiscard]] result<typename Graph::weight_type>
 max_weight_clique(const Graph& graph, const options<typename Graph::weight_type>& settings = {}) {
-  return cliquary::solve(weighted_clique(graph), methods::tuned_clique, settings);
+  const dense_graph<typename Graph::weight_type>& dense = detail::as_dense(graph);
+  return cliquary::solve(weighted_clique(dense), methods::tuned_clique, settings);
 }
 
 /// The heaviest set of vertices with no edge between them. Otherwise as `max_weight_clique`.
@@ -25,7 +43,25 @@ template <concepts::graph Graph>
 [[nodiscard]] result<typename Graph::weight_type>
 max_weight_independent_set(const Graph& graph,
                            const options<typename Graph::weight_type>& settings = {}) {
-  return cliquary::solve(weighted_independent_set(graph), on_complement(methods::tuned_clique),
+  const dense_graph<typename Graph::weight_type>& dense = detail::as_dense(graph);
+  return cliquary::solve(weighted_independent_set(dense), on_complement(methods::tuned_clique),
+                         settings);
+}
+
+/// Takes time and memory in proportion to the edges, as long as the graph has no large dense core.
+template <concepts::weight Weight>
+[[nodiscard]] result<Weight>
+max_weight_clique(const sparse_graph<Weight>& graph,
+                  const options<std::type_identity_t<Weight>>& settings = {}) {
+  return cliquary::solve(sparse_clique(graph), methods::tuned_sparse_clique, settings);
+}
+
+/// Builds a matrix only for each component that the reductions leave.
+template <concepts::weight Weight>
+[[nodiscard]] result<Weight>
+max_weight_independent_set(const sparse_graph<Weight>& graph,
+                           const options<std::type_identity_t<Weight>>& settings = {}) {
+  return cliquary::solve(sparse_independent_set(graph), methods::tuned_sparse_independent_set,
                          settings);
 }
 

@@ -12,6 +12,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -33,10 +34,10 @@ public:
 
   /// Adds classes until all vertices are colored or the bound has reached `cap`, and lists the
   /// uncolored ones last. `fill(open, add)` adds an independent subset of `open` as the next class.
-  /// The colored vertices are listed only if `ListColored`.
-  template <bool ListColored, class Fill>
+  /// The colored vertices are listed only if `ListColored`. `close` gets the weight of each class.
+  template <bool ListColored, class Fill, class Close = std::identity>
   void color(const Problem& problem, const typename Problem::node& at, value_type cap, Fill fill,
-             ranking<value_type>& out) {
+             ranking<value_type>& out, Close close = {}) {
     const std::size_t words = words_for(problem.size());
     auto&& uncolored = working_copy(at.candidates, uncolored_);
     // Through these copies the compiler need not read the members again after each store.
@@ -56,6 +57,7 @@ public:
         members[size++] = static_cast<std::uint32_t>(v);
         share = std::min(share, residual[v]);
       });
+      static_cast<void>(close(share));
       bound = share == room ? cap : bound + share;
       for (std::size_t i = 0; i < size; ++i) {
         const vertex v = members[i];

@@ -149,6 +149,9 @@ public:
 
   [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
 
+  /// Adds the nodes of a separate solve.
+  void count(std::uint64_t nodes) { nodes_ += nodes; }
+
   /// Takes back nodes that were claimed and not visited.
   void refund(std::uint64_t nodes) { nodes_ -= nodes; }
 

@@ -64,6 +64,19 @@ using bit_compressor = native_compressor;
 using bit_compressor = portable_compressor;
 #endif
 
+/// The lowest `count` of the set bits, or all if there are fewer. `count` is below 256.
+inline word lowest_bits(word bits, unsigned count) {
+#ifdef CLIQUARY_DETAIL_HAS_PEXT
+  return _pdep_u64(_bzhi_u64(~word{0}, count), bits);
+#else
+  word rest = bits;
+  for (; count != 0; --count) {
+    rest &= rest - 1;
+  }
+  return bits ^ rest;
+#endif
+}
+
 } // namespace cliquary::detail
 
 #undef CLIQUARY_DETAIL_HAS_PEXT

@@ -36,6 +36,13 @@ inline vertex checked_vertex(vertex v, std::size_t size) {
   return v;
 }
 
+inline void check_weight_count(std::size_t weights, std::size_t vertices) {
+  if (weights != vertices) {
+    throw argument_error(std::to_string(weights) + " weights were given for " +
+                         std::to_string(vertices) + " vertices");
+  }
+}
+
 template <concepts::weight Weight>
 void check_finite(vertex v, Weight weight) {
   if (!std::isfinite(weight)) {

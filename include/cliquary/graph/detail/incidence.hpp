@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/item.hpp>
+#include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/set_family.hpp>
 #include <cliquary/graph/word_set.hpp>
 
@@ -177,14 +178,5 @@ private:
   bool has_matrix_ = false;
   std::vector<word> matrix_;
 };
-
-/// The number of bits that two rows of one length share.
-inline std::size_t count_common(std::span<const word> a, std::span<const word> b) {
-  std::size_t total = 0;
-  for (std::size_t i = 0; i < a.size(); ++i) {
-    total += bit_count(a[i] & b[i]);
-  }
-  return total;
-}
 
 } // namespace cliquary::detail

@@ -5,6 +5,7 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/word_set.hpp>
 
+#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <span>
@@ -106,6 +107,24 @@ void visit_common(const Set& a, const Set& b, Visit visit) {
   }
 }
 
+/// The number of bits that two rows of one length share.
+inline std::size_t count_common(std::span<const word> a, std::span<const word> b) {
+  std::size_t total = 0;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    total += bit_count(a[i] & b[i]);
+  }
+  return total;
+}
+
+template <concepts::vertex_set Set>
+std::size_t count_common(const Set& a, const Set& b) {
+  if constexpr (made_of_words<Set>) {
+    return count_common(a.words(), b.words());
+  } else {
+    return (Set(a) &= b).count();
+  }
+}
+
 /// Erases a member if told to, without a branch that the processor would mispredict.
 template <concepts::vertex_set Set>
 void erase_if(Set& set, vertex member, bool condition) {
@@ -114,6 +133,40 @@ void erase_if(Set& set, vertex member, bool condition) {
     words[words.size() == 1 ? 0 : member / word_bits] ^= word{condition} << (member % word_bits);
   } else if (condition) {
     set.erase(member);
+  }
+}
+
+/// The same for inserting. With few words it picks the word by arithmetic too, so that a local set
+/// can stay in registers.
+template <concepts::vertex_set Set>
+[[gnu::always_inline]] inline void insert_if(Set& set, vertex v, bool condition) {
+  if constexpr (made_of_words<Set>) {
+    const auto words = set.words();
+    const word bit = word{condition} << (v % word_bits);
+    if constexpr (decltype(words)::extent <= 4) {
+      for_each_word(words, [&](std::size_t i) {
+        words[i] |= words.size() == 1 || v / word_bits == i ? bit : 0;
+      });
+    } else {
+      words[v / word_bits] |= bit;
+    }
+  } else if (condition) {
+    set.insert(v);
+  }
+}
+
+/// As a loop over the set, but unrolled over its words.
+template <concepts::vertex_set Set, std::invocable<vertex> Visit>
+[[gnu::always_inline]] inline void visit_all(const Set& set, Visit visit) {
+  if constexpr (made_of_words<Set>) {
+    const auto words = set.words();
+    for_each_word(words, [&](std::size_t i) __attribute__((always_inline)) {
+      for (word bits = words[i]; bits != 0; bits &= bits - 1) {
+        visit(i * word_bits + lowest_bit(bits));
+      }
+    });
+  } else {
+    std::ranges::for_each(set, visit);
   }
 }
 

@@ -47,7 +47,7 @@ public:
   tabu_walk(const Problem& problem, const context_for<Problem>& context, restart_schedule schedule)
       : graph_(problem.graph()), context_(context), schedule_(schedule),
         clique_(graph_, problem.root().candidates), allowed_from_(graph_.size()),
-        random_(context->settings().seed) {}
+        random_(context->settings().seed), node_cost_(cost_of_a_node(graph_)) {}
 
   /// Moves until `total` moves have been made since the start, or the solve ends.
   void move_until(std::uint64_t total) {
@@ -59,7 +59,7 @@ public:
   void keep_up(std::uint64_t nodes) {
     constexpr double at_start = 20;
     constexpr double per_node = 1.5;
-    const double root = std::sqrt(static_cast<double>(nodes));
+    const double root = std::sqrt(node_cost_ * static_cast<double>(nodes));
     const double per_vertex = at_start + per_node * root * std::sqrt(root);
     const double budget = per_vertex * static_cast<double>(graph_.size());
     while (static_cast<double>(work_) < budget && step()) {
@@ -77,6 +77,19 @@ private:
     value_type gain = no_solution<value_type>;
     std::uint64_t ties = 0;
   };
+
+  /// Beside one at density 0.5. The denser the graph, the more an oracle reasons about.
+  static double cost_of_a_node(const typename Problem::graph_type& graph) {
+    constexpr std::size_t most_rows = 32;
+    constexpr double most = 6;
+    double cells = 1;
+    double empty = 1;
+    for (vertex v = 0; v < graph.size(); v += 1 + graph.size() / most_rows) {
+      cells += static_cast<double>(graph.size());
+      empty += static_cast<double>(graph.size() - graph.neighbors(v).count());
+    }
+    return std::clamp(cells * cells / (4 * empty * empty), 1.0, most);
+  }
 
   /// False if there is nothing to do, or the solve has ended.
   bool step() {
@@ -188,6 +201,7 @@ private:
   clique_neighborhood<typename Problem::graph_type> clique_;
   std::vector<std::uint64_t> allowed_from_;
   random_source random_;
+  double node_cost_;
 
   std::uint64_t patience_ = 0;
   std::uint64_t moves_ = 0;

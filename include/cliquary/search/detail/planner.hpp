@@ -103,9 +103,9 @@ private:
 /// Gives the solve a first bound, so that it has one to return however soon it is stopped. The
 /// oracle is not told the record, so that it gives its best bound and not its fewest branches.
 template <concepts::problem Problem, class Planner>
-void bound_root(const Problem& problem, Planner& planner, const context_for<Problem>& context) {
+void bound_root(const Problem& problem, typename Problem::node root, Planner& planner,
+                const context_for<Problem>& context) {
   using value_type = typename Problem::value_type;
-  auto root = problem.root();
   ranking<value_type> order;
   order.reset(no_solution<value_type>);
   if (!problem.candidates(root).empty()) {

@@ -8,6 +8,7 @@
 #include <cliquary/search/detail/walk.hpp>
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -32,15 +33,23 @@ class relabeled_walk<Problem, Oracle, Policy, Relabeling, std::tuple<Stages...>>
 public:
   using value_type = typename Problem::value_type;
 
+  using problem_type = Problem;
+
   relabeled_walk(const Problem& problem, const Oracle& oracle, const Policy& policy,
-                 const deadline& until)
-      : oracle_(oracle), policy_(policy), until_(until),
+                 const Relabeling& relabeling, const deadline& until)
+      : oracle_(oracle), policy_(policy), relabeling_(relabeling), until_(until),
         first_{{problem, {problem, oracle, policy, until}}} {}
+
+  /// Another of the same kind, for another thread.
+  [[nodiscard]] relabeled_walk twin(const deadline& until) const {
+    return {problem(), oracle_, policy_, relabeling_, until};
+  }
 
   relabeled_walk(const relabeled_walk&) = delete;
   relabeled_walk& operator=(const relabeled_walk&) = delete;
   ~relabeled_walk() = default;
 
+  [[nodiscard]] const Problem& problem() const { return first_.path.problem(); }
   [[nodiscard]] auto& planner() { return first_.path.planner(); }
 
   /// Begins at `root`, whose own value the caller has dealt with.
@@ -116,9 +125,9 @@ private:
   template <class Level>
   walk_event advance_level(Level& active, value_type threshold, std::uint64_t& allowance) {
     const walk_event event = active.path.advance(
-        threshold, allowance,
-        []([[maybe_unused]] const auto& problem, [[maybe_unused]] const auto& at) {
-          return (... || Stages::takes(problem, at));
+        threshold, allowance, [&]([[maybe_unused]] const auto& problem, const auto& at) {
+          return !(std::same_as<Level, first_level> && relabeling_.holds_back(at)) &&
+                 (... || Stages::takes(problem, at));
         });
     if (event == walk_event::finished) {
       levels_.pop_back();
@@ -138,6 +147,9 @@ private:
       next = std::make_unique<later_level<Stage>>(oracle_, policy_, until_);
     }
     const auto root = next->stage.load(parent.problem(), parent.current());
+    if (levels_.size() == 1) {
+      relabeling_.adjust(next->stage, root, problem().size());
+    }
     next->path.start(root, parent.release_current());
     levels_.emplace_back(next.get());
     return true;
@@ -165,6 +177,7 @@ private:
 
   const Oracle& oracle_;
   const Policy& policy_;
+  const Relabeling& relabeling_;
   deadline until_;
   first_level first_;
   std::tuple<std::unique_ptr<later_level<Stages>>...> later_; // each made when first needed

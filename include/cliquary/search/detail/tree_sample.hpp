@@ -59,13 +59,14 @@ std::vector<sampled_node<Problem>> sample_children(const Problem& problem,
 
 /// Follows only the branches of each node's first plan, and holds the record fixed.
 template <concepts::problem Problem, class Planner>
-work_estimate estimate_work(const Problem& problem, Planner& planner, std::size_t width,
+work_estimate estimate_work(const Problem& problem, const typename Problem::node& start,
+                            Planner& planner, std::size_t width,
                             const context_for<Problem>& context) {
   constexpr double wide = 128;
   node_allowance allowance(context);
   const auto threshold = context->threshold();
   work_estimate work;
-  std::vector<sampled_node<Problem>> level{{problem.root(), 1}};
+  std::vector<sampled_node<Problem>> level{{start, 1}};
   for (bool root = true; !level.empty();
        level = sample_children(problem, level, width), root = false) {
     for (auto& [at, stands_for, branches] : level) {

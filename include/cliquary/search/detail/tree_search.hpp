@@ -20,16 +20,16 @@
 
 namespace cliquary::detail {
 
-template <concepts::problem Problem, class Oracle, class Policy, class Relabeling>
+/// `Walker` is a `relabeled_walk`.
+template <class Walker, concepts::problem Problem = typename Walker::problem_type>
 class tree_search {
 public:
   using value_type = typename Problem::value_type;
 
-  tree_search(const Problem& problem, const Oracle& oracle, const Policy& policy,
-              const context_for<Problem>& context)
-      : problem_(problem), oracle_(oracle), policy_(policy), context_(context),
-        root_(problem.root()), workers_(static_cast<std::size_t>(context->settings().threads)),
-        pool_(workers_, whole()) {}
+  /// `path` is the workspace of the caller's thread.
+  tree_search(Walker& path, const context_for<Problem>& context)
+      : problem_(path.problem()), first_path_(path), context_(context), root_(problem_.root()),
+        workers_(static_cast<std::size_t>(context->settings().threads)), pool_(workers_, whole()) {}
 
   void run() {
     work_guarded(0);
@@ -41,8 +41,6 @@ public:
   }
 
 private:
-  using walker = relabeled_walk<Problem, Oracle, Policy, Relabeling>;
-
   /// A thread costs about as much as a few hundred fast nodes, so short searches start none.
   static constexpr std::uint64_t batches_before_threads = 16;
   static constexpr std::uint64_t batches_between_bounds = 16;
@@ -74,7 +72,12 @@ private:
 
   void work_guarded(std::size_t worker) {
     try {
-      work(worker);
+      if (worker == 0) {
+        work(worker, first_path_);
+      } else {
+        Walker path = first_path_.twin(context_->until());
+        work(worker, path);
+      }
     } catch (...) {
       const std::scoped_lock lock(failure_mutex_);
       failure_ = failure_ ? failure_ : std::current_exception();
@@ -82,8 +85,7 @@ private:
     pool_.close();
   }
 
-  void work(std::size_t worker) {
-    walker path(problem_, oracle_, policy_, context_->until());
+  void work(std::size_t worker, Walker& path) {
     path.planner().begin(context_);
     while (!pool_.closed()) {
       if (const auto part = pool_.take(worker)) {
@@ -96,12 +98,12 @@ private:
       }
     }
     if (worker == 0 && pool_.open_bound() == unbounded<value_type>) {
-      bound_root(problem_, path.planner(), context_);
+      bound_root(problem_, root_, path.planner(), context_);
     }
   }
 
   /// False if the search was stopped before it had finished `part`.
-  bool search(std::size_t worker, walker& path, const subproblem<value_type>& part) {
+  bool search(std::size_t worker, Walker& path, const subproblem<value_type>& part) {
     const auto root = replay(part);
     if (problem_.feasible(root)) {
       context_.offer(problem_.value(root), part.chosen);
@@ -127,7 +129,7 @@ private:
   }
 
   /// What a worker does for the others between two batches of nodes.
-  void share(std::size_t worker, walker& path, const subproblem<value_type>& part,
+  void share(std::size_t worker, Walker& path, const subproblem<value_type>& part,
              std::uint64_t batch) {
     if (batch % batches_between_bounds == 1) {
       pool_.publish(worker, path.open_bound());
@@ -162,8 +164,7 @@ private:
   }
 
   const Problem& problem_;
-  const Oracle& oracle_;
-  const Policy& policy_;
+  Walker& first_path_;
   const context_for<Problem>& context_;
   typename Problem::node root_;
   std::size_t workers_;

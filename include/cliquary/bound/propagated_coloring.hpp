@@ -1,0 +1,169 @@
+// A capped coloring whose branching set shrinks by unit propagation (Jiang et al. 2018).
+#pragma once
+
+#include <cliquary/bound/detail/clique_oracle.hpp>
+#include <cliquary/bound/detail/credit.hpp>
+#include <cliquary/bound/detail/short_clauses.hpp>
+#include <cliquary/bound/slot_coloring.hpp>
+#include <cliquary/core/deadline.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/ranking.hpp>
+#include <cliquary/core/weight.hpp>
+#include <cliquary/graph/detail/set_algorithms.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace cliquary {
+
+namespace detail {
+
+template <class Problem>
+class propagating_colorer : slot_oracle<Problem> {
+public:
+  using value_type = typename Problem::value_type;
+  using set_type = typename Problem::set_type;
+  using graph_type = typename Problem::graph_type;
+
+  propagating_colorer(const Problem& problem, const deadline& until)
+      : slot_oracle<Problem>(problem, until), placed_(problem.size()), near_(problem.size()),
+        members_(problem.size()) {}
+
+  void rank(const Problem& problem, const typename Problem::node& at, value_type threshold,
+            ranking<value_type>& out) {
+    if (threshold <= at.weight || problem.size() > most_vertices || !credit_.allows()) {
+      return slot_oracle<Problem>::rank(problem, at, threshold, out);
+    }
+    if (!short_) {
+      make_room(problem.size());
+    }
+    color_and_keep(problem, at, threshold);
+    value_type bound = uncolored_.rest();
+    out.reset(bound);
+    if (uncolored_.empty()) {
+      return;
+    }
+    placed_ = at.candidates;
+    for (const auto& step : uncolored_.steps()) {
+      placed_.erase(step.item);
+    }
+    for (color_class& each : std::span(classes_).first(count_)) {
+      each.members &= placed_;
+    }
+    for (const auto& step : uncolored_.steps()) {
+      if (out.size() >= most_failures ||
+          this->until().expired_after(count_ * problem.size() / word_bits) ||
+          !absorb(problem.graph(), step.item)) {
+        bound = saturating_add(bound, problem.graph().weight(step.item));
+        out.push(step.item, bound);
+      }
+    }
+    credit_.book(static_cast<double>(uncolored_.size() - out.size()));
+  }
+
+private:
+  using clauses_of = short_clauses<graph_type>;
+  using clause = typename clauses_of::clause;
+
+  struct color_class {
+    set_type members;
+    value_type weight{};
+  };
+
+  static constexpr std::size_t most_vertices = 2048;
+  static constexpr std::size_t most_failures = 2;
+
+  /// Of a try, in branches saved, at density 0.5. The sparser the graph, the cheaper a branch.
+  static constexpr double price = 1.2;
+
+  void make_room(std::size_t size) {
+    short_.emplace(size);
+    classes_.resize(size + 1, {set_type(size)});
+    found_.resize(size + 1);
+    joined_.resize(size + 1);
+    clauses_.resize(size + 1);
+    uncolored_.reserve(size);
+  }
+
+  void color_and_keep(const Problem& problem, const typename Problem::node& at, value_type cap) {
+    color_class* next = classes_.data();
+    const auto fill = [&](set_type& open, auto add) __attribute__((always_inline)) {
+      auto&& members = working_copy(open, members_);
+      members.clear();
+      visit_independent_set(problem.graph(), open, [&](vertex v) __attribute__((always_inline)) {
+        add(v);
+        insert_if(members, v, true);
+      });
+      next->members = members;
+    };
+    this->template color<false>(problem, at, cap, fill, uncolored_,
+                                [&](value_type share) { next++->weight = share; });
+    count_ = static_cast<std::size_t>(next - classes_.data());
+  }
+
+  /// Places a vertex without raising the bound, if it can. It joins the classes that hold none of
+  /// its neighbors. The rest of its weight must be made up by groups of classes of which a clique
+  /// with this vertex misses one.
+  bool absorb(const graph_type& graph, vertex v) {
+    auto&& near = working_copy(placed_, near_);
+    near &= graph.neighbors(v);
+    const auto neighbors = static_cast<double>(near.count());
+    credit_.book(price * (neighbors - static_cast<double>(placed_.count())) / (neighbors + 1));
+    color_class** const found = found_.data();
+    std::size_t short_ones = 0;
+    for (color_class& each : std::span(classes_).first(count_)) {
+      auto&& members = working_copy(each.members, members_);
+      found[short_ones] = &each;
+      short_ones += static_cast<std::size_t>((members &= near).count() <= 2);
+    }
+    value_type left = graph.weight(v);
+    value_type in_units{};
+    color_class** const joins = joined_.data();
+    clause* const found_clauses = clauses_.data();
+    std::size_t joined = 0;
+    std::size_t clauses = 0;
+    for (color_class* const each : std::span(found, short_ones)) {
+      auto&& members = working_copy(each->members, members_);
+      const std::size_t size = (members &= near).count();
+      const value_type weight = each->weight;
+      joins[joined] = each;
+      found_clauses[clauses] = clauses_of::on(members, each->weight);
+      joined += static_cast<std::size_t>(size == 0);
+      clauses += static_cast<std::size_t>((size != 0) & (weight > 0));
+      left -= weight * (size == 0);
+      in_units += weight * (size == 1);
+    }
+    if (left > 0 && (in_units < left || !short_->refute(graph, {found_clauses, clauses}, left))) {
+      return false;
+    }
+    for (color_class* const each : std::span(joined_).first(joined)) {
+      each->members.insert(v);
+    }
+    placed_.insert(v);
+    return true;
+  }
+
+  credit credit_;
+  ranking<value_type> uncolored_;
+  std::vector<color_class> classes_;
+  std::size_t count_ = 0;
+  set_type placed_;
+  set_type near_;
+  set_type members_;
+  std::vector<color_class*> found_;
+  std::vector<color_class*> joined_;
+  std::vector<clause> clauses_;
+  std::optional<short_clauses<graph_type>> short_;
+};
+
+} // namespace detail
+
+/// `capped_coloring`, after which each uncolored vertex tries to do without a branch by reasoning
+/// on the classes of one or two of its neighbors. It falls back on `slot_coloring` where that does
+/// not pay, and in graphs of more than 2,048 vertices.
+struct propagated_coloring : detail::clique_oracle<detail::propagating_colorer> {};
+
+} // namespace cliquary

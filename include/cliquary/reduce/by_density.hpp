@@ -1,0 +1,78 @@
+// Sends a very sparse or a very dense matrix to the searches for sparse graphs.
+#pragma once
+
+#include <cliquary/core/concepts.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/graph/sparse_graph.hpp>
+#include <cliquary/problem/sparse_problems.hpp>
+#include <cliquary/problem/weighted_clique.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <utility>
+
+namespace cliquary {
+
+namespace detail {
+
+/// Whether the cliques of a graph are found sooner on lists than on a matrix.
+inline bool suits_lists(std::size_t vertices, std::size_t edges) {
+  constexpr std::size_t least_vertices = 1000;
+  constexpr std::size_t cells_per_edge = 64; // a density of 1 / 32
+  return vertices > least_vertices && edges < vertices * vertices / cells_per_edge;
+}
+
+/// Whether the reductions are likely to pay on the independent sets of a graph.
+inline bool suits_kernel(std::size_t vertices, std::size_t edges) {
+  constexpr std::size_t least_vertices = 64;
+  constexpr std::size_t most_edges_per_vertex = 6;
+  constexpr std::size_t cells_per_edge = 40; // a density of 1 / 20
+  return suits_lists(vertices, edges) ||
+         (vertices > least_vertices && edges <= most_edges_per_vertex * vertices &&
+          edges < vertices * vertices / cells_per_edge);
+}
+
+} // namespace detail
+
+/// `few_edges` gets a `sparse_clique`, `few_gaps` the `sparse_independent_set` of the complement,
+/// and `between` the problem itself.
+template <std::copy_constructible Sparse, std::copy_constructible Middle,
+          std::copy_constructible Dense>
+class by_density {
+public:
+  constexpr by_density(Sparse few_edges, Middle between, Dense few_gaps)
+      : few_edges_(std::move(few_edges)), between_(std::move(between)),
+        few_gaps_(std::move(few_gaps)) {}
+
+  template <concepts::clique_problem Problem,
+            concepts::weight Weight = typename Problem::value_type>
+    requires concepts::search<Sparse, sparse_clique<Weight>> && concepts::search<Middle, Problem> &&
+             concepts::search<Dense, sparse_independent_set<Weight>>
+  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+    const auto& graph = problem.graph();
+    std::size_t ends = 0;
+    for (vertex v = 0; v < graph.size(); ++v) {
+      ends += graph.neighbors(v).count();
+    }
+    const bool sparse = detail::suits_lists(graph.size(), ends / 2);
+    if (!sparse &&
+        !detail::suits_kernel(graph.size(), (graph.size() * (graph.size() - 1) - ends) / 2)) {
+      return between_.run(problem, context);
+    }
+    sparse_graph<Weight> lists(detail::lists_of_matrix(graph, !sparse));
+    const auto vertices = problem.root().candidates;
+    for (vertex v = 0; v < graph.size(); ++v) {
+      lists.set_weight(v, vertices.contains(v) ? graph.weight(v) : Weight{});
+    }
+    sparse ? few_edges_.run(sparse_clique(lists), context)
+           : few_gaps_.run(sparse_independent_set(lists), context);
+  }
+
+private:
+  Sparse few_edges_;
+  Middle between_;
+  Dense few_gaps_;
+};
+
+} // namespace cliquary

@@ -1,0 +1,185 @@
+// One run over the neighborhoods of a sparse graph.
+#pragma once
+
+#include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/division.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/ranking.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/graph/basic_graph.hpp>
+#include <cliquary/graph/detail/neighborhoods.hpp>
+#include <cliquary/graph/sparse_graph.hpp>
+#include <cliquary/problem/weighted_clique.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <numeric>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace cliquary::detail {
+
+/// Grows a clique from each of the few vertices of the greatest degrees, by weight times degree.
+template <concepts::weight Weight>
+void offer_greedy_cliques(const sparse_graph<Weight>& graph,
+                          const search_context<Weight>& context) {
+  constexpr std::size_t most_starts = 8;
+  const auto promise = [&](vertex v) {
+    return static_cast<double>(graph.weight(v)) *
+           static_cast<double>(graph.neighbors(v).size() + 1);
+  };
+  std::vector<vertex> starts(graph.size());
+  std::iota(starts.begin(), starts.end(), vertex{0});
+  const auto end =
+      starts.begin() + static_cast<std::ptrdiff_t>(std::min(most_starts, starts.size()));
+  std::ranges::partial_sort(starts, end, std::greater{}, promise);
+  for (auto start = starts.begin(); start != end && graph.weight(*start) > 0; ++start) {
+    std::vector<vertex> open(graph.neighbors(*start).begin(), graph.neighbors(*start).end());
+    std::erase_if(open, [&](vertex v) { return graph.weight(v) <= 0; });
+    std::vector<vertex> clique{*start};
+    Weight weight = graph.weight(*start);
+    while (!open.empty() && !context->until().expired()) {
+      clique.push_back(std::ranges::max(open, {}, promise));
+      weight += graph.weight(clique.back());
+      std::erase_if(open, [&](vertex v) { return !graph.adjacent(clique.back(), v); });
+    }
+    context.offer(weight, std::move(clique));
+  }
+}
+
+/// Marks the vertices that are left when each goes whose closed neighborhood weighs at most
+/// `threshold`. Real sums only ever fall here, and so get a margin for their rounding.
+template <concepts::weight Weight>
+std::vector<std::uint8_t> peel_by_weight(const sparse_graph<Weight>& graph, Weight threshold,
+                                         deadline until) {
+  constexpr double margin = 1 + 1e-6;
+  std::vector<std::uint8_t> kept(graph.size());
+  std::vector<Weight> own(graph.size());
+  for (vertex v = 0; v < graph.size(); ++v) {
+    own[v] = std::max(graph.weight(v), Weight{});
+    kept[v] = own[v] > 0 ? 1 : 0;
+  }
+  std::vector<Weight> around(graph.size(), unbounded<Weight>);
+  std::vector<std::uint32_t> leaving;
+  for (std::uint32_t v = 0; v < graph.size() && !until.expired_after(4 * graph.neighbors(v).size());
+       ++v) {
+    Weight total = own[v];
+    for (const vertex u : graph.neighbors(v)) {
+      total += own[u];
+    }
+    around[v] = std::floating_point<Weight>
+                    ? static_cast<Weight>(margin * static_cast<double>(total))
+                    : total;
+    if (kept[v] != 0 && around[v] <= threshold) {
+      kept[v] = 0;
+      leaving.push_back(v);
+    }
+  }
+  for (std::size_t i = 0;
+       i < leaving.size() && !until.expired_after(4 * graph.neighbors(leaving[i]).size()); ++i) {
+    const Weight lost = own[leaving[i]];
+    for (const std::uint32_t u : graph.neighbors(leaving[i])) {
+      if (kept[u] != 0 && (around[u] -= lost) <= threshold) {
+        kept[u] = 0;
+        leaving.push_back(u);
+      }
+    }
+  }
+  return kept;
+}
+
+template <concepts::weight Weight, class Oracle, class Search>
+class neighborhood_search {
+public:
+  using matrix_problem = weighted_clique<dense_graph<Weight>>;
+
+  neighborhood_search(neighborhoods<Weight>& parts, const Oracle& oracle, const Search& search,
+                      const search_context<Weight>& context)
+      : parts_(parts), search_(search), context_(context), matrix_(parts.widest() + 1),
+        problem_(matrix_), oracle_(cliquary::prepare(oracle, problem_, context->until())),
+        at_(problem_.root()), best_with_(parts.size()) {}
+
+  /// From the core outward, where the heaviest cliques mostly come first.
+  void run() {
+    std::vector<Weight> later(parts_.size() + 1, no_solution<Weight>);
+    for (std::size_t own = parts_.size(); own-- > 0;) {
+      best_with_[own] = parts_.weight_with_inner(own);
+      later[own] = std::max(later[own + 1], best_with_[own]);
+    }
+    division whole(*context_);
+    node_allowance allowance(context_);
+    std::size_t own = 0;
+    for (; later[own] > context_->threshold(); ++own) {
+      if (!may_improve(own)) {
+        continue;
+      }
+      if (!allowance.take()) {
+        break;
+      }
+      parts_.with_subgraph(ranks_, matrix_, [&] {
+        if (bound_subgraph(own) > context_->threshold()) {
+          allowance.end_batch();
+          whole.search_part(later[own + 1], [&] { search_subgraph(own); });
+        }
+      });
+    }
+    whole.tighten(later[own]);
+  }
+
+private:
+  /// Lists the inner neighbors and the vertex itself, if they weigh enough, and the best clique
+  /// that one of them heads does too.
+  bool may_improve(std::size_t own) {
+    if (best_with_[own] <= context_->threshold()) {
+      return false;
+    }
+    Weight heaviest{};
+    for (const std::size_t near : parts_.inner(own)) {
+      heaviest = std::max(heaviest, best_with_[near]);
+    }
+    best_with_[own] = std::min(best_with_[own], saturating_add(heaviest, parts_.weight(own)));
+    ranks_.assign(parts_.inner(own).begin(), parts_.inner(own).end());
+    ranks_.push_back(static_cast<std::uint32_t>(own));
+    return best_with_[own] > context_->threshold();
+  }
+
+  Weight bound_subgraph(std::size_t own) {
+    at_.candidates.clear();
+    for (vertex v = 0; v + 1 < ranks_.size(); ++v) {
+      at_.candidates.insert(v);
+    }
+    at_.weight = parts_.weight(own);
+    order_.reset(at_.weight);
+    if (ranks_.size() > 1) {
+      oracle_.rank(problem_, at_, context_->threshold(), order_);
+    }
+    return best_with_[own] = std::min(best_with_[own], order_.bound());
+  }
+
+  /// The vertex itself is in the subgraph, adjacent to all the others.
+  void search_subgraph(std::size_t own) {
+    std::vector<vertex> labels;
+    for (const std::size_t rank : ranks_) {
+      labels.push_back(parts_.vertex_of(rank));
+    }
+    at_.candidates.insert(ranks_.size() - 1);
+    context_->tighten(best_with_[own]);
+    search_.run(problem_.restricted_to(at_.candidates), search_context(context_, labels));
+  }
+
+  neighborhoods<Weight>& parts_;
+  const Search& search_;
+  const search_context<Weight>& context_;
+  dense_graph<Weight> matrix_;
+  matrix_problem problem_;
+  prepared_t<Oracle, matrix_problem> oracle_;
+  typename matrix_problem::node at_;
+  ranking<Weight> order_;
+  std::vector<std::uint32_t> ranks_;
+  std::vector<Weight> best_with_; // bounds the cliques whose outermost vertex has each rank
+};
+
+} // namespace cliquary::detail

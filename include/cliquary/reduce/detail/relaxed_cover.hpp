@@ -1,0 +1,135 @@
+// The linear relaxation of an independent set problem, by a maximum flow (Nemhauser and Trotter
+// 1975).
+#pragma once
+
+#include <cliquary/core/deadline.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/graph/sparse_graph.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace cliquary::detail {
+
+/// Each vertex has a left copy that supplies its weight and a right copy that absorbs it, and each
+/// edge joins opposite copies without a limit. The flow is found by Dinitz's (1970) method.
+template <concepts::weight Weight>
+class relaxed_cover {
+public:
+  relaxed_cover(const adjacency_lists& lists, const std::vector<Weight>& weights)
+      : lists_(lists), supply_(weights), demand_(weights), flow_(lists.entries.size()),
+        mirror_(lists.entries.size()), level_(2 * lists.size()) {
+    std::vector<std::size_t> next(lists.starts.begin(), lists.starts.end() - 1);
+    for (std::size_t arc = 0; arc < mirror_.size(); ++arc) {
+      mirror_[arc] = next[lists.entries[arc]]++;
+    }
+  }
+
+  /// Vertices that some heaviest independent set has all of. None if the deadline expires.
+  std::vector<vertex> certain(deadline until) {
+    while (find_levels(until)) {
+      next_.assign(lists_.starts.begin(), lists_.starts.end() - 1);
+      next_.insert(next_.end(), lists_.starts.begin(), lists_.starts.end() - 1);
+      for (vertex v = 0; v < lists_.size(); ++v) {
+        while (supply_[v] > 0 && !until.expired_after(path_.size() + 8) && augment_from(v)) {
+        }
+      }
+    }
+    std::vector<vertex> found;
+    for (vertex v = 0; v < lists_.size() && !until.expired_after(0); ++v) {
+      if (level_[v] != 0 && level_[right(v)] == 0) {
+        found.push_back(v);
+      }
+    }
+    return found;
+  }
+
+private:
+  [[nodiscard]] std::size_t right(vertex v) const { return lists_.size() + v; }
+  [[nodiscard]] bool is_left(std::size_t copy) const { return copy < lists_.size(); }
+  [[nodiscard]] vertex owner(std::size_t copy) const {
+    return is_left(copy) ? copy : copy - lists_.size();
+  }
+
+  /// Where an arc of its vertex leads from a copy, or that copy if nothing can flow there.
+  [[nodiscard]] std::size_t across(std::size_t copy, std::size_t arc) const {
+    if (is_left(copy)) {
+      return right(lists_.entries[arc]);
+    }
+    return flow_[mirror_[arc]] > 0 ? lists_.entries[arc] : copy;
+  }
+
+  /// Tells whether some demand can be reached.
+  bool find_levels(deadline& until) {
+    std::ranges::fill(level_, 0);
+    path_.clear();
+    for (vertex v = 0; v < lists_.size(); ++v) {
+      if (supply_[v] > 0) {
+        level_[v] = 1;
+        path_.push_back(v);
+      }
+    }
+    bool reached = false;
+    for (std::size_t i = 0; i < path_.size(); ++i) {
+      const std::size_t copy = path_[i];
+      const vertex v = owner(copy);
+      if (until.expired_after(4 * lists_[v].size())) {
+        return false;
+      }
+      reached = reached || (!is_left(copy) && demand_[v] > 0);
+      for (std::size_t arc = lists_.starts[v]; arc < lists_.starts[v + 1]; ++arc) {
+        if (const std::size_t to = across(copy, arc); level_[to] == 0) {
+          level_[to] = level_[copy] + 1;
+          path_.push_back(to);
+        }
+      }
+    }
+    return reached;
+  }
+
+  bool augment_from(vertex start) {
+    path_.assign(1, start);
+    while (!path_.empty()) {
+      const std::size_t copy = path_.back();
+      if (!is_left(copy) && demand_[owner(copy)] > 0) {
+        push();
+        return true;
+      }
+      if (next_[copy] == lists_.starts[owner(copy) + 1]) {
+        level_[copy] = 0;
+        path_.pop_back();
+      } else if (const std::size_t to = across(copy, next_[copy]); level_[to] == level_[copy] + 1) {
+        path_.push_back(to);
+      } else {
+        ++next_[copy];
+      }
+    }
+    return false;
+  }
+
+  void push() {
+    Weight amount = std::min(supply_[path_.front()], demand_[owner(path_.back())]);
+    for (std::size_t i = 1; i + 1 < path_.size(); i += 2) {
+      amount = std::min(amount, flow_[mirror_[next_[path_[i]]]]);
+    }
+    supply_[path_.front()] -= amount;
+    demand_[owner(path_.back())] -= amount;
+    for (std::size_t i = 0; i + 1 < path_.size(); ++i) {
+      const std::size_t arc = next_[path_[i]];
+      i % 2 == 0 ? flow_[arc] += amount : flow_[mirror_[arc]] -= amount;
+    }
+  }
+
+  const adjacency_lists& lists_;
+  std::vector<Weight> supply_;
+  std::vector<Weight> demand_;
+  std::vector<Weight> flow_;        // from the left copy of an arc's tail
+  std::vector<std::size_t> mirror_; // the arc that runs the other way
+  std::vector<std::uint32_t> level_;
+  std::vector<std::size_t> next_;
+  std::vector<std::size_t> path_;
+};
+
+} // namespace cliquary::detail

@@ -1,0 +1,128 @@
+// Solves an independent set problem on a sparse graph by reductions and components.
+#pragma once
+
+#include <cliquary/core/detail/separate_solve.hpp>
+#include <cliquary/core/item.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/graph/basic_graph.hpp>
+#include <cliquary/problem/sparse_problems.hpp>
+#include <cliquary/problem/weighted_clique.hpp>
+#include <cliquary/reduce/detail/independent_kernel.hpp>
+#include <cliquary/reduce/detail/kernel_components.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <mutex>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+namespace cliquary {
+
+namespace detail {
+
+template <concepts::weight Weight, class Search>
+class kernel_search {
+public:
+  kernel_search(const sparse_graph<Weight>& graph, const Search& search,
+                const search_context<Weight>& context)
+      : graph_(graph), search_(search), context_(context), kernel_(graph, context->until()),
+        parts_(kernel_.lists(), kernel_.weights(), context->until()) {}
+
+  /// The smallest component comes first. The largest shares the record of the whole solve.
+  void run() {
+    offer();
+    tighten();
+    auto& all = parts_.components();
+    for (std::size_t i = 0; i + 1 < all.size() && context_->poll(); ++i) {
+      if (all[i].value < all[i].bound && all[i].vertices.size() <= most_vertices) {
+        const dense_graph<Weight> matrix = parts_.complement(all[i], Weight{});
+        const auto found =
+            solve_separately(weighted_clique(matrix), search_, all[i].value, *context_);
+        if (found.value > all[i].value) {
+          parts_.assign(all[i], found.solution);
+        }
+        const bool done = found.status == status::optimal || found.status == status::infeasible;
+        all[i].bound = done ? all[i].value : std::min(all[i].bound, found.bound);
+      }
+    }
+    offer();
+    tighten();
+    if (!all.empty() && all.back().vertices.size() <= most_vertices && !context_->proven() &&
+        context_->poll()) {
+      search_largest(all.back());
+    }
+  }
+
+private:
+  using component = typename kernel_components<Weight>::component;
+
+  /// The matrix of a larger component would take over 50 MB, and no search would finish it.
+  static constexpr std::size_t most_vertices = 20'000;
+
+  [[nodiscard]] Weight sum(Weight component::* field, const component* without = nullptr) {
+    Weight total = kernel_.offset();
+    for (const component& each : parts_.components()) {
+      total += &each == without ? Weight{} : each.*field;
+    }
+    return total;
+  }
+
+  void tighten() { context_->tighten(sum(&component::bound)); }
+
+  void offer() {
+    std::vector<vertex> solution = kernel_.lift(parts_.chosen());
+    Weight weight{};
+    for (const vertex v : solution) {
+      weight += graph_.weight(v);
+    }
+    context_.offer(weight, std::move(solution));
+  }
+
+  /// One more vertex, which can join every set, stands for all the rest, which is solved.
+  void search_largest(component& largest) {
+    const Weight rest = sum(&component::value, &largest);
+    const dense_graph<Weight> matrix = parts_.complement(largest, rest);
+    const typename search_context<Weight>::translator translate = [&](std::vector<item> found) {
+      const std::scoped_lock lock(mutex_);
+      std::erase(found, largest.vertices.size());
+      parts_.assign(largest, found);
+      offer();
+    };
+    search_.run(weighted_clique(matrix), search_context(context_, &translate));
+  }
+
+  const sparse_graph<Weight>& graph_;
+  const Search& search_;
+  const search_context<Weight>& context_;
+  independent_kernel<Weight> kernel_;
+  kernel_components<Weight> parts_;
+  std::mutex mutex_;
+};
+
+} // namespace detail
+
+/// Reduces the graph by local rules and by the linear relaxation, and gives the complement of each
+/// component that is left to a clique search. A component of more than 20,000 vertices gets only a
+/// local search, and the status is then `feasible`.
+template <std::copy_constructible Search>
+class on_kernel {
+public:
+  constexpr explicit on_kernel(Search search) : search_(std::move(search)) {}
+
+  template <concepts::weight Weight>
+    requires concepts::search<Search, weighted_clique<dense_graph<Weight>>>
+  void run(const sparse_independent_set<Weight>& problem,
+           const detail::search_context<Weight>& context) const {
+    context->tighten(problem.total_weight());
+    detail::kernel_search(problem.graph(), search_, context).run();
+    std::ignore = context->poll();
+  }
+
+private:
+  Search search_;
+};
+
+} // namespace cliquary
