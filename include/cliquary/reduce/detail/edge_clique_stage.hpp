@@ -25,8 +25,7 @@ public:
   [[nodiscard]] const problem_type& problem() const { return problem_; }
   [[nodiscard]] item label(item own) const { return labels_[own]; }
 
-  /// A copy takes quadratic time, which a node with few candidates would not earn back. The
-  /// root keeps the order that it was given.
+  /// A copy takes quadratic time, which a node with few candidates would not earn back.
   template <std::size_t Wider>
   static bool takes(const packed_edge_clique<Weight, Wider>& /*parent*/,
                     const typename packed_edge_clique<Weight, Wider>::node& at) {
@@ -34,7 +33,7 @@ public:
       return false;
     } else {
       const std::size_t open = at.candidates.count();
-      return open <= capacity && 3 * open >= capacity && at.count != 0;
+      return open <= capacity && 3 * open >= capacity;
     }
   }
 
@@ -104,6 +103,10 @@ private:
 
 /// The relabeling policy of `packed_edge_clique`.
 struct fewest_edge_words {
+  /// The root keeps the order that it was given.
+  static bool holds_back(const auto& at) { return at.count == 0; }
+  static void adjust(const auto& /*stage*/, const auto& /*root*/, std::size_t /*size*/) {}
+
   template <concepts::problem Problem, concepts::weight Weight = typename Problem::value_type>
   using stages = std::tuple<edge_clique_stage<Weight, 1>, edge_clique_stage<Weight, 2>>;
 };

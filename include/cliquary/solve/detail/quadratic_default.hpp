@@ -16,7 +16,7 @@
 #include <cliquary/model/detail/quadratic_base.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 #include <cliquary/reduce/detail/by_blocks.hpp>
-#include <cliquary/reduce/detail/by_neighborhoods.hpp>
+#include <cliquary/reduce/detail/edge_neighborhoods.hpp>
 #include <cliquary/reduce/detail/edge_clique_stage.hpp>
 #include <cliquary/reduce/with_fixing.hpp>
 #include <cliquary/search/branch_and_bound.hpp>
