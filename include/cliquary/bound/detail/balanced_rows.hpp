@@ -29,20 +29,24 @@ public:
     if (!fills_up(problem) || problem.size() > most_balanced_items) {
       return;
     }
-    Weight largest{};
+    double most = 0;
+    double least = 0;
     for (item i = 0; i < problem.size(); ++i) {
       if (const auto pairs = problem.pairs(i); !pairs.empty()) {
-        largest = std::max({largest, pairs.front().weight, -pairs.back().weight});
+        most = std::max(most, static_cast<double>(pairs.front().weight));
+        least = std::min(least, static_cast<double>(pairs.back().weight));
       }
     }
-    balancer_.emplace(problem.size(), static_cast<double>(largest));
+    // Raising a pair only relaxes the problem, and a huge penalty would take all precision.
+    least = most > 0 ? std::max(least, -16 * most) : least;
+    balancer_.emplace(problem.size(), std::max(most, -least));
     for (item j = 0; j < problem.size(); ++j) {
       if (until_.expired_after(8 * problem.size())) {
         balancer_.reset();
         return;
       }
       for (const auto& [i, weight] : problem.pairs(j)) {
-        balancer_->set_pair(i, j, static_cast<double>(weight));
+        balancer_->set_pair(i, j, std::max(static_cast<double>(weight), least));
       }
     }
   }

@@ -57,6 +57,9 @@ struct sign_form {
     constant = static_cast<double>(at.value);
     sizes = problem.remaining(at);
     sizes.most = std::min(sizes.most, items.size());
+    if (sizes.least == 0) {
+      soften_penalties();
+    }
     change_to_signs();
   }
 
@@ -66,7 +69,21 @@ struct sign_form {
   }
 
 private:
-  /// Until now the first row and column hold the gains, and the rest the pair weights.
+  /// Until the change to signs, the first row and column hold the gains, and the rest the pairs.
+  /// Raising a pair only relaxes the problem. One that takes more than an item can ever add keeps
+  /// the two apart just as well, and leaves precision for the other weights.
+  void soften_penalties() {
+    shares_.resize(matrix.rows());
+    for (Eigen::Index j = 1; j < matrix.rows(); ++j) {
+      shares_[j] = -2 * matrix.col(j).cwiseMax(0.0).sum();
+    }
+    for (Eigen::Index j = 1; j < matrix.rows(); ++j) {
+      for (Eigen::Index i = 1; i < matrix.rows(); ++i) {
+        matrix(i, j) = std::max({matrix(i, j), shares_[i], shares_[j]});
+      }
+    }
+  }
+
   void change_to_signs() {
     const auto count = static_cast<Eigen::Index>(items.size());
     const auto real_count = static_cast<double>(count);

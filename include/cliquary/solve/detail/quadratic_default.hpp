@@ -16,8 +16,8 @@
 #include <cliquary/model/detail/quadratic_base.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 #include <cliquary/reduce/detail/by_blocks.hpp>
-#include <cliquary/reduce/detail/edge_neighborhoods.hpp>
 #include <cliquary/reduce/detail/edge_clique_stage.hpp>
+#include <cliquary/reduce/detail/edge_neighborhoods.hpp>
 #include <cliquary/reduce/with_fixing.hpp>
 #include <cliquary/search/branch_and_bound.hpp>
 #include <cliquary/solve/detail/quadratic_traits.hpp>
@@ -95,45 +95,51 @@ public:
   /// Cycles are strong where few pairs carry the weight of an item. Where they leave a gap, the
   /// semidefinite bound gets its turn.
   void search_cuts() {
-    bound_quickly();
-    if (size_ <= few_items) {
+    const std::size_t pairs = pair_count(problem_);
+    if (size_ <= few_items || (size_ > most_semidefinite_items && pairs > 32 * size_)) {
       search(row_sum{});
-    } else if (size_ > most_semidefinite_items) {
-      pair_count(problem_) <= most_cycle_edges* size_ ? search(sparse_cycles{}) : search(row_sum{});
-    } else if (size_ > 128 ? effective_degree(problem_) > 7
-                           : 2 * pair_count(problem_) > 7 * size_) {
+      return;
+    }
+    context_->attempt(size_ <= 2 * few_items ? 4 * size_ : 1, [&] { search(row_sum{}); });
+    if (size_ > most_semidefinite_items) {
+      search(sparse_cycles{});
+    } else if (size_ > 128 ? effective_degree(problem_) > 7 : 2 * pairs > 7 * size_) {
       search(semidefinite{});
     } else {
       const double by_cycles = root_gap(sparse_cycles{});
-      root_gap(semidefinite{}) < by_cycles ? search(semidefinite{}) : search(sparse_cycles{});
+      search(root_gap(semidefinite{}) < by_cycles ? quadratic_bound(semidefinite{})
+                                                  : sparse_cycles{});
     }
   }
 
-  /// Row sums get as long as a semidefinite root would take. After that the gaps decide. That
-  /// of the rows closes more slowly the greater the share of the items that is chosen.
+  /// Row sums get as long as a semidefinite root would take. After that the gaps decide. That of
+  /// the rows closes more slowly the greater the share of the items that is chosen.
   void search_sizes() {
-    bound_quickly();
     if (size_ <= few_items || problem_.sizes().most <= 3) {
       search(row_sum{});
       return;
     }
-    const quadratic_bound rows = fills_up(problem_) ? quadratic_bound(balanced_rows{}) : row_sum{};
+    const double by_plain_rows = root_gap(row_sum{});
+    // On many items the concave root is most of the work, and is not done twice.
     if (fills_up(problem_) && size_ <= most_concave_items &&
-        looks_concave(problem_, context_->until())) {
+        looks_concave(problem_, context_->until()) &&
+        (size_ > 600 || root_gap(concave{}) < by_plain_rows)) {
       search(concave{});
-    } else if (size_ > most_semidefinite_items) {
-      search(rows);
-    } else {
-      context_->attempt(32 * size_, [&] { search(rows); });
-      const double share = static_cast<double>(problem_.sizes().most) / static_cast<double>(size_);
-      const double by_rows = root_gap(rows);
-      root_gap(semidefinite{}) < 3 * share* by_rows ? search(semidefinite{}) : search(rows);
+      return;
     }
+    const double by_rows = std::min(root_gap(balanced_rows{}), by_plain_rows);
+    const auto rows = by_rows < by_plain_rows ? quadratic_bound(balanced_rows{}) : row_sum{};
+    if (size_ > most_semidefinite_items) {
+      search(rows);
+      return;
+    }
+    context_->attempt(32 * size_, [&] { search(rows); });
+    const double share = static_cast<double>(problem_.sizes().most) / static_cast<double>(size_);
+    search(root_gap(semidefinite{}) < 3 * share * by_rows ? semidefinite{} : rows);
   }
 
 private:
   static constexpr std::size_t few_items = 20;
-  static constexpr std::size_t most_cycle_edges = 32; // for each item
 
   [[nodiscard]] bool open() const { return !context_->proven() && context_->poll(); }
 
@@ -163,13 +169,6 @@ private:
     if (open()) {
       const companion_scope beside(*context_, tabu_at(pace_of(bound)));
       branch_and_bound{oracle(bound), bound_order{}}.run(problem_, context_);
-    }
-  }
-
-  /// The root of a strong oracle takes long on a large problem, and may be stopped.
-  void bound_quickly() {
-    if (constexpr std::size_t large = 200; size_ > large) {
-      root_gap(row_sum{});
     }
   }
 
