@@ -102,9 +102,10 @@ private:
       region_.clear();
       enter(first);
       double gain = 0;
-      for (std::size_t next = 0; next != region_.size(); ++next) {
-        gain += flip(region_[next], graph, columns);
-        for (const auto edge : graph.links(region_[next])) {
+      for (std::size_t done = 0; done != region_.size();) {
+        const vertex next = region_[done++];
+        gain += flip(next, graph, columns);
+        for (const auto edge : graph.links(next)) {
           enter(edge.to);
         }
       }

@@ -90,8 +90,9 @@ private:
     if (left.empty()) {
       return true;
     }
-    if (total + dearest <= room * (1 + 4 * problem.inflation) || at.count == 0 ||
-        at.count + classes >= problem.sizes.most || at.count + classes + 1 < problem.sizes.least) {
+    if (total + dearest <= room * (1 + 4 * problem.inflation) + 2 * problem.underflow ||
+        at.count == 0 || at.count + classes >= problem.sizes.most ||
+        at.count + classes + 1 < problem.sizes.least) {
       return false;
     }
     reach_through(problem, classes);

@@ -77,7 +77,9 @@ public:
       return bound_;
     }
     const bool root = depth_ == 0;
-    remember();
+    if (std::isfinite(estimate_)) { // A numerical failure is not handed down.
+      remember();
+    }
     if (root) { // This is the bound that a stopped search reports.
       climb(0.3F, 2, 12);
       climb(0.1F, 2, 12);

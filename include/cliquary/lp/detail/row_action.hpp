@@ -113,9 +113,9 @@ private:
   };
 
   struct constraint {
-    std::size_t size;
-    double side;
-    double step;
+    std::size_t size = 0;
+    double side = 0;
+    double step = 0;
     double multiplier = 0;
   };
 

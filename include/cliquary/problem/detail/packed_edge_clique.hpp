@@ -28,6 +28,7 @@ using weight_block = float_row<block_size>;
 template <concepts::weight Weight>
 struct edge_clique_terms {
   static constexpr float no_edge = -std::numeric_limits<float>::infinity();
+  static constexpr float underflow = 1e-30F; ///< More than a sum can lose that way.
 
   size_range sizes;
   Weight magnitude{}; ///< No solution is worth more.
@@ -57,10 +58,9 @@ struct edge_clique_terms {
     return weight > 0 ? rough(weight) * (1 + inflation) : 0;
   }
 
-  /// A rough sum up to this stands for one that is at most `exact`. What underflows is far less
-  /// than the last term.
+  /// A rough sum up to this stands for one that is at most `exact`.
   [[nodiscard]] float room(Weight exact) const {
-    return rough(exact + (std::integral<Weight> ? 1 : 0)) * (1 - inflation) - 1e-30F;
+    return rough(exact + (std::integral<Weight> ? 1 : 0)) * (1 - inflation) - underflow;
   }
 };
 
