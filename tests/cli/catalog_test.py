@@ -47,7 +47,9 @@ class Catalog(unittest.TestCase):
                 self.assertEqual(clique_weight(file, found["solution"]), found["value"])
 
     def test_known_optima_of_the_other_problems(self) -> None:
-        for row in rows_of("cut-small", "diverse-small", "intersect-real"):
+        for row in rows_of(
+            "cut-small", "cut-dense", "cut-sparse", "diverse", "diverse-small", "edge-clique-sparse", "intersect-real"
+        ):
             with self.subTest(file=row["file"]):
                 found = solve(*row["command"].split(), str(CATALOG.parent / row["file"]))
                 self.assertEqual(found["status"], "optimal")

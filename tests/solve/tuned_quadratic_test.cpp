@@ -134,6 +134,10 @@ TEST_CASE_TEMPLATE("trees of several levels agree with row sums", Weight, std::i
       check_against_rows<Weight>(diversity{dense, 5 + seed % 9}, tree_of(bound));
     }
     check_against_rows<Weight>(diversity{dense, 9}, methods::tuned_quadratic);
+    check_against_rows<Weight>(
+        edge_weighted_clique{test::random_edges<Weight>(30, 0.97, seed, 1, 9),
+                             seed % 2 == 0 ? at_most(8) : exactly(8)},
+        methods::tuned_quadratic);
   }
 }
 

@@ -5,18 +5,25 @@
 #include <cliquary/core/weight.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 
+#include <cmath>
+#include <concepts>
+
 namespace cliquary::detail {
 
 /// Twice the weight of the edge between an item and the origin, which is never chosen. Twice the
 /// weight of the edge between two items is minus their pair.
 template <concepts::weight Weight>
 Weight doubled_origin_edge(const binary_quadratic<Weight>& problem, item i) {
-  if (problem.symmetric()) {
-    return Weight{}; // Summing real weights in another order would leave noise.
-  }
   Weight sum = 2 * problem.linear(i);
+  Weight magnitude{};
   for (const arc<Weight>& pair : problem.pairs(i)) {
     sum += pair.weight;
+    magnitude += std::abs(pair.weight);
+  }
+  if constexpr (std::floating_point<Weight>) {
+    // Rounding would otherwise tie every vertex of a cut to the origin.
+    constexpr double noise = 1e-14;
+    return std::abs(sum) <= noise * magnitude ? 0 : sum;
   }
   return sum;
 }

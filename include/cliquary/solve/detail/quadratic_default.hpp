@@ -83,13 +83,22 @@ public:
     context->tighten(problem.magnitude());
   }
 
+  /// A coloring knows little of a size limit. Where that matters more than the conflicts, it gives
+  /// way to the bounds that ignore those.
   void search_cliques() {
-    // On a large graph the moves would fill a matrix of all pairs, and the parts are easy.
-    constexpr std::size_t large = 4096;
     tabu_.keep_up(0);
-    const companion_scope beside(*context_, tabu_at(size_ > large ? 0 : 0.1));
-    neighborhood_run<Weight>(problem_, context_)
-        .run(branch_and_bound{packed_edge_coloring{}, bound_order{}, fewest_edge_words{}});
+    const std::size_t most = problem_.sizes().most;
+    if (size_ > few_items && size_ <= most_semidefinite_items && most < size_) {
+      context_->attempt(200 * size_, [&] { color(); });
+      const auto best = context_.incumbent();
+      if (open() && best && best->size() == most &&
+          (nearly_complete(problem_) ||
+           3 * root_gap(row_sum{}) <= static_cast<double>(context_->threshold()))) {
+        search_sizes();
+        return;
+      }
+    }
+    color();
   }
 
   /// Cycles are strong where few pairs carry the weight of an item. Where they leave a gap, the
@@ -163,6 +172,16 @@ private:
       tabu_.keep_up(static_cast<std::uint64_t>(pace * static_cast<double>(own + 1)));
       return nodes + std::max<std::uint64_t>(pace > 1 ? 1 : 64, own / 4);
     };
+  }
+
+  void color() {
+    // On a large graph the moves would fill a matrix of all pairs, and the parts are easy.
+    constexpr std::size_t large = 4096;
+    if (open()) {
+      const companion_scope beside(*context_, tabu_at(size_ > large ? 0 : 0.1));
+      neighborhood_run<Weight>(problem_, context_)
+          .run(branch_and_bound{packed_edge_coloring{}, bound_order{}, fewest_edge_words{}});
+    }
   }
 
   void search(const quadratic_bound& bound) {

@@ -38,6 +38,16 @@ double effective_degree(const binary_quadratic<Weight>& problem) {
   return total / static_cast<double>(problem.size());
 }
 
+/// Whether at most one pair in twenty is in conflict. Only for a problem that has conflicts.
+template <concepts::weight Weight>
+bool nearly_complete(const binary_quadratic<Weight>& problem) {
+  std::size_t ends = 0;
+  for (item i = 0; i < problem.size(); ++i) {
+    ends += problem.edges(i).size();
+  }
+  return 20 * ends >= 19 * problem.size() * (problem.size() - 1);
+}
+
 /// Whether a sample of the items needs only a small shift to be concave. Distances need none, and
 /// random weights several times the largest of them.
 template <concepts::weight Weight>
