@@ -15,7 +15,7 @@
 namespace cliquary {
 
 /// One `quadratic_tabu` on each of `options::threads` threads. Without a time limit each makes the
-/// usual moves, with several times the usual work. With one it goes on until then, unless it has
+/// usual moves, with half as much work again. With one it goes on until then, unless it has
 /// made 32 times those moves before, as it soon has on a small problem.
 struct parallel_tabu {
   template <concepts::quadratic_problem Problem,
@@ -30,7 +30,7 @@ struct parallel_tabu {
       if (context->settings().time_limit) {
         walk.move_until(32 * moves, walk.no_limit);
       } else {
-        walk.move_until(moves, walk.first_work() + 5 * quadratic_tabu::most_default_work);
+        walk.move_until(moves, walk.first_work() + 3 * quadratic_tabu::most_default_work / 2);
       }
     };
     std::vector<std::future<void>> helpers;

@@ -136,8 +136,11 @@ public:
       search(concave{});
       return;
     }
-    const double by_rows = std::min(root_gap(balanced_rows{}), by_plain_rows);
-    const auto rows = by_rows < by_plain_rows ? quadratic_bound(balanced_rows{}) : row_sum{};
+    // Balancing pays below the root, unless a few outliers leave it no precision.
+    const double by_balanced_rows = root_gap(balanced_rows{});
+    const double by_rows = std::min(by_balanced_rows, by_plain_rows);
+    const auto rows =
+        by_balanced_rows < 1.5 * by_plain_rows ? quadratic_bound(balanced_rows{}) : row_sum{};
     if (size_ > most_semidefinite_items) {
       search(rows);
       return;
