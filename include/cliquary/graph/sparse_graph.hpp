@@ -50,6 +50,13 @@ struct adjacency_lists {
   void end_list() { starts.push_back(entries.size()); }
 };
 
+/// Whether the cliques of a graph are found sooner on lists than on a matrix.
+inline bool suits_lists(std::size_t vertices, std::size_t edges) {
+  constexpr std::size_t least_vertices = 1000;
+  constexpr std::size_t cells_per_edge = 64; // a density of 1 / 32
+  return vertices > least_vertices && edges < vertices * vertices / cells_per_edge;
+}
+
 /// In ascending order, without loops and repeats.
 template <concepts::edge_range Edges>
 adjacency_lists lists_of_edges(std::size_t size, const Edges& edges) {
@@ -174,6 +181,14 @@ private:
 
 template <concepts::graph Other>
 sparse_graph(const Other&) -> sparse_graph<typename Other::weight_type>;
+
+namespace concepts {
+
+/// A graph on a matrix, or a `sparse_graph`.
+template <class G>
+concept matrix_or_lists = graph<G> || std::same_as<G, sparse_graph<typename G::weight_type>>;
+
+} // namespace concepts
 
 /// The same graph as a matrix, which takes n² / 8 bytes.
 template <concepts::weight Weight>

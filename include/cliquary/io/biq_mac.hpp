@@ -6,6 +6,7 @@
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/io/detail/edge_list.hpp>
 #include <cliquary/io/detail/graph_text.hpp>
+#include <cliquary/io/detail/intake.hpp>
 #include <cliquary/io/detail/to_text.hpp>
 #include <cliquary/io/detail/triplets.hpp>
 #include <cliquary/io/read_options.hpp>
@@ -24,13 +25,10 @@ namespace cliquary {
 /// Throws `input_error` or `overflow_error`, with the file, the line and the cause.
 inline any_edge_graph read_biq_mac(std::istream& in, std::string name,
                                    const read_options& settings = {}) {
-  constexpr detail::edge_format format{.name = "Biq Mac",
-                                       .entry = "entry",
-                                       .conflict = "two values in a symmetric matrix",
-                                       .edge_uses = 2,
-                                       .has_diagonal = true};
   detail::graph_text text(in, std::move(name), settings);
-  return detail::read_triplets(text, format, "SIZE ENTRIES", "entries");
+  detail::edge_list edges(text, {.edge_uses = 2, .has_diagonal = true});
+  detail::read_into(text, edges, file_format::biq_mac, content::qubo);
+  return edges.take();
 }
 
 template <concepts::weight Weight>

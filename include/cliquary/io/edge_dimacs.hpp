@@ -4,12 +4,9 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
-#include <cliquary/io/detail/dimacs_parser.hpp>
-#include <cliquary/io/detail/edge_list.hpp>
-#include <cliquary/io/detail/graph_text.hpp>
 #include <cliquary/io/detail/to_text.hpp>
 #include <cliquary/io/detail/triplets.hpp>
-#include <cliquary/io/read_options.hpp>
+#include <cliquary/io/read.hpp>
 
 #include <istream>
 #include <ostream>
@@ -23,12 +20,7 @@ namespace cliquary {
 /// Throws `input_error` or `overflow_error`, with the file, the line and the cause.
 inline any_edge_graph read_edge_dimacs(std::istream& in, std::string name,
                                        const read_options& settings = {}) {
-  detail::graph_text text(in, std::move(name), settings);
-  detail::edge_list edges(text, {.name = "DIMACS", .entry = "edge", .conflict = "two weights"});
-  detail::dimacs_parser(text, edges).read();
-  any_edge_graph graph = edges.build();
-  text.check_edge_count(edges.distinct());
-  return graph;
+  return detail::read_weights_as(file_format::dimacs, in, std::move(name), content::graph, settings).graph;
 }
 
 template <concepts::weight Weight>

@@ -1,6 +1,8 @@
 // What a file calls its items.
 #pragma once
 
+#include <cliquary/io/detail/text.hpp>
+
 #include <cstddef>
 #include <string>
 #include <utility>
@@ -8,7 +10,7 @@
 
 namespace cliquary {
 
-/// Either consecutive numbers, or a text for each item.
+/// Either consecutive numbers, or a text in UTF-8 for each item.
 class labels {
 public:
   /// Item i is called `first + i`.
@@ -19,6 +21,14 @@ public:
       : texts_(std::move(texts)), numeric_(numeric) {}
 
   [[nodiscard]] bool numeric() const { return numeric_; }
+
+  /// Whether the labels are consecutive numbers.
+  [[nodiscard]] bool consecutive() const { return texts_.empty(); }
+
+  /// For a message.
+  [[nodiscard]] std::string shown(std::size_t index) const {
+    return numeric_ ? (*this)[index] : detail::quoted((*this)[index]);
+  }
 
   [[nodiscard]] std::string operator[](std::size_t index) const {
     return texts_.empty() ? std::to_string(first_ + index) : texts_.at(index);

@@ -4,11 +4,9 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
-#include <cliquary/io/detail/edge_list.hpp>
-#include <cliquary/io/detail/graph_text.hpp>
 #include <cliquary/io/detail/to_text.hpp>
 #include <cliquary/io/detail/triplets.hpp>
-#include <cliquary/io/read_options.hpp>
+#include <cliquary/io/read.hpp>
 
 #include <istream>
 #include <ostream>
@@ -21,10 +19,7 @@ namespace cliquary {
 /// Throws `input_error` or `overflow_error`, with the file, the line and the cause.
 inline any_edge_graph read_rudy(std::istream& in, std::string name,
                                 const read_options& settings = {}) {
-  constexpr detail::edge_format format{
-      .name = "rudy", .entry = "edge", .conflict = "two weights", .edge_uses = 4};
-  detail::graph_text text(in, std::move(name), settings);
-  return detail::read_triplets(text, format, "VERTICES EDGES", "edges");
+  return detail::read_weights_as(file_format::rudy, in, std::move(name), content::cut, settings).graph;
 }
 
 /// The format has no vertex weights.

@@ -2,59 +2,138 @@
 #pragma once
 
 #include <cliquary/core/item.hpp>
-#include <cliquary/core/weight.hpp>
-#include <cliquary/graph/basic_graph.hpp>
-#include <cliquary/io/detail/graph_builder.hpp>
-#include <cliquary/io/detail/tokenizer.hpp>
+#include <cliquary/graph/sparse_graph.hpp>
+#include <cliquary/io/detail/graph_text.hpp>
+#include <cliquary/io/detail/label_table.hpp>
+#include <cliquary/io/detail/layout.hpp>
+#include <cliquary/io/detail/plain_edges.hpp>
 #include <cliquary/io/detail/weight_column.hpp>
+#include <cliquary/io/read.hpp>
 #include <cliquary/io/read_options.hpp>
 
+#include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <istream>
-#include <optional>
 #include <string>
 #include <utility>
 #include <variant>
+#include <vector>
 
 namespace cliquary {
 
-/// `graph` with new weights. Either every line is one weight, for all vertices in order, or every
-/// line is `VERTEX WEIGHT` or `n VERTEX WEIGHT`, counted from 1, and unnamed vertices weigh 1.
-template <concepts::weight Weight>
-any_graph read_vertex_weights(dense_graph<Weight> graph, std::istream& in, std::string name) {
-  detail::tokenizer text(in, std::move(name));
-  detail::weight_column weights(graph.size());
-  const std::string vertices = "the graph has " + std::to_string(graph.size()) + " vertices";
-  std::optional<bool> named;
-  std::size_t lines = 0;
-  while (text.next_line()) {
-    auto field = text.field();
-    if (field == "c" || field.starts_with('#') || field.starts_with('%')) {
-      continue;
+namespace detail {
+
+class weight_file {
+public:
+  weight_file(labeled_graph given, graph_text& text)
+      : given_(std::move(given)), text_(text), names_(text),
+        size_(std::visit([](const auto& graph) { return graph.size(); }, given_.graph)) {
+    for (vertex v = 0; v < size_ && !given_.names.consecutive(); ++v) {
+      names_.index_of(given_.names[v]);
     }
-    const bool tagged = field == "n";
-    const detail::number first = tagged ? text.value("the vertex") : text.parse(field, "the entry");
-    const bool pair = tagged || !text.at_line_end();
-    if (pair != named.value_or(pair)) {
-      text.fail("either every line names its vertex, or none does");
-    }
-    named = pair;
-    auto id = static_cast<std::int64_t>(++lines);
-    if (pair) {
-      id = std::holds_alternative<std::int64_t>(first) ? std::get<std::int64_t>(first) : 0;
-    }
-    if (id < 1 || std::cmp_greater(id, graph.size())) {
-      text.fail((pair ? "there is no such vertex: " : "there are too many weights: ") + vertices +
-                ", counted from 1");
-    }
-    weights.set(static_cast<vertex>(id - 1), pair ? text.value("the weight") : first, text);
-    text.expect_line_end();
   }
-  if (!named.value_or(false) && lines != graph.size()) {
-    text.fail("the file has " + std::to_string(lines) + " weights, but " + vertices);
+
+  labeled_graph read() {
+    std::vector<sample_line> data = data_of(choose_separator(text_));
+    const auto is_data = [](const sample_line& line) { return looks_numeric(line.fields.back()) || is_one_of(line.fields.back(), {"nan", "inf", "-inf"}); };
+    const auto titles = static_cast<std::size_t>(std::ranges::find_if(data, is_data) - data.begin());
+    skip_lines(text_, data, titles == data.size() ? 0 : titles);
+    const std::size_t width = usual_width(data);
+    if (data.size() > 1 && data[0].fields.size() != width && !all_numeric(data[0].fields) && data[0].fields[0] != "n") {
+      skip_lines(text_, data, 1);
+    }
+    std::size_t count = 0;
+    while (text_.next_data_line()) {
+      count += read_line(width == 1, count) ? 1U : 0U;
+    }
+    text_.check_numbers_are_plain();
+    if (width <= 1 && count != size_) {
+      text_.fail("the file has " + std::to_string(count) + " weights, but " + vertices());
+    }
+    if (count < size_) {
+      text_.warn(text_.line(), "vertices that the file does not name weigh 1");
+    }
+    add_isolated();
+    return {with_weights(std::move(given_.graph), weights_, text_, given_.names), std::move(given_.names)};
   }
-  return detail::with_weights(std::move(graph), weights, text);
+
+private:
+  [[nodiscard]] std::string vertices() const {
+    return "the graph has " + std::to_string(size_) + " vertices";
+  }
+
+  /// False for a comment.
+  bool read_line(bool in_order, std::size_t count) {
+    const auto fields = text_.fields_ahead();
+    if (fields[0] == "c" && given_.names.numeric()) {
+      return false;
+    }
+    if (in_order != (fields.size() == 1)) {
+      text_.fail("either every line names its vertex, or none does");
+    }
+    if (in_order && (count == size_ || !given_.names.numeric())) {
+      text_.fail(count == size_ ? "there are too many weights: " + vertices()
+                                : "the vertices have names and no order, so each line needs a name and a weight");
+    }
+    if (fields.size() == 3 && is_one_of(fields[0], {"n"})) {
+      text_.field();
+    }
+    const vertex v = in_order ? count : read_vertex();
+    weights_.set(v, text_.value("the weight"), text_.line());
+    text_.expect_line_end();
+    return true;
+  }
+
+  vertex read_vertex() {
+    if (!given_.names.consecutive()) {
+      const std::size_t known = names_.size();
+      const vertex v = names_.index_of(text_.required_field("the vertex"));
+      if (v == size_ && known == size_) {
+        text_.warn(text_.line(), "vertex " + detail::quoted(names_[v]) + " is in no edge, and is added as an isolated one");
+      }
+      return v;
+    }
+    const std::string first = given_.names[0];
+    const vertex v = text_.count("the vertex") - std::stoull(first);
+    if (v >= size_) {
+      text_.fail("there is no such vertex: " + vertices() + ", counted from " + first);
+    }
+    return v;
+  }
+
+  void add_isolated() {
+    if (names_.size() <= size_) {
+      return;
+    }
+    adjacency_lists lists;
+    for (vertex v = 0; v < names_.size(); ++v) {
+      const auto copy_row = [&](const auto& graph) {
+        std::ranges::for_each(graph.neighbors(v), [&](vertex u) { lists.add(u); });
+      };
+      if (v < size_) {
+        std::visit(copy_row, given_.graph);
+      }
+      lists.end_list();
+    }
+    const sparse_graph<> wider(std::move(lists));
+    given_ = {suits_lists(wider.size(), wider.edge_count()) ? graph_variant(wider) : to_dense(wider), std::move(names_).in_order()};
+  }
+
+  labeled_graph given_;
+  graph_text& text_;
+  label_table names_;
+  std::size_t size_;
+  weight_column weights_;
+};
+
+} // namespace detail
+
+/// `graph` with new weights. Either every line is one weight, for all vertices in the order of their
+/// numbers, or every line is `VERTEX WEIGHT` or `n VERTEX WEIGHT`, and unnamed vertices weigh 1.
+inline labeled_graph read_vertex_weights(labeled_graph graph, std::istream& in, std::string name,
+                                         const read_options& settings = {}) {
+  detail::graph_text text(in, std::move(name), settings);
+  return detail::weight_file(std::move(graph), text).read();
 }
 
 } // namespace cliquary

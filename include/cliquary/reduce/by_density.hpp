@@ -16,13 +16,6 @@ namespace cliquary {
 
 namespace detail {
 
-/// Whether the cliques of a graph are found sooner on lists than on a matrix.
-inline bool suits_lists(std::size_t vertices, std::size_t edges) {
-  constexpr std::size_t least_vertices = 1000;
-  constexpr std::size_t cells_per_edge = 64; // a density of 1 / 32
-  return vertices > least_vertices && edges < vertices * vertices / cells_per_edge;
-}
-
 /// Whether the reductions are likely to pay on the independent sets of a graph.
 inline bool suits_kernel(std::size_t vertices, std::size_t edges) {
   constexpr std::size_t least_vertices = 64;

@@ -36,10 +36,6 @@ inline constexpr bron_kerbosch bitbkc{capped_coloring{}};
 
 namespace concepts {
 
-/// A graph on a matrix, or a `sparse_graph`.
-template <class G>
-concept matrix_or_lists = graph<G> || std::same_as<G, sparse_graph<typename G::weight_type>>;
-
 /// Gets the vertices of a clique in ascending order, valid during the call, and its weight. If it
 /// returns false, the listing ends.
 template <class F, class Weight>

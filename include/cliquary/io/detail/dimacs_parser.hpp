@@ -1,53 +1,57 @@
-// The lines of a DIMACS file, for the readers of vertex-weighted and of edge-weighted graphs.
+// The formats of the second DIMACS challenge, in text and in binary.
 #pragma once
 
 #include <cliquary/core/item.hpp>
+#include <cliquary/io/detail/graph_sink.hpp>
 #include <cliquary/io/detail/graph_text.hpp>
-#include <cliquary/io/detail/tokenizer.hpp>
+#include <cliquary/io/detail/text.hpp>
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <sstream>
 #include <string>
 #include <string_view>
 
 namespace cliquary::detail {
 
-/// Passes what it reads to a `Sink`, which has `resize(vertices)`, `set_weight(v, weight)` and
-/// `add_edge(u, v, optional weight)`.
-template <class Sink>
+inline bool names_a_graph(std::string_view word) {
+  return is_one_of(word, {"edge", "edges", "col", "clq"});
+}
+
 class dimacs_parser {
 public:
-  dimacs_parser(graph_text& text, Sink& sink) : text_(text), sink_(sink) {}
+  dimacs_parser(graph_text& text, graph_sink& sink) : text_(text), sink_(sink) {}
 
-  void read() {
+  /// Returns the number of vertices.
+  std::size_t read_lines() {
     while (text_.next_line()) {
       read_line();
     }
     if (!text_.has_header()) {
       text_.fail("the file has no line 'p edge VERTICES EDGES'");
     }
+    return vertices_;
   }
 
 private:
-  static char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
-
   void read_line() {
-    const std::string_view tag = text_.field();
-    const char first = lower(tag.front());
-    const char kind = tag.size() == 1 ? first : '\0';
-    if (kind == 'e') {
-      read_edge();
-    } else if (kind == 'n' || (kind == 'v' && !has_geometry_)) {
+    if (text_.at_comment()) {
+      return;
+    }
+    const std::string tag = lower_case(text_.field());
+    if (tag == "e") {
+      read_edges();
+    } else if (tag == "n" || (tag == "v" && !has_geometry_)) {
       read_weight();
-    } else if (kind == 'p') {
+    } else if (tag == "p") {
       read_header();
-    } else if (kind == 'd') {
+    } else if (tag == "d") {
       has_geometry_ = true; // From here on a 'v' line holds coordinates.
-    } else if (first != 'c' && first != '#' && first != '%' && kind != 'v' && kind != 'x') {
-      const bool binary = text_.line() == 1 && text_.at_line_end() &&
-                          tag.find_first_not_of("0123456789") == std::string_view::npos;
-      text_.fail(binary ? "this looks like binary DIMACS; only text DIMACS is read"
-                        : "a DIMACS line starts with c, p, n or e, not " + quoted(tag));
+    } else if (!tag.starts_with('c') && tag != "v" && tag != "x") {
+      const bool binary = text_.line() == 1 && text_.at_line_end() && as_id(tag);
+      text_.fail(binary ? "this looks like binary DIMACS, which is another format"
+                        : "a DIMACS line starts with c, p, n or e, not " + detail::quoted(tag));
     }
   }
 
@@ -55,29 +59,26 @@ private:
     if (text_.has_header()) {
       text_.fail("a second 'p' line; the first is line " + std::to_string(text_.header_line()));
     }
-    std::string format(text_.field());
-    for (char& c : format) {
-      c = lower(c);
-    }
-    if (format != "edge" && format != "edges" && format != "col" && format != "clq") {
+    if (const std::string_view format = text_.field(); !names_a_graph(format)) {
       text_.fail("expected 'p edge VERTICES EDGES', but the format is " + detail::quoted(format));
     }
-    const std::uint64_t vertices = text_.count("the number of vertices");
+    vertices_ = text_.count("the number of vertices");
     const std::uint64_t edges = text_.count("the number of edges");
     text_.expect_line_end();
-    text_.declare(vertices, edges);
-    sink_.resize(vertices);
+    text_.declare(vertices_, edges);
+    sink_.begin(vertices_, labels());
   }
 
   vertex read_vertex() {
     const std::uint64_t id = text_.count("the vertex");
-    if (!text_.has_header()) [[unlikely]] {
+    if (!text_.has_header()) {
       text_.fail("the line 'p edge VERTICES EDGES' must come first");
     }
     return text_.vertex_from_one(id, "DIMACS");
   }
 
-  void read_edge() {
+  /// This one, and the plain ones that follow it.
+  void read_edges() {
     const vertex u = read_vertex();
     const vertex v = read_vertex();
     std::optional<number> weight;
@@ -85,21 +86,68 @@ private:
       weight = text_.value("the edge weight");
       text_.expect_line_end();
     }
-    sink_.add_edge(u, v, weight);
+    sink_.add_edge(u, v, weight, text_.line());
     text_.count_edge_line();
+    weight.reset();
+    for (std::uint64_t first = 0, second = 0; text_.take_tagged_pair('e', first, second);) {
+      const vertex from = text_.vertex_from_one(first, "DIMACS");
+      sink_.add_edge(from, text_.vertex_from_one(second, "DIMACS"), weight, text_.line());
+      text_.count_edge_line();
+    }
   }
 
   void read_weight() {
     const vertex v = read_vertex();
     if (!text_.settings().ignore_weights) {
-      sink_.set_weight(v, text_.value("the weight"));
+      sink_.set_weight(v, text_.value("the weight"), text_.line());
       text_.expect_line_end();
     }
   }
 
   graph_text& text_;
-  Sink& sink_;
+  graph_sink& sink_;
+  std::size_t vertices_ = 0;
   bool has_geometry_ = false;
 };
+
+inline void parse_dimacs(graph_text& text, graph_sink& sink) {
+  dimacs_parser(text, sink).read_lines();
+  text.check_edge_count(sink.finish());
+}
+
+/// The length of a preamble in text, that preamble, and then each row of the lower triangle with its
+/// diagonal, in whole bytes, high bit first. Real files do not agree on what their header counts.
+inline void parse_binary_dimacs(graph_text& text, graph_sink& sink) {
+  text.find_header("LENGTH OF THE PREAMBLE");
+  const std::uint64_t length = text.count("the length of the preamble");
+  text.expect_line_end();
+  const std::string rest = text.rest_of_file();
+  if (length > rest.size()) {
+    text.fail("the preamble should have " + std::to_string(length) + " bytes, but the file is truncated");
+  }
+  std::istringstream lines("\n" + rest.substr(0, length));
+  graph_text preamble(lines, text.name(), text.settings());
+  const std::size_t size = dimacs_parser(preamble, sink).read_lines();
+  preamble.check_numbers_are_plain();
+  const std::size_t bytes = size + size / 8 * (size - 4 * (size / 8 + 1));
+  const std::string counts = std::to_string(size) + " vertices take " + std::to_string(bytes) +
+                             " bytes, but the file has " + std::to_string(rest.size() - length);
+  if (rest.size() - length < bytes) {
+    text.truncated(counts);
+  } else if (rest.size() - length > bytes) {
+    text.fail(counts + "; it may have been copied as text");
+  }
+  std::size_t at = length;
+  for (vertex v = 0; v < size; ++v) {
+    for (vertex first = 0; first <= v && at < rest.size(); first += 8) {
+      for (unsigned bits = static_cast<unsigned char>(rest[at++]), u = 0; bits % 256 != 0; bits *= 2, ++u) {
+        if ((bits & 0x80U) != 0 && first + u <= v) {
+          sink.add_edge(first + u, v, std::nullopt, preamble.header_line());
+        }
+      }
+    }
+  }
+  sink.finish();
+}
 
 } // namespace cliquary::detail

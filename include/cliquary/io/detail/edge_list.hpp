@@ -5,9 +5,9 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
+#include <cliquary/io/detail/graph_sink.hpp>
 #include <cliquary/io/detail/graph_text.hpp>
 #include <cliquary/io/detail/to_text.hpp>
-#include <cliquary/io/detail/tokenizer.hpp>
 #include <cliquary/io/detail/weight_column.hpp>
 #include <cliquary/io/read_options.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
@@ -16,6 +16,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <tuple>
 #include <utility>
@@ -24,60 +25,46 @@
 
 namespace cliquary::detail {
 
-struct edge_format {
-  const char* name;     ///< Of the format, in messages.
-  const char* entry;    ///< What it calls an edge.
-  const char* conflict; ///< What it calls an edge with two weights.
-  std::size_t first_id = 1;
-
-  /// How often the problem of this format counts the absolute weight of an edge.
-  int edge_uses = 1;
-
-  /// Whether a loop gives the weight of its vertex.
-  bool has_diagonal = false;
+/// What the weights of a file are for.
+struct weight_use {
+  int edge_uses = 1;         ///< How often the problem counts the absolute weight of an edge.
+  bool has_diagonal = false; ///< A loop gives the weight of its vertex.
+  bool coefficients = false; ///< An edge gets the sum of its two cells of a matrix.
 };
 
-class edge_list {
+class edge_list final : public graph_sink {
 public:
-  edge_list(graph_text& text, const edge_format& format) : text_(text), format_(format) {}
+  edge_list(graph_text& text, weight_use use) : text_(text), use_(use) {}
 
-  void resize(std::size_t vertices) {
-    if (vertices > std::size_t{INT32_MAX}) {
-      text_.fail("no graph can hold " + std::to_string(vertices) + " vertices");
-    }
-    weights_ = weight_column(vertices, 0);
+  void set_weight(vertex v, number weight, std::size_t line) override {
+    weights_.set(v, weight, line);
   }
 
-  void set_weight(vertex v, number weight) { weights_.set(v, weight, text_); }
-
-  /// From the current line. The weight is 1 if none is given.
-  void add_edge(vertex u, vertex v, const std::optional<number>& weight) {
-    if (u == v && !format_.has_diagonal) {
-      text_.warn_of_loop();
+  /// The weight is 1 if none is given.
+  void add_edge(vertex u, vertex v, const std::optional<number>& weight, std::size_t line) override {
+    if (u == v && !use_.has_diagonal) {
+      text_.warn_of_loop(line);
       return;
     }
     entries_.push_back({static_cast<std::uint32_t>(std::min(u, v)),
-                        static_cast<std::uint32_t>(std::max(u, v)), text_.line(),
-                        weight.value_or(std::int64_t{1})});
+                        static_cast<std::uint32_t>(std::max(u, v)), line,
+                        weight.value_or(std::int64_t{1}), u > v && use_.coefficients && rules().cells});
   }
 
   /// Refuses an edge with two weights, and weights that are too large for a quadratic problem.
-  [[nodiscard]] any_edge_graph build() {
-    const auto before = [](const entry& a, const entry& b) {
-      return std::tie(a.u, a.v, a.line) < std::tie(b.u, b.v, b.line);
-    };
-    if (!std::ranges::is_sorted(entries_, before)) {
-      std::ranges::sort(entries_, before);
+  std::size_t finish() override {
+    text_.check_size_is_earned(size());
+    const auto place = [](const entry& e) { return std::tie(e.u, e.v, e.lower, e.line); };
+    if (!std::ranges::is_sorted(entries_, {}, place)) {
+      std::ranges::sort(entries_, {}, place);
     }
     const auto integral = [](const entry& each) { return each.weight.index() == 0; };
-    if (weights_.integral() && std::ranges::all_of(entries_, integral)) {
-      return build_as<std::int64_t>();
-    }
-    return build_as<double>();
+    return weights_.integral() && std::ranges::all_of(entries_, integral) ? build<std::int64_t>()
+                                                                          : build<double>();
   }
 
-  /// How many different edges `build` met.
-  [[nodiscard]] std::size_t distinct() const { return distinct_; }
+  [[nodiscard]] bool keeps_edge_weights() const override { return true; }
+  [[nodiscard]] any_edge_graph take() { return std::move(graph_); }
 
 private:
   struct entry {
@@ -85,50 +72,49 @@ private:
     std::uint32_t v;
     std::size_t line;
     number weight;
+    bool lower; // a cell below the diagonal, which adds to the one above
   };
-
-  template <concepts::weight Weight>
-  static Weight as(const number& written) {
-    return std::visit([](auto weight) { return static_cast<Weight>(weight); }, written);
-  }
 
   /// In ascending order each edge goes to the end of both its rows.
   template <concepts::weight Weight>
-  edge_weighted_graph<Weight> build_as() {
-    edge_weighted_graph<Weight> graph(weights_.entries().size());
+  std::size_t build() {
+    auto& graph = graph_.emplace<edge_weighted_graph<Weight>>(size());
     magnitude_sum<Weight> guard(quadratic_headroom);
-    for (vertex v = 0; v < graph.size(); ++v) {
-      const auto& [written, line] = weights_.entries()[v];
+    for (const auto& [v, written, line] : weights_.settle(text_, names)) {
       graph.set_weight(v, guarded(guard, written, line, 1));
     }
-    for (std::size_t next = 0; next < entries_.size(); ++distinct_) {
-      const entry& first = entries_[next];
-      const int uses = first.u == first.v ? 1 : format_.edge_uses;
-      Weight weight = guarded(guard, first.weight, first.line, uses);
-      for (++next; next < entries_.size(); ++next) {
-        const entry& again = entries_[next];
-        if (again.u != first.u || again.v != first.v) {
-          break;
-        }
-        if (text_.settings().sum_repeats) {
-          weight += guarded(guard, again.weight, again.line, uses);
-        } else if (as<Weight>(again.weight) != weight) {
-          refuse_repeat(first, again);
-        }
-      }
+    std::size_t distinct = 0;
+    for (auto next = entries_.begin(); next != entries_.end(); ++distinct) {
+      const entry& first = *next;
+      const auto end = std::find_if(next, entries_.end(), [&](const entry& e) { return e.u != first.u || e.v != first.v; });
+      const Weight weight = merged(guard, std::span<const entry>(std::exchange(next, end), end));
       if (first.u == first.v) {
-        graph.set_weight(first.u, weight);
+        graph.set_weight(first.u, graph.weight(first.u) + weight);
       } else {
-        graph.add_edge(first.u, first.v, weight);
+        graph.add_edge(first.u, first.v, use_.coefficients && rules().mirrored ? 2 * weight : weight);
       }
     }
-    return graph;
+    return distinct;
+  }
+
+  template <concepts::weight Weight>
+  Weight merged(magnitude_sum<Weight>& guard, std::span<const entry> same) const {
+    const int uses = same[0].u == same[0].v ? 1 : use_.edge_uses;
+    Weight total{};
+    for (std::size_t i = 0; i < same.size(); ++i) {
+      if (i == 0 || same[i].lower != same[i - 1].lower || text_.settings().sum_repeats) {
+        total += guarded(guard, same[i].weight, same[i].line, uses);
+      } else if (converted<Weight>(same[i].weight, text_, 0) != converted<Weight>(same[i - 1].weight, text_, 0)) {
+        refuse_repeat(same[i - 1], same[i]);
+      }
+    }
+    return total;
   }
 
   template <concepts::weight Weight>
   Weight guarded(magnitude_sum<Weight>& guard, const number& written, std::size_t line,
                  int uses) const {
-    const auto weight = as<Weight>(written);
+    const auto weight = converted<Weight>(written, text_, line);
     try {
       for (int use = 0; use < uses; ++use) {
         guard.add(weight);
@@ -144,18 +130,17 @@ private:
       return std::visit([](auto weight) { return to_text(weight); }, each.weight) + " on line " +
              to_text(each.line);
     };
-    throw input_error(
-        text_.located(again.line, std::string(format_.conflict) + ": " + format_.entry + " " +
-                                      to_text(first.u + format_.first_id) + "-" +
-                                      to_text(first.v + format_.first_id) + " is " + shown(first) +
-                                      " and " + shown(again) + " (option sum-repeats adds them)"));
+    text_.fail_at(again.line, std::string(rules().conflict) + ": " + rules().entry + " " +
+                                  names.shown(first.u) + "-" + names.shown(first.v) + " is " +
+                                  shown(first) + " and " + shown(again) +
+                                  " (option sum-repeats adds them)");
   }
 
   graph_text& text_;
-  edge_format format_;
+  weight_use use_;
   weight_column weights_;
   std::vector<entry> entries_;
-  std::size_t distinct_ = 0;
+  any_edge_graph graph_;
 };
 
 } // namespace cliquary::detail

@@ -1,14 +1,15 @@
 // Numbers the labels of a file as they come.
 #pragma once
 
+#include <cliquary/io/detail/graph_text.hpp>
+#include <cliquary/io/detail/numbers.hpp>
+#include <cliquary/io/detail/text.hpp>
 #include <cliquary/io/labels.hpp>
 
 #include <algorithm>
-#include <charconv>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -17,32 +18,29 @@
 
 namespace cliquary::detail {
 
-/// The value of a whole number in its shortest spelling. 007 is a name, and not the same as 7.
-inline std::optional<std::uint64_t> as_id(std::string_view text) {
-  constexpr std::size_t longest = 18;
-  std::uint64_t value = 0;
-  const char* const end = text.data() + text.size();
-  const bool whole = !text.empty() && text.size() <= longest &&
-                     (text.front() != '0' || text.size() == 1) &&
-                     std::from_chars(text.data(), end, value).ptr == end;
-  return whole ? std::optional(value) : std::nullopt;
-}
-
 /// Ids are labels and not sizes: memory follows how many there are, not how large.
 class label_table {
 public:
-  [[nodiscard]] std::size_t size() const { return texts_.size(); }
+  explicit label_table(graph_text& text) : text_(text) {}
 
-  std::uint32_t index_of(std::string_view text) {
-    const auto id = as_id(text);
+  [[nodiscard]] std::size_t size() const { return texts_.size(); }
+  [[nodiscard]] const std::string& operator[](std::size_t index) const { return texts_[index]; }
+
+  std::uint32_t index_of(std::string_view label) {
+    const auto id = as_id(label);
     numeric_ = numeric_ && id;
-    std::uint32_t& known = id && *id < direct_ids ? direct(*id) : others_[std::string(text)];
+    std::string utf8 = id ? std::string() : text_.as_utf8(label);
+    std::uint32_t& known = id ? of_number(*id) : of_text_[utf8];
     if (known == 0) {
-      texts_.emplace_back(text);
-      known = static_cast<std::uint32_t>(texts_.size());
+      text_.check_size(size() + 1, "labels");
+      texts_.push_back(id ? std::string(label) : std::move(utf8));
+      known = static_cast<std::uint32_t>(size());
     }
     return known - 1;
   }
+
+  /// The labels in the order in which they came.
+  [[nodiscard]] labels in_order() && { return {std::move(texts_), numeric_}; }
 
   /// The labels, and the place among them of each index. Numbers are put in ascending order.
   [[nodiscard]] std::pair<labels, std::vector<std::uint32_t>> finish() && {
@@ -63,17 +61,23 @@ public:
   }
 
 private:
-  static constexpr std::uint64_t direct_ids = std::uint64_t{1} << 24U;
-
-  std::uint32_t& direct(std::size_t id) {
-    if (id >= direct_.size()) {
-      direct_.resize(std::max(id + 1, 2 * direct_.size()));
+  /// Small ids are looked up directly, in a table that is never much larger than the labels.
+  std::uint32_t& of_number(std::uint64_t id) {
+    constexpr std::size_t free_ids = std::size_t{1} << 16U;
+    constexpr std::size_t ids_per_label = 16;
+    if (id >= direct_.size() && id < free_ids + ids_per_label * size()) {
+      direct_.resize(2 * id + 1);
+      std::erase_if(of_large_, [&](const auto& entry) {
+        return entry.first < direct_.size() && (direct_[entry.first] = entry.second) != 0;
+      });
     }
-    return direct_[id];
+    return id < direct_.size() ? direct_[id] : of_large_[id];
   }
 
-  std::vector<std::uint32_t> direct_; // each index plus 1
-  std::unordered_map<std::string, std::uint32_t> others_;
+  graph_text& text_;
+  std::vector<std::uint32_t> direct_; // Each of the three holds an index plus 1.
+  std::unordered_map<std::uint64_t, std::uint32_t> of_large_;
+  std::unordered_map<std::string, std::uint32_t> of_text_;
   std::vector<std::string> texts_;
   bool numeric_ = true;
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/error.hpp>
+#include <cliquary/io/detail/text.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -19,6 +20,9 @@ public:
   text_decoder(std::istream& in, std::string name) : in_(in), name_(std::move(name)) {}
 
   [[nodiscard]] const std::string& name() const { return name_; }
+
+  /// Whether the whole stream has been read.
+  [[nodiscard]] bool drained() const { return in_.eof(); }
 
   /// Appends the next piece of text. False at the end of the file.
   bool append_to(std::string& text) {
@@ -38,7 +42,7 @@ public:
       }
     }
     raw_.erase(0, whole);
-    if (!more && !raw_.empty()) {
+    if (drained() && !raw_.empty()) {
       throw input_error(name_ + ": the file ends in the middle of a character");
     }
     return more;
@@ -68,6 +72,12 @@ private:
     const auto zero_at = [&](std::size_t i) { return i < raw_.size() && raw_[i] == '\0'; };
     if (raw_.starts_with("\x1F\x8B")) {
       throw input_error(name_ + ": the file is compressed with gzip; unpack it first");
+    }
+    if (raw_.starts_with("PK\3\4") || raw_.starts_with("\xD0\xCF\x11\xE0")) {
+      throw input_error(name_ + ": this is a workbook or an archive; save the table as CSV, or unpack it");
+    }
+    if (raw_.starts_with("\xFD\x37zXZ") || raw_.starts_with("\x28\xB5\x2F\xFD") || raw_.find("1AY&SY") == 4) {
+      throw input_error(name_ + ": the file is compressed with xz, zstd or bzip2; unpack it first");
     }
     if (strip("\xFF\xFE\0\0"sv)) {
       unit_ = 4;
@@ -102,15 +112,7 @@ private:
     if (code >= 0xDC00 && code < 0xE000) {
       code = 0x10000 + (high_surrogate_ << 10U) + (code - 0xDC00);
     }
-    if (code < 0x80) {
-      text += static_cast<char>(code);
-      return;
-    }
-    const unsigned trailing = 1U + (code >= 0x800 ? 1U : 0U) + (code >= 0x10000 ? 1U : 0U);
-    text += static_cast<char>((0xFF80U >> trailing) | (code >> (6 * trailing)));
-    for (unsigned i = trailing; i-- > 0;) {
-      text += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3FU));
-    }
+    append_utf8(text, code);
   }
 
   std::istream& in_;

@@ -4,10 +4,11 @@
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/io/detail/tokenizer.hpp>
+#include <cliquary/io/detail/line_reader.hpp>
+#include <cliquary/io/detail/numbers.hpp>
+#include <cliquary/io/labels.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -18,75 +19,72 @@
 
 namespace cliquary::detail {
 
+/// Refuses a number that `Weight` cannot hold.
+template <concepts::weight Weight>
+Weight converted(const number& written, const line_reader& text, std::size_t line) {
+  const auto* whole = std::get_if<std::int64_t>(&written);
+  if constexpr (std::integral<Weight>) {
+    if (whole == nullptr) {
+      text.fail_at(line, "the weight is real, but integers were asked for");
+    }
+    if (!std::in_range<Weight>(*whole)) {
+      throw overflow_error(text.located(line, "the weight would overflow its type"));
+    }
+    return static_cast<Weight>(*whole);
+  } else {
+    return as_double(written);
+  }
+}
+
 class weight_column {
 public:
   struct entry {
+    vertex v;
     number weight;
-    std::size_t line = 0; ///< 0 until the weight is set.
+    std::size_t line;
   };
 
-  explicit weight_column(std::size_t size = 0, std::int64_t unset = 1)
-      : entries_(size, entry{unset}) {}
+  void set(vertex v, number weight, std::size_t line) { entries_.push_back({v, weight, line}); }
 
-  [[nodiscard]] const std::vector<entry>& entries() const { return entries_; }
-
-  /// Sets a weight from the current line of `text`. Refuses a second, different one.
-  void set(vertex v, number weight, const tokenizer& text) {
-    entry& known = entries_[v];
-    if (known.line != 0 && known.weight != weight) {
-      text.fail("vertex " + std::to_string(v + 1) + " has another weight on line " +
-                std::to_string(known.line));
+  /// One for each vertex that has a weight. Refuses a vertex with two different ones.
+  const std::vector<entry>& settle(const line_reader& text, const labels& names) {
+    const auto place = [](const entry& each) { return std::pair(each.v, each.line); };
+    if (!std::ranges::is_sorted(entries_, {}, place)) {
+      std::ranges::sort(entries_, {}, place);
     }
-    known = {weight, text.line()};
+    const auto same = [&](const entry& first, const entry& again) {
+      if (first.v == again.v && first.weight != again.weight) {
+        text.fail_at(again.line, "vertex " + names.shown(first.v) + " has another weight on line " +
+                                     std::to_string(first.line));
+      }
+      return first.v == again.v;
+    };
+    entries_.erase(std::unique(entries_.begin(), entries_.end(), same), entries_.end());
+    return entries_;
   }
 
   [[nodiscard]] bool integral() const {
-    return std::ranges::all_of(entries_,
-                               [](const entry& each) { return each.weight.index() == 0; });
+    return std::ranges::all_of(entries_, [](const entry& each) { return each.weight.index() == 0; });
   }
 
-  /// Refuses a weight that `Weight` cannot hold, and positive weights whose sum it cannot.
+  /// With 1 where none is set. Refuses positive weights whose sum `Weight` cannot hold.
   template <concepts::weight Weight>
-  [[nodiscard]] std::vector<Weight> as(const tokenizer& text) const {
-    std::vector<Weight> weights;
-    weights.reserve(entries_.size());
-    Weight total{};
-    std::size_t line = 0;
-    for (const entry& each : entries_) {
-      line = each.line == 0 ? line : each.line;
-      const auto weight = convert<Weight>(each, text);
-      if (sum_overflows(total, weight)) {
-        throw overflow_error(text.located(line, "the weights could overflow: their sum passes " +
-                                                    largest<Weight>()));
+  [[nodiscard]] std::vector<Weight> as(std::size_t size, const line_reader& text, const labels& names) {
+    std::vector<Weight> weights(size, 1);
+    auto total = static_cast<Weight>(size - settle(text, names).size());
+    for (const auto& [v, written, line] : entries_) {
+      weights[v] = converted<Weight>(written, text, line);
+      if (sum_overflows(total, weights[v])) {
+        throw overflow_error(text.located(
+            line, "the weights could overflow: their sum passes " +
+                      (std::integral<Weight> ? std::to_string(unbounded<Weight>) : "the largest real number")));
       }
-      total += std::max(weight, Weight{});
-      weights.push_back(weight);
+      total += std::max(weights[v], Weight{});
     }
     return weights;
   }
 
 private:
-  template <concepts::weight Weight>
-  static std::string largest() {
-    return std::floating_point<Weight> ? "the largest real number"
-                                       : std::to_string(unbounded<Weight>);
-  }
-
-  template <concepts::weight Weight>
-  static Weight convert(const entry& given, const tokenizer& text) {
-    if constexpr (std::integral<Weight>) {
-      const auto* whole = std::get_if<std::int64_t>(&given.weight);
-      if (whole == nullptr) {
-        throw input_error(
-            text.located(given.line, "the weight is real, but integers were asked for"));
-      }
-      if (!std::in_range<Weight>(*whole)) {
-        throw overflow_error(text.located(given.line, "the weight would overflow its type"));
-      }
-    }
-    return std::visit([](auto weight) { return static_cast<Weight>(weight); }, given.weight);
-  }
-
   std::vector<entry> entries_;
 };
 

@@ -1,0 +1,55 @@
+// Where the parser of a format puts what it reads.
+#pragma once
+
+#include <cliquary/core/item.hpp>
+#include <cliquary/io/detail/numbers.hpp>
+#include <cliquary/io/labels.hpp>
+
+#include <cstddef>
+#include <optional>
+#include <utility>
+
+namespace cliquary::detail {
+
+/// What a format says of its entries.
+struct entry_rules {
+  const char* entry = "edge";           ///< What it calls one, in messages.
+  const char* conflict = "two weights"; ///< What it calls one with two weights.
+  bool mirrored = false; ///< An entry off the diagonal stands for two cells of a matrix.
+  bool cells = false;    ///< Entries (i, j) and (j, i) are different cells of a matrix.
+};
+
+class graph_sink {
+public:
+  graph_sink() = default;
+  graph_sink(const graph_sink&) = delete;
+  graph_sink& operator=(const graph_sink&) = delete;
+  virtual ~graph_sink() = default;
+
+  /// Comes before all else, and allocates nothing.
+  void begin(std::size_t vertices, labels own, entry_rules rules = {}) {
+    size_ = vertices;
+    names = std::move(own);
+    rules_ = rules;
+  }
+
+  virtual void set_weight(vertex v, number weight, std::size_t line) = 0;
+  virtual void add_edge(vertex u, vertex v, const std::optional<number>& weight, std::size_t line) = 0;
+
+  /// Comes last, and returns how many different edges there are.
+  virtual std::size_t finish() = 0;
+
+  [[nodiscard]] virtual bool keeps_edge_weights() const = 0;
+
+  labels names;
+
+protected:
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] const entry_rules& rules() const { return rules_; }
+
+private:
+  std::size_t size_ = 0;
+  entry_rules rules_;
+};
+
+} // namespace cliquary::detail
