@@ -1,21 +1,21 @@
 // The one form in which all quadratic problems are solved.
 #pragma once
 
-#include <cliquary/core/error.hpp>
 #include <cliquary/core/goal.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/graph/basic_graph.hpp>
+#include <cliquary/graph/detail/neighbor_sets.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/graph/word_set.hpp>
+#include <cliquary/problem/detail/weight_sums.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <limits>
 #include <memory>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -30,45 +30,6 @@ struct size_range {
 
 constexpr size_range exactly(std::size_t size) { return {size, size}; }
 constexpr size_range at_most(std::size_t size) { return {0, size}; }
-
-namespace detail {
-
-/// What the weights of a quadratic problem may sum to, as a share of the largest number of their
-/// type. Bounds count a pair twice, and compare two such sums.
-inline constexpr int quadratic_headroom = 8;
-
-/// Sums absolute values, and throws when they pass `1 / headroom` of their type.
-template <concepts::weight Weight>
-class magnitude_sum {
-public:
-  explicit magnitude_sum(int headroom) : limit_(unbounded<Weight> / headroom) {}
-
-  void add(Weight weight) {
-    if (weight < total_ - limit_ || weight > limit_ - total_) {
-      throw overflow_error("the weights could overflow: the sum of their absolute values is too "
-                           "near the limit of their type");
-    }
-    total_ += std::abs(weight);
-  }
-
-  /// Every vertex and every edge once.
-  void add(const edge_weighted_graph<Weight>& graph) {
-    for (vertex v = 0; v < graph.size(); ++v) {
-      add(graph.weight(v));
-      for (const auto& [u, weight] : graph.arcs(v)) {
-        add(u < v ? weight : Weight{});
-      }
-    }
-  }
-
-  [[nodiscard]] Weight total() const { return total_; }
-
-private:
-  Weight limit_;
-  Weight total_{};
-};
-
-} // namespace detail
 
 /// Maximizes the weight of the chosen vertices and of the edges between them, over the sets whose
 /// size is in a range. It holds its own data, which its copies share.
@@ -107,16 +68,22 @@ public:
     return data_->heaviest_first[i];
   }
 
-  /// Takes constant time up to 2,048 items, and logarithmic time above.
+  /// Takes constant time in a dense problem of up to 2,048 items, and otherwise logarithmic time.
   [[nodiscard]] Weight pair(item i, item j) const {
     return data_->table.empty() ? data_->graph.edge(i, j).value_or(Weight{})
                                 : data_->table[i * size() + j];
   }
 
-  [[nodiscard]] bool has_conflicts() const { return data_->compatible.size() != 0; }
+  [[nodiscard]] bool has_conflicts() const { return data_->compatible.has_value(); }
 
   /// The items that can be chosen with `i`. Only for a problem that has conflicts.
-  [[nodiscard]] const set_type& compatible(item i) const { return data_->compatible.neighbors(i); }
+  [[nodiscard]] const set_type& compatible(item i) const { return data_->compatible->row(i); }
+
+  /// The same as a list, in ascending order, with the weights of the pairs.
+  [[nodiscard]] std::span<const arc<Weight>> edges(item i) const { return data_->graph.arcs(i); }
+
+  /// Whether any item can be added to any set that has room, and never loses.
+  [[nodiscard]] bool monotone() const { return data_->monotone; }
 
   /// Whether every set is a solution.
   [[nodiscard]] bool unconstrained() const {
@@ -128,6 +95,9 @@ public:
 
   /// The sum of the absolute values of all weights.
   [[nodiscard]] Weight magnitude() const { return data_->magnitude; }
+
+  /// Every value is a multiple of this, and every sum is exact. It is 0 if no such number is known.
+  [[nodiscard]] Weight granularity() const { return data_->granularity; }
 
   /// How many more items the completions of a node choose.
   [[nodiscard]] size_range remaining(const node& at) const {
@@ -189,19 +159,23 @@ private:
     data(const edge_weighted_graph<Weight>& weights, size_range wanted, bool cliques_only)
         : sizes{wanted.least, std::min(wanted.most, weights.size())},
           heaviest_first(weights.size()) {
+      constexpr std::size_t small_table = 256;
       constexpr std::size_t largest_table = 2048;
       const std::size_t n = weights.size();
       detail::magnitude_sum<Weight> sum(detail::quadratic_headroom);
       sum.add(weights);
       magnitude = sum.total();
-      if (cliques_only && 2 * weights.edge_count() + n < n * n) {
-        compatible = dense_graph<int>(n);
-        monotone = false;
-      }
-      if (n <= largest_table) {
+      granularity = detail::common_divisor(weights, magnitude);
+      const bool conflicts = cliques_only && 2 * weights.edge_count() + n < n * n;
+      if (n <= largest_table && (n <= small_table || n * n <= 64 * weights.edge_count())) {
         table.resize(n * n);
-      } else {
+      }
+      if (conflicts || table.empty()) {
         graph = weights;
+      }
+      if (conflicts) {
+        compatible.emplace(graph);
+        monotone = false;
       }
       for (item i = 0; i < n; ++i) {
         add_item(weights, i);
@@ -215,9 +189,6 @@ private:
       for (const auto& [other, weight] : weights.arcs(i)) {
         around += weight;
         monotone = monotone && weight >= 0;
-        if (compatible.size() != 0) {
-          compatible.add_edge(i, other);
-        }
         if (!table.empty()) {
           table[i * weights.size() + other] = weight;
         }
@@ -235,9 +206,10 @@ private:
     std::vector<Weight> linear;
     std::vector<std::vector<arc<Weight>>> heaviest_first;
     std::vector<Weight> table;
-    edge_weighted_graph<Weight> graph; // in place of a table that would be too large
-    dense_graph<int> compatible;
+    edge_weighted_graph<Weight> graph; // empty if there is a table and no conflict
+    std::optional<detail::neighbor_sets<Weight>> compatible;
     Weight magnitude{};
+    Weight granularity{};
     bool monotone = true;
     bool balanced = true;
   };
