@@ -219,7 +219,8 @@ private:
     Weight taken = no_solution<Weight>;
     std::uint64_t counted = 0;
     settings.progress = [&](const progress<Weight>& state) {
-      context_->recount(std::exchange(counted, state.nodes), state.nodes);
+      // The count falls when a batch is refunded, and then the difference wraps around.
+      context_->count(state.nodes - std::exchange(counted, state.nodes));
       const bool matters = 4 * part.vertices.size() >= place_.size() || state.seconds >= 0.1;
       if (std::exchange(taken, state.value) != state.value) {
         take_sides(part, origin, *inner.incumbent());
