@@ -9,8 +9,13 @@ option(CLIQUARY_BUILD_BENCHMARKS "Build the microbenchmarks" ${PROJECT_IS_TOP_LE
 option(CLIQUARY_INSTALL "Make install rules" ${PROJECT_IS_TOP_LEVEL})
 option(CLIQUARY_NATIVE "Compile this project's own programs for this processor" ON)
 option(CLIQUARY_WERROR "Make warnings in this project's own programs errors" OFF)
-set(CLIQUARY_WITH_CLP OFF CACHE STRING "Make the target cliquary::clp: ON, OFF or AUTO")
-set(CLIQUARY_WITH_HIGHS OFF CACHE STRING "Make the target cliquary::highs: ON, OFF or AUTO")
+set(optional_parts OFF)
+if(PROJECT_IS_TOP_LEVEL)
+  set(optional_parts AUTO)
+endif()
+set(CLIQUARY_WITH_CLP ${optional_parts} CACHE STRING "Make cliquary::clp: ON, OFF or AUTO")
+set(CLIQUARY_WITH_HIGHS ${optional_parts} CACHE STRING "Make cliquary::highs: ON, OFF or AUTO")
+set(CLIQUARY_WITH_MPI ${optional_parts} CACHE STRING "Make cliquary::mpi: ON, OFF or AUTO")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -30,9 +35,10 @@ target_include_directories(cliquary INTERFACE
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(cliquary INTERFACE Boost::headers Eigen3::Eigen Threads::Threads)
 
-include(cmake/lp_adapters.cmake)
-cliquary_offer_lp_adapter(clp "${CLIQUARY_WITH_CLP}")
-cliquary_offer_lp_adapter(highs "${CLIQUARY_WITH_HIGHS}")
+include(cmake/components.cmake)
+cliquary_offer_component(clp "${CLIQUARY_WITH_CLP}")
+cliquary_offer_component(highs "${CLIQUARY_WITH_HIGHS}")
+cliquary_offer_component(mpi "${CLIQUARY_WITH_MPI}")
 
 if(CLIQUARY_BUILD_PROGRAM OR CLIQUARY_BUILD_EXAMPLES OR CLIQUARY_BUILD_TESTS
    OR CLIQUARY_BUILD_BENCHMARKS)

@@ -6,10 +6,10 @@ find_dependency(Threads)
 
 include(${CMAKE_CURRENT_LIST_DIR}/cliquary-targets.cmake)
 
-# The components are the LP adapters. Their solvers are looked for here, on the user's machine.
-include(${CMAKE_CURRENT_LIST_DIR}/lp_adapters.cmake)
+# The components are the LP adapters and MPI. Their libraries are looked for here, on the user's machine.
+include(${CMAKE_CURRENT_LIST_DIR}/components.cmake)
 foreach(cliquary_component IN LISTS cliquary_FIND_COMPONENTS)
-  cliquary_find_lp_adapter(${cliquary_component} cliquary_problem)
+  cliquary_find_component(${cliquary_component} cliquary_problem)
   if(NOT cliquary_problem)
     set(cliquary_${cliquary_component}_FOUND TRUE)
   else()

@@ -1,9 +1,10 @@
 # shellcheck shell=bash
 # Shared by the project's scripts: installs packages, and builds a preset.
 
-program_packages=(g++ cmake ninja-build libboost-dev libeigen3-dev libcli11-dev nlohmann-json3-dev)
+program_packages=(g++ cmake ninja-build libboost-dev libeigen3-dev libcli11-dev nlohmann-json3-dev
+  zlib1g-dev)
 test_packages=("${program_packages[@]}" doctest-dev libbenchmark-dev git python3 python3-pip
-  pkg-config coinor-libclp-dev coinor-cbc)
+  pkg-config coinor-libclp-dev coinor-cbc libopenmpi-dev openmpi-bin)
 
 highs_version=1.15.1
 highs_prefix=build/highsbox/highsbox/highs_dist # The release preset looks here.

@@ -26,16 +26,24 @@ struct solve_arguments {
   std::optional<std::uint64_t> node_limit;
   std::optional<std::string> target; // as text, because a double cannot hold every integer
   std::optional<std::string> cutoff;
-  int threads = 1;
+  std::optional<int> threads;
   std::uint64_t seed = 0;
 
   bool json = false;
   bool progress = false;
+  std::string output;
+  std::string picture;
+
+  std::string checkpoint;
+  double checkpoint_every = 60;
+  std::string rank_log;
 };
 
 struct clique_arguments {
   solve_arguments solving;
   std::string weights;
+  bool all = false;
+  std::optional<std::string> min_weight;
 };
 
 /// The options of every command that has linear models.

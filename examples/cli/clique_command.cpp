@@ -1,16 +1,18 @@
 #include "clique_searches.hpp"
 #include "commands.hpp"
+#include "input.hpp"
+#include "output_files.hpp"
 #include "report.hpp"
 #include "solve_command.hpp"
 
-#include <cliquary/io/dimacs.hpp>
-#include <cliquary/io/vertex_weights.hpp>
+#include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/problem/weighted_independent_set.hpp>
 #include <cliquary/reduce/on_complement.hpp>
-#include <cliquary/solve/clique_methods.hpp>
 
 #include <chrono>
+#include <cmath>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <utility>
 #include <variant>
@@ -18,6 +20,11 @@
 namespace cliquary::cli {
 
 namespace {
+
+bool wants_default(const solve_arguments& given) {
+  return given.heuristic.empty() && given.method.empty() && given.search == "auto" &&
+         given.bound == "auto";
+}
 
 template <concepts::weight Weight>
 clique_search<Weight> search_for(const solve_arguments& given) {
@@ -27,63 +34,129 @@ clique_search<Weight> search_for(const solve_arguments& given) {
   if (!given.method.empty()) {
     return pick(clique_methods<Weight>(), "--method", given.method);
   }
-  if (given.search == "auto" && given.bound == "auto") {
-    return tuned_clique<Weight>();
-  }
-  const auto searches = pick(clique_compositions<Weight>(), "--bound", given.bound);
-  return erased<clique_problem<Weight>>(
-      interleaved{methods::clique_heuristic,
-                  ordered{weighted_degeneracy{}, pick(searches, "--search", given.search)}});
+  return wants_default(given) ? tuned_cliques<Weight>().on_matrix
+                              : composed_clique_search<Weight>(given.search, given.bound);
 }
 
-any_graph read_graph(const clique_arguments& given) {
-  if (given.solving.file == "-" && given.weights == "-") {
-    throw argument_error("the graph and its weights cannot both come from standard input");
+void check_matrix_fits(std::size_t vertices) {
+  if (vertices > detail::most_matrix_vertices) {
+    throw argument_error(detail::too_large_for_a_matrix(vertices) +
+                         ", which only the default search does without");
   }
-  held_warnings warnings;
-  read_options reading = warnings.collecting(given.solving.reading);
-  reading.ignore_weights = !given.weights.empty();
-  any_graph graph = read_input(given.solving.file, [&](std::istream& in, std::string name) {
-    return read_any_dimacs(in, std::move(name), reading);
-  });
-
-  if (given.weights == "mod200") {
-    auto& unweighted = std::get<dense_graph<>>(graph);
-    for (vertex v = 0; v < unweighted.size(); ++v) {
-      unweighted.set_weight(v, static_cast<std::int64_t>((v + 1) % 200 + 1));
-    }
-  } else if (reading.ignore_weights && given.weights != "unit") {
-    graph = read_input(given.weights, [&](std::istream& in, std::string name) {
-      return read_vertex_weights(std::get<dense_graph<>>(std::move(graph)), in, std::move(name));
-    });
-  }
-  warnings.print();
-  return graph;
 }
 
 template <concepts::weight Weight>
-void solve_graph(const dense_graph<Weight>& graph, bool independent, const solve_arguments& given,
-                 start_time started) {
+result<Weight> solve_graph(const dense_graph<Weight>& graph, bool independent,
+                           const solve_arguments& given, start_time started) {
   const clique_search<Weight> search = search_for<Weight>(given);
-  auto found = independent ? solve_as_told(weighted_independent_set(graph), on_complement(search),
-                                           given, started)
-                           : solve_as_told(weighted_clique(graph), search, given, started);
-  for (vertex& v : found.solution) {
-    ++v;
+  return independent
+             ? solve_as_told(weighted_independent_set(graph), on_complement(search), given, started)
+             : solve_as_told(weighted_clique(graph), search, given, started);
+}
+
+template <concepts::weight Weight>
+result<Weight> solve_graph(const sparse_graph<Weight>& graph, bool independent,
+                           const solve_arguments& given, start_time started) {
+  if (!wants_default(given)) {
+    check_matrix_fits(graph.size());
+    return solve_graph(to_dense(graph), independent, given, started);
   }
-  print_result(found, given.json);
+  const auto tuned = tuned_cliques<Weight>();
+  return independent ? solve_as_told(sparse_independent_set(graph), tuned.independent_on_lists,
+                                     given, started)
+                     : solve_as_told(sparse_clique(graph), tuned.on_lists, given, started);
+}
+
+template <concepts::weight Weight>
+sparse_graph<Weight> complement_of(const sparse_graph<Weight>& graph) {
+  check_matrix_fits(graph.size());
+  sparse_graph<Weight> complement(detail::lists_of_matrix(to_dense(graph), true));
+  for (vertex v = 0; v < graph.size(); ++v) {
+    complement.set_weight(v, graph.weight(v));
+  }
+  return complement;
+}
+
+template <concepts::matrix_or_lists Graph>
+void draw(const Graph& graph, const labels& names, std::span<const item> chosen,
+          const std::string& path) {
+  if (path.empty()) {
+    return;
+  }
+  picture drawn;
+  drawn.add_vertices(graph.size(), names, chosen);
+  for (vertex u = 0; u < graph.size(); ++u) {
+    for (const vertex v : graph.neighbors(u)) {
+      if (u < v) {
+        drawn.add_edge(u, v);
+      }
+    }
+  }
+  drawn.write(path);
+}
+
+template <concepts::matrix_or_lists Graph, concepts::weight Weight = typename Graph::weight_type>
+void find_best(const Graph& graph, const labels& names, bool independent,
+               const clique_arguments& given, start_time started) {
+  result<Weight> found = solve_graph(graph, independent, given.solving, started);
+  if (!given.all) {
+    report_result(found, given.solving, names);
+  } else if (cluster::leads()) {
+    solution_list list(given.solving, names, graph.size());
+    const sparse_graph<Weight> lists(graph);
+    list_equally_good(independent ? complement_of(lists) : lists, found, list, given.solving);
+    report_result(found, given.solving, names, {.listed = &list});
+  }
+  draw(graph, names, found.solution, given.solving.picture);
 }
 
 void run(const clique_arguments& given, bool independent) {
   const start_time started = std::chrono::steady_clock::now();
   search_for<std::int64_t>(given.solving); // A wrong name is refused before a long read.
-  std::visit([&](const auto& graph) { solve_graph(graph, independent, given.solving, started); },
-             read_graph(given));
+  check_outputs(given.solving, given.weights);
+  const labeled_graph read = read_graph_file(given);
+  std::visit([&](const auto& graph) { find_best(graph, read.names, independent, given, started); },
+             read.graph);
+}
+
+template <concepts::matrix_or_lists Graph, concepts::weight Weight = typename Graph::weight_type>
+void list_all(const Graph& graph, const labels& names, const clique_arguments& given,
+              start_time started) {
+  const listing_options<Weight> settings{
+      parse_level<Weight>(given.min_weight, "--min-weight", [](double x) { return std::ceil(x); }),
+      time_left(given.solving, started), given.solving.node_limit, stop_on_interrupt()};
+  const auto method = pick(listing_methods<Weight>(), "--method",
+                           given.solving.method.empty() ? "auto" : given.solving.method);
+  solution_list list(given.solving, names, graph.size());
+  result<Weight> best{.bound = unbounded<Weight>};
+  const listing_result listed = method(
+      sparse_graph<Weight>(graph), settings, [&](std::span<const vertex> clique, Weight weight) {
+        if (!std::exchange(best.has_solution, true) || weight > best.value) {
+          best.value = weight;
+          best.solution.assign(clique.begin(), clique.end());
+        }
+        return list.add(clique);
+      });
+  best.status = listed.status;
+  best.bound = listed.status == status::optimal && best.has_solution ? best.value : best.bound;
+  best.nodes = listed.nodes;
+  best.seconds = seconds_since(started).count();
+  report_result(best, given.solving, names, {.listed = &list});
+  draw(graph, names, best.solution, given.solving.picture);
 }
 
 } // namespace
 
 void run_clique(const clique_arguments& given) { run(given, false); }
 void run_independent_set(const clique_arguments& given) { run(given, true); }
+
+void run_cliques(const clique_arguments& given) {
+  const start_time started = std::chrono::steady_clock::now();
+  check_outputs(given.solving, given.weights);
+  const labeled_graph read = read_graph_file(given);
+  if (cluster::leads()) {
+    std::visit([&](const auto& graph) { list_all(graph, read.names, given, started); }, read.graph);
+  }
+}
 
 } // namespace cliquary::cli

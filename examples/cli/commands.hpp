@@ -7,6 +7,7 @@ namespace cliquary::cli {
 
 void run_clique(const clique_arguments& given);
 void run_independent_set(const clique_arguments& given);
+void run_cliques(const clique_arguments& given);
 void run_edge_clique(const quadratic_arguments& given);
 void run_diverse(const quadratic_arguments& given);
 void run_cut(const quadratic_arguments& given);

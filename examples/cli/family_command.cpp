@@ -1,11 +1,11 @@
 #include "commands.hpp"
 #include "family_parts.hpp"
-#include "model_file.hpp"
+#include "input.hpp"
+#include "output_files.hpp"
 #include "report.hpp"
 #include "solve_command.hpp"
 
 #include <cliquary/bound/iterative_bound.hpp>
-#include <cliquary/io/set_files.hpp>
 #include <cliquary/problem/edge_biclique.hpp>
 #include <cliquary/solve/intersection_methods.hpp>
 
@@ -19,20 +19,9 @@ namespace cliquary::cli {
 
 namespace {
 
-labeled_family read_family(const family_arguments& given, family_format usual) {
-  const auto format = pick<family_format>({{"auto", family_format::automatic},
-                                           {"sets", family_format::sets},
-                                           {"pairs", family_format::pairs},
-                                           {"kmis", family_format::kmis}},
-                                          "--format", given.solving.format);
-  held_warnings warnings;
-  const read_options reading = warnings.collecting(given.solving.reading);
-  labeled_family read = read_input(given.solving.file, [&](std::istream& in, std::string name) {
-    detail::graph_text text(in, std::move(name), reading);
-    return detail::read_family(
-        text, format == family_format::automatic ? detail::format_of_family(text, usual) : format);
-  });
-  warnings.print();
+labeled_family read_family(const family_arguments& given, file_format usual) {
+  check_outputs(given.solving, {}, given.model_file);
+  labeled_family read = read_family_file(given.solving, usual);
   if (given.transpose) {
     read.family = read.family.transposed();
     std::swap(read.sets, read.elements);
@@ -117,8 +106,24 @@ private:
   family_search first_;
 };
 
-extras with_common(const result<std::int64_t>& found, const labeled_family& read) {
-  return {&read.sets, named_items{read.family.common_elements(found.solution), &read.elements}};
+void report(const result<std::int64_t>& found, const labeled_family& read,
+            const solve_arguments& given, extras more) {
+  const set_family& family = read.family;
+  more.common = family.common_elements(found.solution);
+  more.common_names = &read.elements;
+  report_result(found, given, read.sets, more);
+  if (given.picture.empty()) {
+    return;
+  }
+  picture drawn;
+  drawn.add_vertices(family.set_count(), read.sets, found.solution, "box");
+  drawn.add_vertices(family.element_count(), read.elements, *more.common);
+  for (item set = 0; set < family.set_count(); ++set) {
+    for (const item element : family.elements_of(set)) {
+      drawn.add_edge(set, family.set_count() + element);
+    }
+  }
+  drawn.write(given.picture);
 }
 
 } // namespace
@@ -126,7 +131,7 @@ extras with_common(const result<std::int64_t>& found, const labeled_family& read
 void run_intersect(const family_arguments& given) {
   const start_time started = std::chrono::steady_clock::now();
   const family_choice choice(given);
-  const labeled_family read = read_family(given, family_format::sets);
+  const labeled_family read = read_family(given, file_format::sets);
   const auto size = given.size ? given.size : read.size;
   if (!size) {
     throw argument_error(given.solving.file +
@@ -138,29 +143,28 @@ void run_intersect(const family_arguments& given) {
   }
   reduction_report removed;
   auto found = solve_as_told(problem, choice.search(&removed), given.solving, started);
-  extras more = with_common(found, read);
-  std::optional<double> relaxed;
+  extras more;
   if (given.relax) {
-    relaxed = relax_as_told(found, given.solving, started, [&](const deadline& until) {
+    more.relaxed = relax_as_told(found, given.solving, started, [&](const deadline& until) {
       return choice.relax(problem, static_cast<std::size_t>(found.value), until);
     });
   } else if (choice.exact()) {
     more.removed = {removed.sets.size(), removed.elements.size()};
   }
-  print_result(found, given.solving.json, relaxed, more);
+  report(found, read, given.solving, more);
 }
 
 void run_biclique(const family_arguments& given) {
   const start_time started = std::chrono::steady_clock::now();
   const family_choice choice(given);
-  const labeled_family read = read_family(given, family_format::pairs);
+  const labeled_family read = read_family(given, file_format::pairs);
   const edge_biclique problem(read.family, {given.min_side, given.min_side});
   const by_size each_size(choice.search(nullptr));
   const auto search =
       choice.exact() ? erased<edge_biclique>(warm_start{methods::biclique_heuristic, each_size})
                      : erased<edge_biclique>(each_size);
   const auto found = solve_as_told(problem, search, given.solving, started);
-  print_result(found, given.solving.json, {}, with_common(found, read));
+  report(found, read, given.solving, {});
 }
 
 } // namespace cliquary::cli

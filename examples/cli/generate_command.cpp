@@ -23,6 +23,8 @@ namespace cliquary::cli {
 
 namespace {
 
+constexpr std::size_t most_sparse_items = 200'000'000;
+
 void plant_clique(dense_graph<>& graph, std::size_t size, std::uint64_t seed) {
   detail::random_source random(~seed);
   std::vector<vertex> shuffled(graph.size());
@@ -83,6 +85,26 @@ void write_edge_weighted(const generate_arguments& given, double density) {
   }
 }
 
+void write_power_law(const generate_arguments& given) {
+  if (given.density || given.elements || given.size || given.clique_size || given.mixed_signs) {
+    throw argument_error(
+        "the kind power-law takes only --vertices, --edges, --max-weight and --seed");
+  }
+  if (given.vertices > most_sparse_items || given.max_weight < 1) {
+    throw argument_error("--vertices is past the limit of " + std::to_string(most_sparse_items) +
+                         ", or --max-weight is 0");
+  }
+  sparse_graph<> graph(given.vertices,
+                       detail::power_law_edges(
+                           given.vertices, given.edges.value_or(10 * given.vertices), given.seed));
+  detail::random_source random(~given.seed);
+  for (vertex v = 0; v < graph.size(); ++v) {
+    graph.set_weight(
+        v, 1 + static_cast<std::int64_t>(random.below(static_cast<unsigned>(given.max_weight))));
+  }
+  write_dimacs(std::cout, graph);
+}
+
 void write_family(const generate_arguments& given) {
   const std::size_t sets = given.vertices;
   const std::size_t elements = given.elements.value_or(sets);
@@ -92,9 +114,9 @@ void write_family(const generate_arguments& given) {
     throw argument_error("--density goes with the kind intersect and --edges with baskets; a set "
                          "family has no --clique-size or --mixed-signs");
   }
-  if (std::max(sets, elements) > detail::most_family_items) {
+  if (std::max(sets, elements) > most_sparse_items) {
     throw argument_error("--sets or --elements is past the limit of " +
-                         std::to_string(detail::most_family_items));
+                         std::to_string(most_sparse_items));
   }
   write_set_family(std::cout,
                    baskets ? detail::power_law_family(sets, elements,
@@ -113,6 +135,9 @@ void run_generate(const generate_arguments& given) {
   if (given.kind == "intersect" || given.kind == "baskets") {
     return write_family(given);
   }
+  if (given.kind == "power-law") {
+    return write_power_law(given);
+  }
   if (given.elements || given.edges) {
     throw argument_error("--elements and --edges do not go with the kind " + given.kind);
   }
@@ -122,7 +147,7 @@ void run_generate(const generate_arguments& given) {
     throw argument_error("--clique-size goes only with the kind planted, --size with diverse, and "
                          "--mixed-signs with edge weights");
   }
-  if (const std::size_t limit = read_options{}.max_vertices; given.vertices > limit) {
+  if (const std::size_t limit = detail::most_matrix_vertices; given.vertices > limit) {
     throw argument_error("--vertices is past the limit of " + std::to_string(limit));
   }
   const double density = given.density.value_or(given.kind == "diverse" ? 1 : 0.5);

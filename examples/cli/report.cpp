@@ -1,5 +1,9 @@
 #include "report.hpp"
 
+#include "output_files.hpp"
+
+#include <cliquary/core/error.hpp>
+
 #include <nlohmann/json.hpp>
 
 #include <unistd.h>
@@ -47,54 +51,68 @@ std::string gap(concepts::weight auto value, concepts::weight auto bound) {
 
 using nlohmann::ordered_json;
 
-ordered_json as_json(const std::vector<item>& items, const labels* names) {
+std::string json_of(const labels& names, item index) {
+  return names.numeric() ? names[index] : ordered_json(names[index]).dump();
+}
+
+/// A label that is not one plain word stays quoted, so that it is text on a terminal too.
+std::string for_a_person(const std::string& json) {
+  const bool control = json.find('\x7F') != std::string::npos ||
+                       std::ranges::adjacent_find(json, [](char a, char b) {
+                         return a == '\xC2' && static_cast<unsigned char>(b) < 0xA0;
+                       }) != json.end();
+  if (control) {
+    return ordered_json::parse(json).dump(-1, ' ', true);
+  }
+  const bool plain =
+      json.starts_with('"') && json.size() > 2 && json.find_first_of(" \\") == std::string::npos;
+  return plain ? json.substr(1, json.size() - 2) : json;
+}
+
+ordered_json as_json(const std::vector<item>& items, const labels& names) {
   ordered_json list = ordered_json::array();
   for (const item each : items) {
-    const std::string name = names == nullptr ? std::to_string(each) : (*names)[each];
-    list.push_back(names == nullptr || names->numeric() ? ordered_json(std::stoull(name))
-                                                        : ordered_json(name));
+    list.push_back(ordered_json::parse(json_of(names, each)));
   }
   return list;
 }
 
-std::string dumped(const ordered_json& value) {
-  return value.dump(-1, ' ', false, ordered_json::error_handler_t::replace);
-}
-
-/// A label that is not one plain word is quoted, so that it stays text on a terminal.
-void print_items(const char* title, const std::vector<item>& items, const labels* names) {
+void print_items(const char* title, const std::vector<item>& items, const labels& names) {
   std::cout << title;
-  for (const ordered_json& each : as_json(items, names)) {
-    const std::string text = dumped(each);
-    const bool plain =
-        each.is_string() && text.size() > 2 && text.find_first_of(" \\") == std::string::npos;
-    std::cout << ' ' << (plain ? text.substr(1, text.size() - 2) : text);
+  for (const item each : items) {
+    std::cout << ' ' << for_a_person(json_of(names, each));
   }
   std::cout << '\n';
 }
 
 template <concepts::weight Value>
-void print_json(const result<Value>& found, concepts::weight auto bound, const extras& more) {
+std::string as_json(const result<Value>& found, concepts::weight auto bound, const labels& names,
+                    const extras& more) {
   ordered_json object;
   object["status"] = to_string(found.status);
   object["value"] = found.has_solution ? ordered_json(found.value) : ordered_json();
   object["bound"] = is_finite(bound) ? ordered_json(bound) : ordered_json();
-  object["solution"] = as_json(found.solution, more.names);
+  object["solution"] = as_json(found.solution, names);
   if (more.common) {
-    object["common"] = as_json(more.common->items, more.common->names);
+    object["common"] = as_json(*more.common, *more.common_names);
   }
   if (more.removed) {
     object["removed"] = {{"sets", more.removed->first}, {"elements", more.removed->second}};
   }
+  if (more.listed != nullptr) {
+    object["count"] = more.listed->count();
+  }
   object["nodes"] = found.nodes;
   object["seconds"] = found.seconds;
-  std::cout << dumped(object) << '\n';
+  return object.dump() + '\n';
 }
 
 template <concepts::weight Value>
-void print_summary(const result<Value>& found, concepts::weight auto bound, const extras& more) {
+void print_summary(const result<Value>& found, concepts::weight auto bound, const labels& names,
+                   const extras& more) {
+  const bool complete = more.listed != nullptr && found.status == status::optimal;
   std::cout << std::setprecision(digits_for_a_person) << "status    " << to_string(found.status)
-            << " (" << explanation(found.status) << ")\n";
+            << " (" << (complete ? "the list is complete" : explanation(found.status)) << ")\n";
   if (found.has_solution) {
     std::cout << "value     " << found.value << '\n';
   }
@@ -105,14 +123,17 @@ void print_summary(const result<Value>& found, concepts::weight auto bound, cons
   }
   if (found.has_solution) {
     std::cout << "size      " << found.solution.size() << '\n';
-    print_items("solution ", found.solution, more.names);
+    print_items("solution ", found.solution, names);
     if (more.common) {
-      print_items("common   ", more.common->items, more.common->names);
+      print_items("common   ", *more.common, *more.common_names);
     }
   }
   if (more.removed) {
     std::cout << "removed   " << more.removed->first << " sets and " << more.removed->second
               << " elements, without a search\n";
+  }
+  if (more.listed != nullptr) {
+    std::cout << "count     " << more.listed->count() << '\n';
   }
   std::cout << "nodes     " << found.nodes << "\nseconds   " << std::fixed << std::setprecision(3)
             << found.seconds << '\n';
@@ -120,13 +141,78 @@ void print_summary(const result<Value>& found, concepts::weight auto bound, cons
 
 } // namespace
 
-template <concepts::weight Value>
-void print_result(const result<Value>& found, bool json, std::optional<double> relaxed,
-                  const extras& more) {
-  const auto print = [&](auto bound) {
-    json ? print_json(found, bound, more) : print_summary(found, bound, more);
+solution_list::solution_list(const solve_arguments& given, const labels& names, std::size_t items)
+    : given_(given), names_(names), as_json_(items) {
+  if (!given.output.empty()) {
+    saved_.open(given.output, std::ios::binary);
+  }
+}
+
+bool solution_list::add(std::span<const item> solution) {
+  constexpr std::size_t piece = std::size_t{1} << 16U;
+  json_ += count_++ == 0 ? "[" : ",[";
+  for (const item each : solution) {
+    std::string& label = as_json_[each];
+    if (label.empty()) {
+      label = json_of(names_, each);
+    }
+    (json_ += label) += ',';
+    if (!given_.json) {
+      (text_ += names_.numeric() ? label : for_a_person(label)) += ' ';
+    }
+  }
+  const auto close = [&](std::string& list, char with) {
+    list.resize(list.size() - (solution.empty() ? 0 : 1));
+    list += with;
   };
-  relaxed ? print(*relaxed) : print(found.bound);
+  close(json_, ']');
+  if (!given_.json) {
+    close(text_, '\n');
+  }
+  if (json_.size() >= piece) {
+    flush();
+  }
+  return std::cout.good();
+}
+
+void solution_list::flush() {
+  std::cout << (given_.json ? json_ : text_);
+  if (saved_.is_open()) {
+    saved_ << json_;
+  }
+  json_.clear();
+  text_.clear();
+}
+
+void solution_list::finish(const std::string& rest) {
+  json_ += "]," + rest.substr(1);
+  flush();
+  if (!given_.output.empty() && !(saved_.is_open() && saved_.flush())) {
+    throw argument_error(given_.output + ": cannot write it");
+  }
+}
+
+template <concepts::weight Value>
+void report_result(const result<Value>& found, const solve_arguments& given, const labels& names,
+                   const extras& more) {
+  const auto report = [&](auto bound) {
+    const std::string json = as_json(found, bound, names, more);
+    if (more.listed != nullptr) {
+      more.listed->finish(json);
+    } else if (given.json) {
+      std::cout << json;
+    }
+    if (!given.json) {
+      print_summary(found, bound, names, more);
+    }
+    if (more.listed == nullptr && !given.output.empty()) {
+      write_file(given.output, json);
+    }
+  };
+  if (!found.checkpoint_failure.empty()) {
+    print_warning(given.checkpoint + ": " + found.checkpoint_failure + "; the one before is kept");
+  }
+  more.relaxed ? report(*more.relaxed) : report(found.bound);
 }
 
 void print_warning(const std::string& message) {
@@ -164,8 +250,10 @@ void progress_display::show(const progress<Value>& state) {
   std::cerr << line.str();
 }
 
-template void print_result(const result<std::int64_t>&, bool, std::optional<double>, const extras&);
-template void print_result(const result<double>&, bool, std::optional<double>, const extras&);
+template void report_result(const result<std::int64_t>&, const solve_arguments&, const labels&,
+                            const extras&);
+template void report_result(const result<double>&, const solve_arguments&, const labels&,
+                            const extras&);
 template void progress_display::show(const progress<std::int64_t>&);
 template void progress_display::show(const progress<double>&);
 

@@ -1,14 +1,14 @@
-// What all solving commands share: opening the input, the options, the progress and the clock.
+// What all solving commands share: the options, the progress and the clock.
 #pragma once
 
 #include "arguments.hpp"
-#include "interrupt.hpp"
+#include "cluster.hpp"
+#include "process.hpp"
 #include "report.hpp"
 
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/io/detail/tokenizer.hpp>
 #include <cliquary/solve/solve.hpp>
 
 #include <algorithm>
@@ -16,12 +16,9 @@
 #include <chrono>
 #include <cmath>
 #include <concepts>
-#include <fstream>
-#include <iostream>
 #include <optional>
 #include <string>
 #include <system_error>
-#include <vector>
 
 namespace cliquary::cli {
 
@@ -38,30 +35,6 @@ inline std::optional<seconds> time_left(const solve_arguments& given, start_time
     return std::nullopt;
   }
   return std::max(seconds(0), seconds(*given.time_limit) - seconds_since(started));
-}
-
-/// Warnings wait until all input is read, so that a refusal is the only message.
-class held_warnings {
-public:
-  read_options collecting(read_options reading) {
-    reading.warn = [this](const std::string& warning) { warnings_.push_back(warning); };
-    return reading;
-  }
-
-  void print() const { std::ranges::for_each(warnings_, print_warning); }
-
-private:
-  std::vector<std::string> warnings_;
-};
-
-/// Returns `read(stream, name)` for a file, or for standard input if the path is `-`.
-template <std::invocable<std::istream&, std::string> Reader>
-auto read_input(const std::string& path, Reader read) {
-  if (path == "-") {
-    return read(std::cin, "standard input");
-  }
-  std::ifstream in = detail::open_input(path);
-  return read(in, path);
 }
 
 /// A target or a cutoff as a `Value`. For integer weights, `round` makes a real number whole.
@@ -102,13 +75,15 @@ result<typename Problem::value_type> solve_as_told(const Problem& problem, const
       .stop_token = stop_on_interrupt(),
       .target = parse_level<value_type>(given.target, "--target", toward_better),
       .cutoff = parse_level<value_type>(given.cutoff, "--cutoff", toward_worse),
-      .threads = given.threads,
-      .seed = given.seed};
+      .threads = given.threads.value_or(cluster::usual_threads()),
+      .seed = given.seed,
+      .checkpoint = given.checkpoint,
+      .checkpoint_every = seconds(given.checkpoint_every)};
   progress_display display;
   if (given.progress || person_is_watching()) {
     settings.progress = [&](const progress<value_type>& state) { display.show(state); };
   }
-  auto found = solve(problem, search, settings);
+  auto found = cluster::solve(detail::deferred(problem, search), settings, given.rank_log);
   found.seconds += reading.count();
   return found;
 }

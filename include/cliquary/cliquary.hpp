@@ -68,6 +68,7 @@
 #include <cliquary/io/set_files.hpp>
 #include <cliquary/io/vertex_weights.hpp>
 #include <cliquary/list/bron_kerbosch.hpp>
+#include <cliquary/list/listing.hpp>
 #include <cliquary/lp/embedded.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/lp/model_files.hpp>

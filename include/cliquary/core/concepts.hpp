@@ -2,12 +2,14 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/weight.hpp>
 
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <ranges>
 #include <utility>
 
@@ -74,6 +76,20 @@ template <class P>
 concept additive_problem = problem<P> && P::additive;
 
 } // namespace concepts
+
+namespace detail {
+
+/// A checkpoint or another rank knows a problem by this.
+template <concepts::problem Problem>
+std::uint64_t fingerprint_of([[maybe_unused]] const Problem& problem) {
+  if constexpr (requires { problem.fingerprint(); }) {
+    return problem.fingerprint();
+  } else {
+    throw argument_error("checkpoints and MPI need a problem with a member fingerprint()");
+  }
+}
+
+} // namespace detail
 
 /// The object that does the work of `part` for one problem on one thread: what its `prepare`
 /// returns, or a copy of it if it has none.

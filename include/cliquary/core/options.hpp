@@ -48,6 +48,11 @@ struct options {
 
   /// Called on the caller's thread: after an improvement, about ten times a second, and at the end.
   std::function<void(const cliquary::progress<Value>&)> progress{};
+
+  /// A file to save the record and the open subproblems in: at intervals, and at the end. If it is
+  /// there already, the solve resumes from it.
+  std::string checkpoint{};
+  std::chrono::duration<double> checkpoint_every = std::chrono::minutes(1);
 };
 
 namespace detail {
@@ -58,6 +63,9 @@ template <concepts::weight Value>
 void validate(const options<Value>& given) {
   if (given.time_limit && !(given.time_limit->count() >= 0)) {
     throw argument_error("the time limit must be zero or more seconds");
+  }
+  if (!(given.checkpoint_every.count() >= 0)) {
+    throw argument_error("the time between checkpoints must be zero or more seconds");
   }
   if (given.threads < 1 || given.threads > most_threads) {
     throw argument_error("the number of threads must be from 1 to " + std::to_string(most_threads));

@@ -5,6 +5,7 @@
 #include <cliquary/core/weight.hpp>
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -40,12 +41,13 @@ constexpr std::string_view to_string(status value) {
 template <concepts::weight Value>
 struct result {
   cliquary::status status = cliquary::status::infeasible;
-  bool has_solution = false;    ///< If false, `value` is 0 and `solution` is empty.
-  Value value{};                ///< What `solution` is worth.
-  Value bound{};                ///< No solution is worth more, whatever the status.
-  std::vector<item> solution{}; ///< In ascending order.
-  std::uint64_t nodes = 0;      ///< The number of subproblems that were bounded.
-  double seconds = 0;           ///< Wall-clock time.
+  bool has_solution = false;        ///< If false, `value` is 0 and `solution` is empty.
+  Value value{};                    ///< What `solution` is worth.
+  Value bound{};                    ///< No solution is worth more, whatever the status.
+  std::vector<item> solution{};     ///< In ascending order.
+  std::uint64_t nodes = 0;          ///< The number of subproblems that were bounded.
+  double seconds = 0;               ///< Wall-clock time.
+  std::string checkpoint_failure{}; ///< Why the last checkpoint could not be written, if so.
 };
 
 } // namespace cliquary

@@ -52,6 +52,15 @@ public:
     monitor_->offer(value, std::move(solution));
   }
 
+  /// The number of an item in the outermost problem that has the same items.
+  [[nodiscard]] item lasting_name(item own) const {
+    for (const search_context* at = this; at->outer_ != nullptr && at->translate_ == nullptr;
+         at = at->outer_) {
+      own = at->labels_[own];
+    }
+    return own;
+  }
+
   /// The best solution so far, unless the items here are numbered in another way.
   [[nodiscard]] std::optional<std::vector<item>> incumbent() const {
     return outer_ == nullptr ? monitor_->incumbent() : std::nullopt;

@@ -16,13 +16,18 @@ namespace cliquary {
 
 namespace concepts {
 
-/// A dense or sparse Eigen matrix or expression whose scalars are weights.
+/// A dense or sparse Eigen matrix or expression.
 template <class M>
-concept weight_matrix = weight<std::remove_const_t<typename M::Scalar>> && requires(const M& m) {
+concept eigen_matrix = requires(const M& m) {
+  typename M::Scalar;
   m.rows();
   m.cols();
   m.eval();
 };
+
+/// One whose scalars are weights.
+template <class M>
+concept weight_matrix = eigen_matrix<M> && weight<std::remove_const_t<typename M::Scalar>>;
 
 /// Edge weights, as a graph or as a matrix.
 template <class S>
@@ -37,7 +42,7 @@ inline std::string cell_name(vertex row, vertex column) {
   return "(" + std::to_string(row) + ", " + std::to_string(column) + ")";
 }
 
-template <concepts::weight_matrix Matrix>
+template <concepts::eigen_matrix Matrix>
 std::size_t square_size(const Matrix& matrix) {
   if (matrix.rows() != matrix.cols()) {
     throw argument_error("the matrix is not square: it has " + std::to_string(matrix.rows()) +
@@ -48,7 +53,7 @@ std::size_t square_size(const Matrix& matrix) {
 
 /// Calls `visit(row, column, value)` for every cell of a dense matrix that is not 0, and for every
 /// stored cell of a sparse one.
-template <concepts::weight_matrix Matrix, class Visit>
+template <concepts::eigen_matrix Matrix, class Visit>
 void visit_cells(const Matrix& given, Visit visit) {
   const auto& matrix = given.eval();
   using plain = std::remove_cvref_t<decltype(matrix)>;

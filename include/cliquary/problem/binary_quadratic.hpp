@@ -1,6 +1,7 @@
 // The one form in which all quadratic problems are solved.
 #pragma once
 
+#include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/goal.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
@@ -13,6 +14,7 @@
 #include <algorithm>
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <memory>
 #include <optional>
@@ -98,6 +100,22 @@ public:
 
   /// Every value is a multiple of this, and every sum is exact. It is 0 if no such number is known.
   [[nodiscard]] Weight granularity() const { return data_->granularity; }
+
+  [[nodiscard]] std::uint64_t fingerprint() const {
+    detail::hasher hash(detail::hashed::quadratic);
+    hash.add(std::integral<Weight>, size(), sizes().least, sizes().most, has_conflicts(),
+             stated_ == goal::minimize);
+    for (item i = 0; i < size(); ++i) {
+      hash.add(linear(i));
+      for (const auto& [other, weight] : edges(i)) {
+        if (weight != 0 || has_conflicts()) {
+          hash.add(other, weight);
+        }
+      }
+      hash.add(size());
+    }
+    return hash.value();
+  }
 
   /// How many more items the completions of a node choose.
   [[nodiscard]] size_range remaining(const node& at) const {

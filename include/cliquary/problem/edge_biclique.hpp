@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <tuple>
 #include <utility>
@@ -31,6 +32,10 @@ public:
         least_{std::max<std::size_t>(least.sets, 1), std::max<std::size_t>(least.elements, 1)} {}
 
   [[nodiscard]] least_sides least() const { return least_; }
+
+  [[nodiscard]] std::uint64_t fingerprint() const {
+    return graph_hash(detail::hashed::biclique).add(least_.sets, least_.elements).value();
+  }
 
   /// The chosen sets, with the elements that are chosen or still may be.
   static value_type value(const node& at) {

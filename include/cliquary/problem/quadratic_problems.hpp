@@ -65,9 +65,18 @@ struct qubo : binary_quadratic<Weight> {
   qubo(const Source& matrix, goal direction)
       : binary_quadratic<Weight>(as_quadratic(matrix, direction), {}, false, direction) {}
 
+  /// For a graph whose edges are the coefficients of their products, and so count once.
+  static qubo from_coefficients(const edge_weighted_graph<Weight>& terms, goal direction) {
+    return qubo(direction, as_quadratic(terms, direction, false));
+  }
+
 private:
+  qubo(goal direction, const edge_weighted_graph<Weight>& form)
+      : binary_quadratic<Weight>(form, {}, false, direction) {}
+
   template <concepts::pair_weights Source>
-  static edge_weighted_graph<Weight> as_quadratic(const Source& matrix, goal direction) {
+  static edge_weighted_graph<Weight> as_quadratic(const Source& matrix, goal direction,
+                                                  [[maybe_unused]] bool both_cells = true) {
     edge_weighted_graph<Weight> form;
     detail::magnitude_sum<Weight> guard(detail::quadratic_headroom);
     const auto add_cell = [&](vertex row, vertex column, Weight value) {
@@ -87,7 +96,9 @@ private:
       for (vertex v = 0; v < matrix.size(); ++v) {
         add_cell(v, v, matrix.weight(v));
         for (const auto& [u, weight] : matrix.arcs(v)) {
-          add_cell(v, u, weight);
+          if (both_cells || v < u) {
+            add_cell(v, u, weight);
+          }
         }
       }
     }

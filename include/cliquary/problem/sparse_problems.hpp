@@ -8,6 +8,7 @@
 #include <cliquary/problem/weighted_clique.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 
 namespace cliquary {
@@ -38,6 +39,10 @@ public:
   [[nodiscard]] std::size_t size() const { return graph_->size(); }
   [[nodiscard]] Weight total_weight() const { return total_; }
   [[nodiscard]] node root() const { return {positive_vertices<set_type>(*graph_), Weight{}}; }
+
+  [[nodiscard]] std::uint64_t fingerprint() const {
+    return graph_fingerprint(Independent ? hashed::independent_set : hashed::clique, *graph_);
+  }
 
   static const set_type& candidates(const node& at) { return at.candidates; }
   static Weight value(const node& at) { return at.weight; }

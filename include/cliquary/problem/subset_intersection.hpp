@@ -55,6 +55,12 @@ public:
 
   [[nodiscard]] const detail::intersection_terms& terms() const { return terms_; }
 
+  [[nodiscard]] std::uint64_t fingerprint() const {
+    return graph_hash(detail::hashed::intersection)
+        .add(terms_.sets, terms_.least_common, terms_.worth)
+        .value();
+  }
+
   /// What so many common elements are worth.
   [[nodiscard]] value_type worth(std::size_t elements) const {
     return terms_.worth * static_cast<value_type>(elements);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
@@ -9,6 +10,7 @@
 
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <utility>
@@ -45,6 +47,17 @@ Set positive_vertices(const Graph& graph) {
   return vertices;
 }
 
+/// The same for a matrix and for lists.
+template <class Graph>
+std::uint64_t graph_fingerprint(hashed kind, const Graph& graph) {
+  hasher hash(kind);
+  hash.add(std::integral<typename Graph::weight_type>, graph.size());
+  for (vertex v = 0; v < graph.size(); ++v) {
+    hash.add(graph.weight(v)).add_all(graph.neighbors(v));
+  }
+  return hash.value();
+}
+
 } // namespace detail
 
 /// Refers to a graph, which must outlive it and stay as it is.
@@ -72,6 +85,11 @@ public:
 
   [[nodiscard]] const Graph& graph() const { return *graph_; }
   [[nodiscard]] std::size_t size() const { return graph_->size(); }
+
+  [[nodiscard]] std::uint64_t fingerprint() const {
+    const std::uint64_t whole = detail::graph_fingerprint(detail::hashed::clique, *graph_);
+    return allowed_ ? detail::hasher().add(whole).add_all(*allowed_).value() : whole;
+  }
 
   /// The same problem on some of its candidates.
   [[nodiscard]] weighted_clique restricted_to(set_type vertices) const {

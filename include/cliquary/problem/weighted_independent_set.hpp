@@ -5,6 +5,8 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
 
+#include <cstdint>
+
 namespace cliquary {
 
 /// `weighted_clique` with the meaning of an edge reversed. The clique oracles do not accept it;
@@ -31,6 +33,10 @@ public:
 
   explicit weighted_independent_set(const Graph& of) : base(of) {}
   explicit weighted_independent_set(const Graph&&) = delete;
+
+  [[nodiscard]] std::uint64_t fingerprint() const {
+    return detail::graph_fingerprint(detail::hashed::independent_set, graph());
+  }
 
   void choose(node& at, vertex v) const {
     at.candidates -= graph().neighbors(v);

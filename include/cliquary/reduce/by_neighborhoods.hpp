@@ -30,10 +30,11 @@ public:
            const detail::search_context<Weight>& context) const {
     const sparse_graph<Weight>& graph = problem.graph();
     context->tighten(problem.total_weight());
-    detail::offer_greedy_cliques(graph, context);
-    detail::neighborhoods parts(
-        graph, detail::peel_by_weight(graph, context->threshold(), context->until()),
-        context->until());
+    const Weight greedy = detail::offer_greedy_cliques(graph, context);
+    // A later run must find the same parts, whatever its record.
+    const Weight level = context->mark().durable() ? greedy : context->threshold();
+    detail::neighborhoods parts(graph, detail::peel_by_weight(graph, level, context->until()),
+                                context->until());
     if (context->poll()) {
       detail::neighborhood_search(parts, oracle_, search_, context).run();
     }

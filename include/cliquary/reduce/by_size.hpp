@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/division.hpp>
+#include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
@@ -56,9 +57,10 @@ public:
     requires concepts::search<Search, subset_intersection>
   {
     const std::vector<std::int64_t> bounds = detail::biclique_bounds(problem);
-    detail::division parts(*context);
+    detail::division parts(*context, [] { return detail::hasher(detail::hashed::sizes).value(); });
     std::size_t refuted = SIZE_MAX; // No k sets so far have this many elements in common.
-    for (std::size_t k = std::min(problem.least().sets, bounds.size() - 1);; ++k) {
+    for (std::size_t k = std::min(std::max(problem.least().sets, parts.first()), bounds.size() - 1);
+         ; ++k) {
       parts.tighten(bounds[k]);
       if (bounds[k] <= context->threshold() || !context->poll()) {
         return;
@@ -69,7 +71,7 @@ public:
         continue;
       }
       const std::int64_t before = context->threshold();
-      parts.search_part(bounds[k + 1], [&] { search_.run(part, context); });
+      parts.search_part(k, bounds[k + 1], [&] { search_.run(part, context); });
       refuted = part.needs(context->threshold())[1];
       if (const auto found = context.incumbent(); found && context->threshold() > before) {
         auto [value, sets] = problem.maximal(*found);

@@ -1,6 +1,8 @@
 // Solves an independent set problem on a sparse graph by reductions and components.
 #pragma once
 
+#include <cliquary/core/detail/division.hpp>
+#include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/detail/separate_solve.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
@@ -81,7 +83,7 @@ private:
     context_.offer(weight, std::move(solution));
   }
 
-  /// One more vertex, which can join every set, stands for all the rest, which is solved.
+  /// One more vertex, which can join every set, stands for all the rest.
   void search_largest(component& largest) {
     const Weight rest = sum(&component::value, &largest);
     const dense_graph<Weight> matrix = parts_.complement(largest, rest);
@@ -91,7 +93,13 @@ private:
       parts_.assign(largest, found);
       offer();
     };
-    search_.run(weighted_clique(matrix), search_context(context_, &translate));
+    const bool rest_is_best = std::ranges::all_of(parts_.components(), [&](const component& each) {
+      return &each == &largest || each.bound <= each.value;
+    });
+    division whole(*context_, [&] { return graph_fingerprint(hashed::kernel, matrix); });
+    whole.search_part(0, rest_is_best ? no_solution<Weight> : unbounded<Weight>, [&] {
+      search_.run(weighted_clique(matrix), search_context(context_, &translate));
+    });
   }
 
   const sparse_graph<Weight>& graph_;

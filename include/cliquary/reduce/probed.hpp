@@ -41,11 +41,11 @@ public:
       : graph_(graph), vertices_(std::move(vertices)), context_(context) {}
 
   template <class Order>
-  void enter(const ordered<Order, Search>& each) {
+  void enter(const ordered<Order, Search>& each, std::size_t number) {
     std::vector<vertex> labels = each.order()(graph_, vertices_, context_->until());
     if (auto copy = in_order(graph_, vertices_, labels, context_)) {
-      field_.push_back(
-          {&each.search(), std::move(labels), std::move(*copy), field_.empty() ? 1 : handicap});
+      field_.push_back({number, &each.search(), std::move(labels), std::move(*copy),
+                        field_.empty() ? 1 : handicap});
     }
   }
 
@@ -88,12 +88,14 @@ public:
   void run_best() {
     if (!field_.empty() && !context_->proven()) {
       const contender& best = field_.front();
+      context_->mark().note_method(best.number);
       best.search->run(weighted_clique(best.copy), context_type(context_, best.labels));
     }
   }
 
 private:
   struct contender {
+    std::size_t number;
     const Search* search;
     std::vector<vertex> labels;
     copy_of<Graph> copy;
@@ -163,9 +165,17 @@ public:
     auto vertices = problem.root().candidates;
     context->tighten(detail::weight_of(problem.graph(), vertices));
     detail::order_contest<Graph, Search> contest(problem.graph(), std::move(vertices), context);
-    contest.enter(first_);
-    if (!contest.first_is_enough()) {
-      std::apply([&](const auto&... each) { (contest.enter(each), ...); }, others_);
+    const auto recalled = context->mark().method();
+    const bool known = recalled && *recalled <= sizeof...(Others);
+    const auto enter_others = [&](const auto&... each) {
+      std::size_t number = 0;
+      ((++number, known && number != *recalled ? void() : contest.enter(each, number)), ...);
+    };
+    if (!known || *recalled == 0) {
+      contest.enter(first_, 0);
+    }
+    if (known || !contest.first_is_enough()) {
+      std::apply(enter_others, others_);
       contest.narrow();
     }
     contest.run_best();

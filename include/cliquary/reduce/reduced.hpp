@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/division.hpp>
+#include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
@@ -60,12 +61,17 @@ public:
   reduced_run(const subset_intersection& problem, const intersection_context& context,
               const intersection_search& search, reduction_options settings)
       : problem_(problem), graph_(problem.graph()), context_(context), search_(search),
-        settings_(settings), reducer_(graph_, context->until()), parts_(*context) {}
+        settings_(settings), reducer_(graph_, context->until()), order_(splitting_order()),
+        parts_(*context, [&] { return hasher(hashed::reduced_family).add_all(order_).value(); }) {}
 
   void run() {
     context_->tighten(problem_.size_bound());
     if (!context_->proven() && needs()[element_side] == 0) {
       offer_any();
+    }
+    for (; next_ < std::min(parts_.first() / 2, order_.size()); ++next_) {
+      reducer_.remove(order_[next_]);
+      settings_.report = nullptr;
     }
     while (!context_->proven() && context_->poll()) {
       if (!reduce()) {
@@ -128,30 +134,36 @@ private:
       return nodes + nodes_between_looks;
     });
     division last = parts_; // A copy, since a search that starts again leaves nothing open.
-    last.search_part(no_solution<std::int64_t>, [&] {
+    last.search_part(2 * next_ + 1, no_solution<std::int64_t>, [&] {
       context_->attempt(context_->never,
                         [&] { search_(part(items), intersection_context(context_, items)); });
     });
     return again;
   }
 
-  /// Takes the items of one side off, smallest first, until the rest suits a matrix. The solutions
-  /// that have an item lie among its neighbors and the items compatible with it.
+  /// The items of the side that is cheaper to take apart, smallest first. It does not depend on the
+  /// record, so that a later run finds the same.
+  [[nodiscard]] std::vector<item> splitting_order() const {
+    if (graph_.has_matrix()) {
+      return {};
+    }
+    std::vector<item> order = graph_.common_neighbors(
+        reducer_.two_step_work(set_side) <= reducer_.two_step_work(element_side) ? set_side
+                                                                                 : element_side,
+        {});
+    std::ranges::sort(order, {}, [&](item v) { return std::pair(graph_.neighbors(v).size(), v); });
+    return order;
+  }
+
+  /// Takes items off until the rest suits a matrix. The solutions that have an item lie among its
+  /// neighbors and the items compatible with it.
   void split() {
     settings_.report = nullptr; // From here on, not all that goes is the reduction's doing.
-    const std::size_t side =
-        reducer_.two_step_work(set_side) <= reducer_.two_step_work(element_side) ? 0 : 1;
-    std::vector<item> order = members_of(reducer_.alive());
-    std::erase_if(order, [&](item v) { return graph_.side_of(v) != side; });
-    std::ranges::sort(order, {}, [&](item v) { return std::pair(reducer_.degree(v), v); });
-    for (const item v : order) {
-      reducer_.reduce(needs());
-      if (reducer_.suits_matrix() || !context_->poll()) {
-        return;
-      }
-      if (reducer_.alive().contains(v)) {
-        search_around(v);
-        reducer_.remove(v);
+    for (; !reducer_.suits_matrix() && context_->poll(); ++next_) {
+      if (reducer_.alive().contains(order_[next_])) {
+        search_around(order_[next_]);
+        reducer_.remove(order_[next_]);
+        reducer_.reduce(needs());
       }
     }
   }
@@ -164,7 +176,7 @@ private:
     std::ranges::copy_if(graph_.neighbors(v), std::back_inserter(items),
                          [&](item other) { return reducer_.alive().contains(other); });
     std::ranges::sort(items);
-    parts_.search_part(unbounded<std::int64_t>, [&] {
+    parts_.search_part(2 * next_, unbounded<std::int64_t>, [&] {
       reduced_run(part(items), intersection_context(context_, items), search_, settings_).run();
     });
   }
@@ -175,7 +187,10 @@ private:
   const intersection_search& search_;
   reduction_options settings_;
   family_reducer reducer_;
-  division<std::int64_t> parts_;
+  std::vector<item> order_;
+  std::size_t next_ = 0;
+  division<std::int64_t>
+      parts_; // Position 2i is around item i of the order, and 2i + 1 all from there.
 };
 
 } // namespace detail

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/division.hpp>
+#include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
@@ -57,7 +59,14 @@ public:
   void run(const Problem& problem, const detail::context_for<Problem>& context) const {
     auto vertices = problem.root().candidates;
     detail::remove_dominated(problem.graph(), vertices, context->until());
-    search_.run(problem.restricted_to(std::move(vertices)), context);
+    if (!context->poll()) {
+      context->tighten(detail::weight_of(problem.graph(), vertices));
+      return;
+    }
+    detail::search_changed(
+        *context,
+        [&] { return detail::hasher(detail::hashed::undominated).add_all(vertices).value(); },
+        [&] { search_.run(problem.restricted_to(vertices), context); });
   }
 
 private:

@@ -11,6 +11,7 @@
 #include <cliquary/core/result.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/list/bron_kerbosch.hpp>
+#include <cliquary/list/listing.hpp>
 #include <cliquary/solve/max_weight_clique.hpp>
 
 #include <algorithm>
@@ -20,7 +21,6 @@
 #include <cstdint>
 #include <optional>
 #include <span>
-#include <stop_token>
 #include <type_traits>
 #include <vector>
 
@@ -42,22 +42,6 @@ template <class F, class Weight>
 concept clique_callback = std::invocable<F&, std::span<const vertex>, Weight>;
 
 } // namespace concepts
-
-template <concepts::weight Weight>
-struct listing_options {
-  std::optional<Weight> min_weight{}; ///< Only cliques that weigh at least this are listed.
-  std::optional<std::chrono::duration<double>> time_limit{};
-  std::optional<std::uint64_t> node_limit{};
-  std::stop_token stop_token{};
-};
-
-struct listing_result {
-  /// `optimal` if the list is complete, and `interrupted` if the callback ended it.
-  cliquary::status status = cliquary::status::optimal;
-  std::uint64_t count = 0;
-  std::uint64_t nodes = 0;
-  double seconds = 0;
-};
 
 namespace detail {
 

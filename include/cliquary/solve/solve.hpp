@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/detail/monitor.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/goal.hpp>
@@ -9,7 +10,10 @@
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/search_context.hpp>
+#include <cliquary/solve/detail/checkpoint_file.hpp>
 
+#include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <utility>
@@ -51,6 +55,59 @@ void offer_start(const Problem& problem, const std::vector<item>& start,
   }
 }
 
+/// With a ledger that has the piece already, it goes on from there.
+template <concepts::problem Problem, concepts::search<Problem> Search,
+          concepts::weight Value = typename Problem::value_type>
+result<Value> solve_with(const Problem& problem, const Search& search, const options<Value>& given,
+                         ledger<Value>* book = nullptr) {
+  validate(given);
+  const auto turned = minimizes(problem) ? std::optional(negated(given)) : std::nullopt;
+  const options<Value>& settings = turned ? *turned : given;
+  monitor watch(settings);
+  const search_context context(watch);
+  offer_start(problem, given.start, context);
+  ledger<Value> own;
+  book = book == nullptr && !settings.checkpoint.empty() ? &own : book;
+  std::optional<checkpoint_file<Value>> file;
+  if (book != nullptr) {
+    const std::uint64_t fingerprint = fingerprint_of(problem);
+    if (book->piece(fingerprint).fingerprint != book->pieces.front().fingerprint) {
+      throw argument_error("the ranks were given different problems");
+    }
+    if (!settings.checkpoint.empty()) {
+      file.emplace(*book, settings);
+    }
+    watch.write_in(*book, fingerprint, problem.size());
+  }
+  const bool done = book != nullptr && watch.proven();
+  if (!done) {
+    search.run(problem, context);
+  }
+  result<Value> found = watch.finish();
+  if (file && !done) {
+    file->save();
+    found.checkpoint_failure = file->failure();
+  }
+  if (turned) {
+    negate(found);
+  }
+  if constexpr (requires { problem.present(found); }) {
+    problem.present(found);
+  }
+  return found;
+}
+
+/// A solve that is still to get its options and its ledger.
+template <concepts::weight Value>
+using solve_in_ledger = std::function<result<Value>(const options<Value>&, ledger<Value>*)>;
+
+template <concepts::problem Problem, concepts::search<Problem> Search>
+solve_in_ledger<typename Problem::value_type> deferred(const Problem& problem,
+                                                       const Search& search) {
+  return
+      [&](const auto& settings, auto* book) { return solve_with(problem, search, settings, book); };
+}
+
 } // namespace detail
 
 /// Two solves share nothing, and may run on two threads at once, on one problem too.
@@ -58,21 +115,7 @@ template <concepts::problem Problem, concepts::search<Problem> Search>
 [[nodiscard]] result<typename Problem::value_type>
 solve(const Problem& problem, const Search& search,
       const options<typename Problem::value_type>& settings = {}) {
-  detail::validate(settings);
-  const bool minimizes = detail::minimizes(problem);
-  const auto turned = minimizes ? std::optional(detail::negated(settings)) : std::nullopt;
-  detail::monitor monitor(turned ? *turned : settings);
-  const detail::search_context context(monitor);
-  detail::offer_start(problem, settings.start, context);
-  search.run(problem, context);
-  auto found = monitor.finish();
-  if (minimizes) {
-    detail::negate(found);
-  }
-  if constexpr (requires { problem.present(found); }) {
-    problem.present(found);
-  }
-  return found;
+  return detail::solve_with(problem, search, settings);
 }
 
 } // namespace cliquary

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/ledger.hpp>
+#include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
@@ -36,6 +38,24 @@ public:
   [[nodiscard]] const options<Value>& settings() const { return options_; }
   [[nodiscard]] const deadline& until() const { return until_; }
 
+  [[nodiscard]] bookmark<Value>& mark() { return mark_; }
+
+  /// Takes up a piece of a ledger, of a problem of `size` items, and writes into it from now on.
+  void write_in(ledger<Value>& book, std::uint64_t fingerprint, std::size_t size) {
+    piece_state<Value>& piece = book.piece(fingerprint);
+    if (piece.best) {
+      if (std::ranges::any_of(piece.best->solution, [&](item i) { return i >= size; })) {
+        throw input_error("the checkpoint has a solution with an item that the problem lacks");
+      }
+      offer(piece.best->value, piece.best->solution);
+    }
+    tighten(piece.bound);
+    auto own = best();
+    const std::scoped_lock lock(book.records);
+    piece.best = std::move(own);
+    mark_ = {&book, &piece};
+  }
+
   /// Only a solution that is worth more than this matters.
   [[nodiscard]] Value threshold() const { return threshold_.load(std::memory_order_relaxed); }
 
@@ -49,15 +69,25 @@ public:
     best_.solution = std::move(solution);
     threshold_ = std::max(threshold(), with_tolerance(value));
     unreported_ = true;
+    if (mark_.book != nullptr) {
+      const std::scoped_lock records(mark_.book->records);
+      mark_.piece->best = {value, best_.solution};
+    }
     if (options_.target && value >= *options_.target && beats_cutoff()) {
       stop(status::target_reached);
     }
   }
 
   /// The best solution so far, if there is one.
-  [[nodiscard]] std::optional<std::vector<item>> incumbent() const {
+  [[nodiscard]] std::optional<record<Value>> best() const {
     const std::scoped_lock lock(mutex_);
-    return best_.has_solution ? std::optional(best_.solution) : std::nullopt;
+    return best_.has_solution ? std::optional(record<Value>{best_.value, best_.solution})
+                              : std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<std::vector<item>> incumbent() const {
+    auto own = best();
+    return own ? std::optional(std::move(own->solution)) : std::nullopt;
   }
 
   /// Records that no solution above the threshold, in the current part, is worth more than `bound`.
@@ -95,6 +125,9 @@ public:
         (unreported_.exchange(false) || until_.elapsed().count() >= next_report_)) {
       report(snapshot());
     }
+    if (mark_.book != nullptr && mark_.book->tend && on_callers_thread()) {
+      mark_.book->tend();
+    }
     if (until_.stop_requested()) {
       stop(status::interrupted);
     } else if (until_.out_of_time()) {
@@ -122,7 +155,7 @@ public:
     do {
       granted = std::min(wanted, std::max(used, std::min(limit, pause_at_.load())) - used);
     } while (!nodes_.compare_exchange_weak(used, used + granted));
-    if (granted == 0 && used == limit) {
+    if (granted == 0 && used >= limit) {
       stop(status::node_limit);
     }
     return granted;
@@ -134,7 +167,9 @@ public:
   void attempt(std::uint64_t nodes, Search search) {
     const std::uint64_t outer = pause_at_;
     pause_at_ = std::min(outer, nodes_ + std::min(nodes, never - nodes_));
+    mark_.suspended += nodes == never ? 0 : 1;
     search();
+    mark_.suspended -= nodes == never ? 0 : 1;
     pause_at_ = outer;
   }
 
@@ -166,6 +201,9 @@ public:
     if (proven()) {
       best_.status = beats_cutoff() ? status::optimal : status::infeasible;
       last.has_solution = beats_cutoff();
+    }
+    if (mark_.book != nullptr) {
+      mark_.piece->bound = proven() ? no_solution<Value> : open_bound_;
     }
     if (!last.has_solution) {
       last.value = Value{};
@@ -241,6 +279,7 @@ private:
 
   std::atomic<std::uint64_t> pause_at_ = never;
   double next_report_ = seconds_between_reports;
+  bookmark<Value> mark_;
   std::vector<scheduled> companions_;
 };
 

@@ -2,39 +2,75 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/detail/monitor.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/search_context.hpp>
 
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
 #include <tuple>
 
 namespace cliquary::detail {
+
+template <concepts::weight Value>
+options<Value> limits_left(const monitor<Value>& outer) {
+  const options<Value>& given = outer.settings();
+  options<Value> left{.time_limit = outer.until().remaining(),
+                      .stop_token = given.stop_token,
+                      .threads = given.threads,
+                      .seed = given.seed};
+  if (given.node_limit) {
+    left.node_limit = *given.node_limit - std::min(*given.node_limit, outer.nodes());
+  }
+  return left;
+}
+
+/// Runs `search()` under `inner`, which gets a page of the ledger of `outer`, and returns the
+/// result. A piece that was quickly solved is not worth keeping there.
+template <concepts::problem Problem, concepts::weight Value, std::invocable Search>
+result<Value> search_piece(const Problem& piece, monitor<Value>& inner, monitor<Value>& outer,
+                           Search search) {
+  constexpr double quickly = 0.01;
+  ledger<Value>* const book = outer.mark().durable() ? outer.mark().book : nullptr;
+  const std::size_t pages = book == nullptr ? 0 : book->pieces.size();
+  if (book != nullptr) {
+    inner.write_in(
+        *book,
+        hasher()
+            .add(piece.fingerprint(), inner.settings().cutoff.value_or(no_solution<Value>))
+            .value(),
+        piece.size());
+  }
+  if (!inner.proven() && inner.poll()) {
+    search();
+  }
+  result<Value> found = inner.finish();
+  if (book != nullptr && book->pieces.size() > pages && inner.proven() && found.seconds < quickly) {
+    book->pieces.pop_back();
+  }
+  if (!inner.proven() && found.status != status::feasible) {
+    outer.stop(found.status);
+  }
+  return found;
+}
 
 /// Looks for solutions that are worth more than `cutoff`. Its nodes count for `outer`.
 template <concepts::problem Problem, concepts::search<Problem> Search,
           concepts::weight Value = typename Problem::value_type>
 result<Value> solve_separately(const Problem& piece, const Search& search, Value cutoff,
                                monitor<Value>& outer) {
-  const options<Value>& given = outer.settings();
-  options<Value> own{.time_limit = outer.until().remaining(),
-                     .stop_token = given.stop_token,
-                     .cutoff = cutoff,
-                     .threads = given.threads,
-                     .seed = given.seed};
-  if (given.node_limit) {
-    own.node_limit = *given.node_limit - outer.nodes();
-  }
-  if (given.progress) {
+  options<Value> own = limits_left(outer);
+  own.cutoff = cutoff;
+  if (outer.settings().progress) {
     own.progress = [&](const progress<Value>& /*of_piece*/) { std::ignore = outer.poll(); };
   }
   monitor inner(own);
-  search.run(piece, search_context(inner));
-  result<Value> found = inner.finish();
+  result<Value> found =
+      search_piece(piece, inner, outer, [&] { search.run(piece, search_context(inner)); });
   outer.count(found.nodes);
-  if (found.status == status::node_limit) {
-    outer.stop(status::node_limit);
-  }
   return found;
 }
 

@@ -64,6 +64,7 @@ public:
       }
       starts_.push_back(neighbors_.size());
     }
+    has_matrix_ = whole.has_matrix_;
     complete();
   }
 
@@ -150,7 +151,7 @@ private:
       }
     }
     width_ = {words_for(end(0)), words_for(end(1)) - begin(1) / word_bits};
-    has_matrix_ = suits_matrix(count(0), count(1), edges);
+    has_matrix_ = has_matrix_ || suits_matrix(count(0), count(1), edges);
     if (has_matrix_) {
       fill_matrix(set_side);
       fill_matrix(element_side);

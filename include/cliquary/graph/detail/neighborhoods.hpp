@@ -48,6 +48,7 @@ public:
   static constexpr std::uint32_t none = UINT32_MAX;
 
   [[nodiscard]] std::size_t size() const { return vertices_.size(); }
+  [[nodiscard]] const std::vector<std::uint32_t>& vertices() const { return vertices_; }
   [[nodiscard]] vertex vertex_of(std::size_t rank) const { return vertices_[rank]; }
   [[nodiscard]] std::uint32_t rank_of(vertex v) const { return rank_[v]; }
   [[nodiscard]] Weight weight(std::size_t rank) const { return weights_[rank]; }

@@ -1,6 +1,7 @@
 // The nodes that the problems on a set family share: some sets and elements, all adjacent.
 #pragma once
 
+#include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/incidence.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
@@ -72,6 +73,15 @@ public:
   }
 
 protected:
+  [[nodiscard]] hasher graph_hash(hashed kind) const {
+    hasher hash(kind);
+    hash.add(graph_->count(set_side), graph_->count(element_side));
+    for (item set = 0; set < graph_->count(set_side); ++set) {
+      hash.add_all(graph_->neighbors(set));
+    }
+    return hash;
+  }
+
   void close_side(node& at, std::size_t side) const {
     const auto words = graph_->words_of(side, at.candidates.words());
     for (std::size_t i = 0; i < words.size(); ++i) {

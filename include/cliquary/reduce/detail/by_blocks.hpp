@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/monitor.hpp>
+#include <cliquary/core/detail/separate_solve.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
@@ -196,25 +197,13 @@ private:
     }
   }
 
-  [[nodiscard]] options<Weight> limits_left() const {
-    const options<Weight>& given = context_->settings();
-    options<Weight> left{.time_limit = context_->until().remaining(),
-                         .stop_token = given.stop_token,
-                         .threads = given.threads,
-                         .seed = given.seed};
-    if (given.node_limit) {
-      left.node_limit = *given.node_limit - context_->nodes();
-    }
-    return left;
-  }
-
   /// Whether the block was solved. An offer takes a pass over the whole problem, so only a block
   /// that is large or slow makes one for each of its records.
   bool solve(block& part, const quadratic_method<Weight>& search) {
     const std::size_t origin = heaviest_vertex(part);
     const binary_quadratic<Weight> own = as_problem(part, origin);
     const Weight elsewhere = bound_ - part.bound;
-    options<Weight> settings = limits_left();
+    options<Weight> settings = limits_left(*context_);
     monitor<Weight> inner(settings);
     Weight taken = no_solution<Weight>;
     std::uint64_t counted = 0;
@@ -235,15 +224,10 @@ private:
       }
     };
     offer_sides(part, origin, own, inner);
-    if (inner.poll()) {
-      search(own, search_context<Weight>(inner));
-    }
-    take_sides(part, origin, *inner.incumbent());
-    const status ended = inner.finish().status;
+    const status ended = search_piece(own, inner, *context_, [&] {
+                           search(own, search_context<Weight>(inner));
+                         }).status;
     bound_ = elsewhere + part.bound;
-    if (ended == status::node_limit || ended == status::time_limit) {
-      context_->stop(ended);
-    }
     return ended == status::optimal;
   }
 

@@ -2,6 +2,8 @@
 // otherwise one vertex and its neighbors at a time.
 #pragma once
 
+#include <cliquary/core/detail/division.hpp>
+#include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
@@ -93,20 +95,19 @@ public:
       later[i] = std::max(later[i + 1], bounds[i]);
     }
     std::vector<vertex> vertices;
-    for (std::size_t i = 0; i < size; ++i) {
+    division whole(*context_,
+                   [&] { return hasher(hashed::edge_neighborhoods).add_all(order_).value(); });
+    std::size_t i = std::min(whole.first(), size);
+    for (; later[i] > context_->threshold() && context_->poll(); ++i) {
       if (bounds[i] > context_->threshold()) {
-        context_->tighten(later[i]);
+        whole.tighten(later[i]);
         vertices.resize(earlier_[order_[i]].size());
         std::ranges::transform(earlier_[order_[i]], vertices.begin(), &arc<Weight>::to);
         vertices.push_back(order_[i]);
-        const Weight left =
-            context_->within_part(later[i + 1], [&] { search_among(vertices, true, search); });
-        if (left > context_->threshold()) {
-          return;
-        }
+        whole.search_part(i, later[i + 1], [&] { search_among(vertices, true, search); });
       }
     }
-    context_->tighten(no_solution<Weight>);
+    whole.tighten(later[i]);
   }
 
 private:

@@ -29,9 +29,8 @@ public:
 
   [[nodiscard]] const dynamic_set& alive() const { return alive_; }
   [[nodiscard]] std::size_t left(std::size_t side) const { return left_[side]; }
-  [[nodiscard]] std::size_t degree(item v) const { return degree_[v]; }
   [[nodiscard]] bool suits_matrix() const {
-    return incidence::suits_matrix(left_[0], left_[1], edges_);
+    return graph_.has_matrix() || incidence::suits_matrix(left_[0], left_[1], edges_);
   }
 
   /// Reduces to a fixed point for bicliques of at least these sizes, which must not fall from one

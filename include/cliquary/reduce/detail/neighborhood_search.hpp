@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/detail/division.hpp>
+#include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/search_context.hpp>
@@ -23,9 +24,10 @@
 namespace cliquary::detail {
 
 /// Grows a clique from each of the few vertices of the greatest degrees, by weight times degree.
+/// Returns the greatest weight.
 template <concepts::weight Weight>
-void offer_greedy_cliques(const sparse_graph<Weight>& graph,
-                          const search_context<Weight>& context) {
+Weight offer_greedy_cliques(const sparse_graph<Weight>& graph,
+                            const search_context<Weight>& context) {
   constexpr std::size_t most_starts = 8;
   const auto promise = [&](vertex v) {
     return static_cast<double>(graph.weight(v)) *
@@ -36,6 +38,7 @@ void offer_greedy_cliques(const sparse_graph<Weight>& graph,
   const auto end =
       starts.begin() + static_cast<std::ptrdiff_t>(std::min(most_starts, starts.size()));
   std::ranges::partial_sort(starts, end, std::greater{}, promise);
+  Weight best{};
   for (auto start = starts.begin(); start != end && graph.weight(*start) > 0; ++start) {
     std::vector<vertex> open(graph.neighbors(*start).begin(), graph.neighbors(*start).end());
     std::erase_if(open, [&](vertex v) { return graph.weight(v) <= 0; });
@@ -47,7 +50,9 @@ void offer_greedy_cliques(const sparse_graph<Weight>& graph,
       std::erase_if(open, [&](vertex v) { return !graph.adjacent(clique.back(), v); });
     }
     context.offer(weight, std::move(clique));
+    best = std::max(best, weight);
   }
+  return best;
 }
 
 /// Marks the vertices that are left when each goes whose closed neighborhood weighs at most
@@ -109,20 +114,23 @@ public:
       best_with_[own] = parts_.weight_with_inner(own);
       later[own] = std::max(later[own + 1], best_with_[own]);
     }
-    division whole(*context_);
+    division whole(*context_, [&] {
+      return hasher(hashed::neighborhoods).add_all(parts_.vertices()).value();
+    });
     node_allowance allowance(context_);
-    std::size_t own = 0;
+    std::size_t own = std::min(whole.first(), parts_.size());
     for (; later[own] > context_->threshold(); ++own) {
       if (!may_improve(own)) {
         continue;
       }
+      whole.reach(own);
       if (!allowance.take()) {
         break;
       }
       parts_.with_subgraph(ranks_, matrix_, [&] {
         if (bound_subgraph(own) > context_->threshold()) {
           allowance.end_batch();
-          whole.search_part(later[own + 1], [&] { search_subgraph(own); });
+          whole.search_part(own, later[own + 1], [&] { search_subgraph(own); });
         }
       });
     }

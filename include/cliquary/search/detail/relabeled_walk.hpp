@@ -103,6 +103,17 @@ public:
     return std::nullopt;
   }
 
+  [[nodiscard]] subproblems<value_type> open(value_type threshold) const {
+    subproblems<value_type> parts;
+    for (std::size_t i = 0; i < levels_.size(); ++i) {
+      for (auto& part :
+           std::visit([&](auto* at) { return at->path.open(threshold); }, levels_[i])) {
+        lift(parts.emplace_back(std::move(part)), i);
+      }
+    }
+    return parts;
+  }
+
 private:
   template <concepts::problem P>
   using walk_of = walk<P, detail::planner<P, Oracle, Policy>>;

@@ -4,15 +4,18 @@
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
+#include <cliquary/search/detail/durable_tree.hpp>
 #include <cliquary/search/detail/planner.hpp>
 #include <cliquary/search/detail/relabeled_walk.hpp>
 #include <cliquary/search/detail/walk.hpp>
 #include <cliquary/search/detail/work_pool.hpp>
 
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <exception>
 #include <mutex>
+#include <optional>
 #include <system_error>
 #include <thread>
 #include <utility>
@@ -29,11 +32,20 @@ public:
   /// `path` is the workspace of the caller's thread.
   tree_search(Walker& path, const context_for<Problem>& context)
       : problem_(path.problem()), first_path_(path), context_(context), root_(problem_.root()),
-        workers_(static_cast<std::size_t>(context->settings().threads)), pool_(workers_, whole()) {}
+        workers_(static_cast<std::size_t>(context->settings().threads)), pool_(workers_),
+        durable_(context->mark().durable()) {}
 
   void run() {
-    work_guarded(0);
-    helpers_.clear();
+    {
+      std::optional<durable_tree<value_type>> in_ledger;
+      if (durable_) {
+        in_ledger.emplace(pool_, context_, whole());
+      } else {
+        pool_.give(whole());
+      }
+      work_guarded(0);
+      helpers_.clear();
+    }
     if (failure_) {
       std::rethrow_exception(failure_);
     }
@@ -44,6 +56,7 @@ private:
   /// A thread costs about as much as a few hundred fast nodes, so short searches start none.
   static constexpr std::uint64_t batches_before_threads = 16;
   static constexpr std::uint64_t batches_between_bounds = 16;
+  static constexpr std::chrono::milliseconds between_covers{20};
 
   [[nodiscard]] subproblem<value_type> whole() const {
     subproblem<value_type> all{{}, {}, unbounded<value_type>};
@@ -53,9 +66,14 @@ private:
     return all;
   }
 
-  [[nodiscard]] typename Problem::node replay(const subproblem<value_type>& part) const {
+  /// Nothing if the chosen items cannot stand together, as in a subproblem of an earlier run.
+  [[nodiscard]] std::optional<typename Problem::node>
+  replay(const subproblem<value_type>& part) const {
     typename Problem::node at = root_;
     for (const item chosen : part.chosen) {
+      if (!problem_.candidates(at).contains(chosen)) {
+        return std::nullopt;
+      }
       problem_.choose(at, chosen);
     }
     typename Problem::set_type excluded = problem_.candidates(at);
@@ -105,11 +123,15 @@ private:
   /// False if the search was stopped before it had finished `part`.
   bool search(std::size_t worker, Walker& path, const subproblem<value_type>& part) {
     const auto root = replay(part);
-    if (problem_.feasible(root)) {
-      context_.offer(problem_.value(root), part.chosen);
+    if (!root) {
+      return true;
     }
-    path.start(root, part.bound);
+    if (problem_.feasible(*root)) {
+      context_.offer(problem_.value(*root), part.chosen);
+    }
+    path.start(*root, part.bound);
     node_allowance allowance(context_);
+    auto written = context_->until().elapsed();
     for (std::uint64_t batches = 0;;) {
       const walk_event event = path.advance(context_->threshold(), allowance.left());
       if (event == walk_event::finished) {
@@ -121,11 +143,23 @@ private:
         continue;
       }
       share(worker, path, part, batches++);
+      if (durable_ && context_->until().elapsed() - written >= between_covers) {
+        publish_cover(worker, path, part);
+        written = context_->until().elapsed();
+      }
       if (pool_.closed() || !allowance.renew()) {
-        pool_.publish(worker, path.open_bound());
+        durable_ ? publish_cover(worker, path, part) : pool_.publish(worker, path.open_bound());
         return false;
       }
     }
+  }
+
+  void publish_cover(std::size_t worker, const Walker& path, const subproblem<value_type>& part) {
+    subproblems<value_type> open = path.open(context_->threshold());
+    for (subproblem<value_type>& each : open) {
+      each.chosen = joined(part.chosen, each.chosen);
+    }
+    pool_.publish(worker, std::move(open));
   }
 
   /// What a worker does for the others between two batches of nodes.
@@ -135,7 +169,7 @@ private:
       pool_.publish(worker, path.open_bound());
       context_->tighten(pool_.open_bound());
     }
-    if (worker == 0 && batch == batches_before_threads && helpers_.empty()) {
+    if (worker == 0 && first_batches_++ == batches_before_threads) {
       start_helpers();
     }
     while (pool_.hungry()) {
@@ -145,6 +179,9 @@ private:
       }
       branch->chosen = joined(part.chosen, branch->chosen);
       pool_.give(std::move(*branch));
+      if (durable_) {
+        publish_cover(worker, path, part);
+      }
     }
   }
 
@@ -169,6 +206,8 @@ private:
   typename Problem::node root_;
   std::size_t workers_;
   work_pool<value_type> pool_;
+  bool durable_;
+  std::uint64_t first_batches_ = 0; // of worker 0
   std::mutex failure_mutex_;
   std::exception_ptr failure_;
   std::vector<std::jthread> helpers_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/weight.hpp>
@@ -22,14 +23,6 @@ enum class walk_event : std::uint8_t {
   improved,   ///< The current node is a solution above the threshold.
   paused,     ///< The allowance of nodes is used up.
   handed_off, ///< The caller wants to search the current node by other means.
-};
-
-/// An open part of the search, written as the decisions that lead to it.
-template <concepts::weight Value>
-struct subproblem {
-  std::vector<item> chosen;
-  std::vector<item> candidates; ///< Every other item is excluded.
-  Value bound;
 };
 
 /// The path to the current node is data and not a call stack. So its depth has no limit, and it can
@@ -110,29 +103,31 @@ public:
     for (std::size_t depth = 0; depth < depth_; ++depth) {
       frame& open = frames_[depth];
       if (open.bound > threshold && !open.branches.empty()) {
-        subproblem<value_type> part{{}, {}, open.bound};
+        const value_type bound = open.bound;
         node child = open.at;
         const item next = take_branch(open);
         problem_.choose(child, next);
-        part.chosen.assign(chosen_.data(), chosen_.data() + depth);
+        subproblem<value_type> part = written(depth, child, bound);
         part.chosen.push_back(next);
-        for (const item candidate : problem_.candidates(child)) {
-          part.candidates.push_back(candidate);
-        }
         return part;
       }
       // A node that branches on one item at a time has only its rest to give.
       if (open.bound > threshold && depth + 1 < depth_) {
-        subproblem<value_type> rest{{chosen_.data(), chosen_.data() + depth},
-                                    {},
-                                    std::exchange(open.bound, no_solution<value_type>)};
-        for (const item candidate : problem_.candidates(open.at)) {
-          rest.candidates.push_back(candidate);
-        }
-        return rest;
+        return written(depth, open.at, std::exchange(open.bound, no_solution<value_type>));
       }
     }
     return std::nullopt;
+  }
+
+  /// All that is still to be searched, as what is left of each node on the path.
+  [[nodiscard]] subproblems<value_type> open(value_type threshold) const {
+    subproblems<value_type> parts;
+    for (std::size_t depth = 0; depth < depth_; ++depth) {
+      if (frames_[depth].bound > threshold) {
+        parts.push_back(written(depth, frames_[depth].at, frames_[depth].bound));
+      }
+    }
+    return parts;
   }
 
 private:
@@ -146,6 +141,15 @@ private:
   };
 
   static constexpr std::size_t reserved_branches = 256;
+
+  [[nodiscard]] subproblem<value_type> written(std::size_t depth, const node& at,
+                                               value_type bound) const {
+    subproblem<value_type> part{{chosen_.data(), chosen_.data() + depth}, {}, bound};
+    for (const item candidate : problem_.candidates(at)) {
+      part.candidates.push_back(candidate);
+    }
+    return part;
+  }
 
   frame& push(const node& at, value_type bound, std::size_t refuted) {
     if (depth_ == frames_.size()) [[unlikely]] {

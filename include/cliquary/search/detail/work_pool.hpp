@@ -1,8 +1,8 @@
 // The open subproblems that the threads of one branch and bound pass to each other.
 #pragma once
 
+#include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/search/detail/walk.hpp>
 
 #include <algorithm>
 #include <atomic>
@@ -16,16 +16,14 @@
 
 namespace cliquary::detail {
 
-/// Every open subproblem is either queued here or covered by the published bound of a busy worker,
-/// so `open_bound` is true at any moment.
+/// Every open subproblem is either queued here or covered by what a busy worker has last published,
+/// so `open_bound` and `cover` are true at any moment.
 template <concepts::weight Value>
 class work_pool {
 public:
-  work_pool(std::size_t workers, subproblem<Value> whole) : bounds_(workers, no_solution<Value>) {
-    queue_.push_back(std::move(whole));
-  }
+  explicit work_pool(std::size_t workers) : held_(workers) {}
 
-  /// Whether a worker is waiting and nothing is queued for it.
+  /// Whether someone is waiting and nothing is queued for them.
   [[nodiscard]] bool hungry() const { return shortage_.load(std::memory_order_relaxed) > 0; }
 
   void give(subproblem<Value> part) {
@@ -40,6 +38,7 @@ public:
   [[nodiscard]] std::optional<subproblem<Value>> take(std::size_t worker) {
     std::unique_lock lock(mutex_);
     ++shortage_;
+    close_if_done();
     changed_.wait_for(lock, longest_wait, [&] { return closed_ || !queue_.empty(); });
     if (closed_ || queue_.empty()) {
       --shortage_;
@@ -47,25 +46,28 @@ public:
     }
     subproblem<Value> part = std::move(queue_.back());
     queue_.pop_back();
-    bounds_[worker] = part.bound;
+    held_[worker] = {part.bound, keeps_cover_ ? subproblems<Value>{part} : subproblems<Value>{}};
     ++busy_;
     return part;
   }
 
-  /// Lowers the bound on the subproblem that `worker` holds.
+  /// Lowers the bound on what `worker` holds.
   void publish(std::size_t worker, Value bound) {
     const std::scoped_lock lock(mutex_);
-    bounds_[worker] = bound;
+    held_[worker].bound = bound;
   }
 
-  /// `worker` has searched all of its subproblem.
+  void publish(std::size_t worker, subproblems<Value> open) {
+    const std::scoped_lock lock(mutex_);
+    held_[worker] = {greatest_bound(open), std::move(open)};
+  }
+
+  /// `worker` has searched all that it held.
   void finish(std::size_t worker) {
     const std::scoped_lock lock(mutex_);
-    bounds_[worker] = no_solution<Value>;
-    if (--busy_ == 0 && queue_.empty()) {
-      closed_ = true;
-      changed_.notify_all();
-    }
+    held_[worker] = {};
+    --busy_;
+    close_if_done();
   }
 
   void close() {
@@ -78,22 +80,77 @@ public:
 
   [[nodiscard]] Value open_bound() const {
     const std::scoped_lock lock(mutex_);
-    Value bound = std::ranges::max(bounds_);
-    for (const subproblem<Value>& part : queue_) {
-      bound = std::max(bound, part.bound);
+    return std::max({elsewhere_, greatest_bound(queue_),
+                     std::ranges::max_element(held_, {}, &holding::bound)->bound});
+  }
+
+  /// Call it before any work is taken.
+  void keep_cover() { keeps_cover_ = true; }
+
+  /// Subproblems that hold all that is open here, and perhaps some that has been done since.
+  [[nodiscard]] subproblems<Value> cover() const {
+    const std::scoped_lock lock(mutex_);
+    subproblems<Value> open = queue_;
+    for (const holding& each : held_) {
+      open.insert(open.end(), each.open.begin(), each.open.end());
     }
-    return bound;
+    return open;
+  }
+
+  // The rest is for a pool that trades with other processes.
+
+  /// While it is shared, the pool does not close when it runs dry. `bound` holds for the others.
+  void share(bool shared, Value bound) {
+    const std::scoped_lock lock(mutex_);
+    shared_ = shared;
+    elsewhere_ = bound;
+    close_if_done();
+  }
+
+  [[nodiscard]] bool idle() const {
+    const std::scoped_lock lock(mutex_);
+    return busy_ == 0 && queue_.empty();
+  }
+
+  /// The oldest queued subproblem, if no one here needs it. Until there is one, workers split
+  /// theirs as if someone were waiting.
+  [[nodiscard]] std::optional<subproblem<Value>> spare() {
+    const std::scoped_lock lock(mutex_);
+    shortage_ += std::exchange(asked_, true) ? 0 : 1;
+    if (shortage_ > 0 || busy_ == 0) {
+      return std::nullopt;
+    }
+    asked_ = false;
+    subproblem<Value> part = std::move(queue_.front());
+    queue_.erase(queue_.begin());
+    return part;
   }
 
 private:
+  struct holding {
+    Value bound = no_solution<Value>;
+    subproblems<Value> open{};
+  };
+
   static constexpr std::chrono::milliseconds longest_wait{20};
+
+  void close_if_done() {
+    if (busy_ == 0 && queue_.empty() && !shared_) {
+      closed_ = true;
+      changed_.notify_all();
+    }
+  }
 
   mutable std::mutex mutex_;
   std::condition_variable changed_;
-  std::vector<subproblem<Value>> queue_;
-  std::vector<Value> bounds_;
+  subproblems<Value> queue_;
+  std::vector<holding> held_;
   std::size_t busy_ = 0;
-  std::atomic<int> shortage_ = -1; // waiting workers less queued subproblems
+  bool keeps_cover_ = false;
+  bool shared_ = false;
+  bool asked_ = false;
+  Value elsewhere_ = no_solution<Value>;
+  std::atomic<int> shortage_ = 0; // those who wait, less the queued subproblems
   std::atomic<bool> closed_ = false;
 };
 

@@ -23,6 +23,7 @@
 #include <cliquary/solve/detail/quadratic_traits.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -95,6 +96,9 @@ public:
   /// Cycles are strong where few pairs carry the weight of an item. Where they leave a gap, the
   /// semidefinite bound gets its turn.
   void search_cuts() {
+    if (resumes()) {
+      return;
+    }
     const std::size_t pairs = pair_count(problem_);
     if (size_ <= few_items || (size_ > most_semidefinite_items && pairs > 32 * size_)) {
       search(row_sum{});
@@ -115,6 +119,9 @@ public:
   /// Row sums get as long as a semidefinite root would take. After that the gaps decide. That of
   /// the rows closes more slowly the greater the share of the items that is chosen.
   void search_sizes() {
+    if (resumes()) {
+      return;
+    }
     if (size_ <= few_items || problem_.sizes().most <= 3) {
       search(row_sum{});
       return;
@@ -165,8 +172,20 @@ private:
     };
   }
 
+  /// Searches with the oracle that an earlier run has chosen, if one has.
+  bool resumes() {
+    const std::array<quadratic_bound, 5> all{row_sum{}, balanced_rows{}, concave{}, semidefinite{},
+                                             sparse_cycles{}};
+    const std::uint64_t recalled = context_->mark().method().value_or(all.size());
+    if (recalled < all.size()) {
+      search(all.at(recalled));
+    }
+    return recalled < all.size();
+  }
+
   void search(const quadratic_bound& bound) {
     if (open()) {
+      context_->mark().note_method(bound.index());
       const companion_scope beside(*context_, tabu_at(pace_of(bound)));
       branch_and_bound{oracle(bound), bound_order{}}.run(problem_, context_);
     }

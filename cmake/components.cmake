@@ -1,4 +1,5 @@
-# Makes the targets cliquary::clp and cliquary::highs, for this project and its installed package.
+# Makes the targets cliquary::clp, cliquary::highs and cliquary::mpi, for this project and its
+# installed package.
 
 # Sets `result` to a target for Clp, if it is there.
 function(cliquary_find_clp result)
@@ -37,7 +38,7 @@ endfunction()
 
 # Makes cliquary::<name>. Sets `problem` to why it could not, or to nothing. Further arguments go to
 # add_library.
-function(cliquary_find_lp_adapter name problem)
+function(cliquary_find_component name problem)
   set(${problem} "" PARENT_SCOPE)
   if(TARGET cliquary::${name})
     return()
@@ -49,8 +50,15 @@ function(cliquary_find_lp_adapter name problem)
   elseif(name STREQUAL "highs")
     cliquary_find_highs(solver)
     set(advice "HiGHS was not found. Set CLIQUARY_HIGHS_PREFIX, or highs_DIR for its CMake package.")
+  elseif(name STREQUAL "mpi")
+    set(MPI_CXX_SKIP_MPICXX ON)
+    find_package(MPI QUIET COMPONENTS CXX)
+    if(MPI_CXX_FOUND)
+      set(solver MPI::MPI_CXX)
+    endif()
+    set(advice "MPI was not found. On Debian, install libopenmpi-dev and openmpi-bin.")
   else()
-    set(advice "Cliquary has no component ${name}. It has clp and highs.")
+    set(advice "Cliquary has no component ${name}. It has clp, highs and mpi.")
   endif()
   if(NOT solver)
     set(${problem} "${advice}" PARENT_SCOPE)
@@ -63,16 +71,15 @@ function(cliquary_find_lp_adapter name problem)
     INTERFACE_COMPILE_DEFINITIONS CLIQUARY_HAS_${upper_name})
 endfunction()
 
-# Acts on an option that is ON, OFF or AUTO. This project's own CI may skip nothing.
-function(cliquary_offer_lp_adapter name wanted)
+# Acts on an option that is ON, OFF or AUTO.
+function(cliquary_offer_component name wanted)
   if(NOT wanted)
     return()
   endif()
-  cliquary_find_lp_adapter(${name} problem GLOBAL)
-  set(in_ci "$ENV{CI}")
+  cliquary_find_component(${name} problem GLOBAL)
   if(NOT problem)
-    message(STATUS "Made the LP adapter cliquary::${name}")
-  elseif(wanted STREQUAL "AUTO" AND NOT (PROJECT_IS_TOP_LEVEL AND in_ci))
+    message(STATUS "Made the target cliquary::${name}")
+  elseif(wanted STREQUAL "AUTO")
     message(STATUS "${problem}")
   else()
     message(FATAL_ERROR "${problem}")

@@ -1,6 +1,11 @@
-#include "interrupt.hpp"
+#include "process.hpp"
 
+#include <sched.h>
+
+#include <algorithm>
 #include <csignal>
+#include <thread>
+#include <tuple>
 
 namespace cliquary::cli {
 
@@ -26,7 +31,18 @@ std::stop_token stop_on_interrupt() {
   for (const int signal : {SIGINT, SIGTERM}) {
     sigaction(signal, &action, nullptr);
   }
+  std::ignore = std::signal(SIGXFSZ, SIG_IGN); // A file that is too large is then a failed write.
   return token;
+}
+
+int usable_cores() {
+  auto cores = static_cast<int>(std::thread::hardware_concurrency());
+#ifdef CPU_COUNT
+  if (cpu_set_t allowed{}; sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+    cores = CPU_COUNT(&allowed);
+  }
+#endif
+  return std::max(cores, 1);
 }
 
 } // namespace cliquary::cli

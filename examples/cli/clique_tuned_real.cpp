@@ -1,0 +1,3 @@
+#include "clique_tuned.hpp"
+
+template cliquary::cli::clique_defaults<double> cliquary::cli::tuned_cliques();

@@ -1,0 +1,37 @@
+// The processes of the program. `cliquary` is alone, and `cliquary-mpi` is one of its ranks; each
+// links its own source for this header.
+#pragma once
+
+#include <cliquary/core/options.hpp>
+#include <cliquary/core/result.hpp>
+#include <cliquary/core/weight.hpp>
+#include <cliquary/solve/solve.hpp>
+
+#include <functional>
+#include <iosfwd>
+#include <memory>
+#include <string>
+
+namespace cliquary::cli::cluster {
+
+extern const char* const program_name;
+
+/// Returns the exit code of `run()`, which sets its argument to the message of a failure. Only one
+/// process prints that.
+int run_program(int& argc, char**& argv, const std::function<int(std::string&)>& run);
+
+/// Whether this process prints the result and writes the files.
+bool leads();
+
+/// How many threads a search uses unless it is told.
+int usual_threads();
+
+/// The bytes that `open()` gives on the leading process.
+std::unique_ptr<std::streambuf> share(const std::function<std::unique_ptr<std::streambuf>()>& open);
+
+/// If `rank_log` names a file, that gets what each process did.
+template <concepts::weight Value>
+result<Value> solve(const detail::solve_in_ledger<Value>& run, const options<Value>& settings,
+                    const std::string& rank_log);
+
+} // namespace cliquary::cli::cluster

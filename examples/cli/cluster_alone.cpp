@@ -1,0 +1,45 @@
+#include "cluster.hpp"
+#include "process.hpp"
+
+#include <cliquary/core/error.hpp>
+
+#include <cstdint>
+#include <iostream>
+
+namespace cliquary::cli::cluster {
+
+const char* const program_name = "cliquary";
+
+int run_program(int& /*argc*/, char**& /*argv*/, const std::function<int(std::string&)>& run) {
+  std::string failure;
+  const int code = run(failure);
+  if (code != 0) {
+    std::cerr << "cliquary: " << failure << '\n';
+  }
+  return code;
+}
+
+bool leads() { return true; }
+
+int usual_threads() { return usable_cores(); }
+
+std::unique_ptr<std::streambuf>
+share(const std::function<std::unique_ptr<std::streambuf>()>& open) {
+  return open();
+}
+
+template <concepts::weight Value>
+result<Value> solve(const detail::solve_in_ledger<Value>& run, const options<Value>& settings,
+                    const std::string& rank_log) {
+  if (!rank_log.empty()) {
+    throw argument_error("--rank-log needs the program cliquary-mpi");
+  }
+  return run(settings, nullptr);
+}
+
+template result<std::int64_t> solve(const detail::solve_in_ledger<std::int64_t>&,
+                                    const options<std::int64_t>&, const std::string&);
+template result<double> solve(const detail::solve_in_ledger<double>&, const options<double>&,
+                              const std::string&);
+
+} // namespace cliquary::cli::cluster

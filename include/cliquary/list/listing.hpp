@@ -1,0 +1,30 @@
+// What a listing of cliques takes and returns.
+#pragma once
+
+#include <cliquary/core/result.hpp>
+#include <cliquary/core/weight.hpp>
+
+#include <chrono>
+#include <cstdint>
+#include <optional>
+#include <stop_token>
+
+namespace cliquary {
+
+template <concepts::weight Weight>
+struct listing_options {
+  std::optional<Weight> min_weight{}; ///< Only cliques that weigh at least this are listed.
+  std::optional<std::chrono::duration<double>> time_limit{};
+  std::optional<std::uint64_t> node_limit{};
+  std::stop_token stop_token{};
+};
+
+struct listing_result {
+  /// `optimal` if the list is complete, and `interrupted` if the callback ended it.
+  cliquary::status status = cliquary::status::optimal;
+  std::uint64_t count = 0;
+  std::uint64_t nodes = 0;
+  double seconds = 0;
+};
+
+} // namespace cliquary

@@ -1,0 +1,124 @@
+// A rank other than 0: it follows the ledger to each tree that it is called to, and works there.
+#pragma once
+
+#include <cliquary/core/detail/ledger.hpp>
+#include <cliquary/core/weight.hpp>
+#include <cliquary/search/detail/durable_tree.hpp>
+#include <cliquary/solve/detail/protocol.hpp>
+#include <cliquary/solve/detail/tree_agent.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <mutex>
+#include <optional>
+#include <stop_token>
+#include <string_view>
+#include <thread>
+#include <utility>
+#include <vector>
+
+namespace cliquary::detail {
+
+/// It gets work only once it has reached the tree, so a rank that never does holds nothing up.
+template <concepts::weight Value>
+class helper_rank final : public tree_link<Value> {
+public:
+  explicit helper_rank(transport& network)
+      : network_(network), tending_([this](const std::stop_token& stop) { tend(stop); }) {}
+
+  [[nodiscard]] bool helps() const override { return true; }
+  [[nodiscard]] bool concerns(std::uint64_t piece) const override { return piece == piece_; }
+
+  /// Waits for a call or for the end of the solve. The token of a call is stopped with its tree.
+  std::pair<message<Value>, std::stop_token> next() {
+    for (;; rest_between_messages()) {
+      const std::scoped_lock lock(mutex_);
+      if (waiting_) {
+        stop_ = {};
+        id_ = waiting_->tree;
+        piece_ = waiting_->piece;
+        if (const auto piece =
+                std::ranges::find(waiting_->pieces, piece_, &piece_state<Value>::fingerprint);
+            piece != waiting_->pieces.end()) {
+          path_ = piece->path;
+        }
+        return {*std::exchange(waiting_, std::nullopt), stop_.get_token()};
+      }
+    }
+  }
+
+  bool enter(durable_tree<Value>& tree) override {
+    const std::scoped_lock lock(mutex_);
+    if (tree.piece().path != path_ || stop_.stop_requested()) {
+      return false;
+    }
+    tree.pool().share(true, unbounded<Value>);
+    agent_.emplace(tree, id_, network_.size());
+    agent_->hear({.kind = say::better, .best = best_});
+    return true;
+  }
+
+  subproblems<Value> open() override { return whole(); }
+
+  subproblems<Value> leave() override {
+    const std::scoped_lock lock(mutex_);
+    send(network_, 0, agent_->state(say::left));
+    agent_.reset();
+    stop_.request_stop();
+    return whole();
+  }
+
+  void fail(std::string_view cause) {
+    const std::scoped_lock lock(mutex_);
+    send<Value>(network_, 0, {.kind = say::gone, .text = {cause.begin(), cause.end()}});
+  }
+
+  void say_goodbye() {
+    tending_ = {};
+    send<Value>(network_, 0, {.kind = say::gone});
+  }
+
+private:
+  /// A helper never knows that a tree is done.
+  static subproblems<Value> whole() { return {{{}, {}, unbounded<Value>}}; }
+
+  void tend(const std::stop_token& stop) {
+    for (; !stop.stop_requested(); rest_between_messages()) {
+      const std::scoped_lock lock(mutex_);
+      while (auto arrived = receive<Value>(network_)) {
+        hear(std::move(arrived->second));
+      }
+      if (const auto news = agent_ ? agent_->news() : std::nullopt) {
+        send(network_, 0, *news);
+      }
+    }
+  }
+
+  void hear(message<Value> said) {
+    if (said.kind == say::call || said.kind == say::quit || said.kind == say::end) {
+      stop_.request_stop();
+      best_.reset();
+      waiting_ = said.kind == say::end ? std::nullopt : std::optional(std::move(said));
+      return;
+    }
+    if (said.best && (!best_ || said.best->value > best_->value)) {
+      best_ = said.best;
+    }
+    if (agent_ && said.tree == id_) {
+      agent_->hear(said);
+    }
+  }
+
+  transport& network_;
+  std::mutex mutex_;
+  std::optional<message<Value>> waiting_;
+  std::stop_source stop_;
+  std::uint64_t id_ = 0;
+  std::uint64_t piece_ = 0;
+  std::vector<place_in_division> path_;
+  std::optional<record<Value>> best_; // of the last tree that it was called to
+  std::optional<tree_agent<Value>> agent_;
+  std::jthread tending_;
+};
+
+} // namespace cliquary::detail
