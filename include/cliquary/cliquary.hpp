@@ -32,6 +32,7 @@
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
+#include <cliquary/graph/adaptors.hpp>
 #include <cliquary/graph/basic_graph.hpp>
 #include <cliquary/graph/bitset_graph.hpp>
 #include <cliquary/graph/boost_set.hpp>
@@ -61,11 +62,13 @@
 #include <cliquary/io/labels.hpp>
 #include <cliquary/io/mdplib.hpp>
 #include <cliquary/io/points.hpp>
+#include <cliquary/io/read.hpp>
 #include <cliquary/io/read_options.hpp>
 #include <cliquary/io/rudy.hpp>
 #include <cliquary/io/set_files.hpp>
 #include <cliquary/io/vertex_weights.hpp>
 #include <cliquary/list/bron_kerbosch.hpp>
+#include <cliquary/list/listing.hpp>
 #include <cliquary/lp/embedded.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/lp/model_files.hpp>
