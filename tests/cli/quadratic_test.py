@@ -145,7 +145,7 @@ class Refusing(unittest.TestCase):
             (["--model", "star", "--write-model", "m.txt"], text, ".lp or .mps"),
             (["--model", "star", "--write-model", "no/such/folder.lp"], text, "cannot write"),
             (["--size", "-1"], text, "-1"),
-            ([], "2 2\n0 1 5\n1 0 6\n", "line 3"),
+            (list[str](), "2 2\n0 1 5\n1 0 6\n", "line 3"),
             (["--points", "--size", "2"], "0 0\n1\n", "line 2"),
             (["--points", "--size", "2"], "0 x\n", "not a finite number"),
             (["--points", "--size", "2"], "", "no points"),

@@ -20,7 +20,7 @@ class hyperplane_rounding {
 public:
   /// Cuts the vectors by a random plane, moved so that the size is allowed, and climbs from there.
   /// Returns about what the result is worth.
-  double round(const sign_form& form, const factor& vectors) {
+  double round(const sign_form& form, const unit_vectors& vectors) {
     factor_row direction = vectors[0];
     const double spread = 2 * random_.fraction();
     for (std::size_t k = 0; k < factor_rank; ++k) {

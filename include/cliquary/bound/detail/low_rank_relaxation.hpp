@@ -21,11 +21,11 @@ inline constexpr std::size_t factor_rank = 32;
 using factor_row = float_row<factor_rank>;
 
 /// A unit vector in place of each sign.
-using factor = std::vector<factor_row>;
+using unit_vectors = std::vector<factor_row>;
 
 /// What a node hands down to its children.
 struct relaxed_state {
-  factor vectors;
+  unit_vectors vectors;
   std::vector<odd_sum> cuts;
 
   /// The multipliers of the size limit's products with x_i, at 2 i, and with 1 - x_i. Those of a
@@ -60,7 +60,7 @@ public:
 
   /// The value at `vectors`, and half its gradient along the spheres. With `update` the multipliers
   /// then take their next values, and the result is the plain Lagrangian with those.
-  double evaluate(const factor& vectors, factor& gradient, bool update) {
+  double evaluate(const unit_vectors& vectors, unit_vectors& gradient, bool update) {
     multiply(vectors, gradient);
     double value = 0;
     for (std::size_t i = 0; i < size_; ++i) {
@@ -104,7 +104,7 @@ public:
 
 private:
   /// Two rows at a time, so that each vector is loaded once for both.
-  void multiply(const factor& vectors, factor& product) const {
+  void multiply(const unit_vectors& vectors, unit_vectors& product) const {
     product.resize(static_cast<std::size_t>(matrix_.cols()));
     for (std::size_t i = 0; i < size_; i += 2) {
       const float* const column = matrix_.data() + i * size_;
@@ -139,7 +139,7 @@ private:
   /// Takes the cuts of one size from `next` on. Three short loops over a block keep the processor
   /// busier than one long chain for each cut.
   template <std::size_t Size>
-  float add_cuts(odd_sum*& next, const factor& vectors, factor& gradient, bool update) {
+  float add_cuts(odd_sum*& next, const unit_vectors& vectors, unit_vectors& gradient, bool update) {
     const factor_row* const from = vectors.data();
     factor_row* const to = gradient.data();
     const odd_sum* const end = state.cuts.data() + state.cuts.size();
@@ -179,7 +179,7 @@ private:
   }
 
   /// Both kinds of limit are on the products of `excess` with the vectors.
-  float add_size_limit(const factor& vectors, factor& gradient, bool update) {
+  float add_size_limit(const unit_vectors& vectors, unit_vectors& gradient, bool update) {
     factor_row excess;
     for (std::size_t i = 0; i < size_; ++i) {
       excess.add(normal_[i], vectors[i]);
@@ -196,7 +196,7 @@ private:
 
   /// The multiplier of `excess = 0` is kept as a combination of the vectors. As a vector of its own
   /// it would not turn with them, and the climb would gain by turning away from it.
-  float add_fixed_size(const factor& vectors, factor& gradient, bool update,
+  float add_fixed_size(const unit_vectors& vectors, unit_vectors& gradient, bool update,
                        const factor_row& excess, factor_row& pull) {
     for (std::size_t i = 0; i < size_; ++i) {
       pull.add(state.limits[2 * i], vectors[i]);
@@ -215,7 +215,7 @@ private:
   }
 
   /// Conjugate gradients on (V'V + I / 2) q = `target`, so that V'(V q) is about the target.
-  static factor_row as_combination(const factor& vectors, factor_row target) {
+  static factor_row as_combination(const unit_vectors& vectors, factor_row target) {
     factor_row solution;
     factor_row direction = target;
     float residual = target.dot(target);
@@ -234,8 +234,8 @@ private:
     return solution;
   }
 
-  float add_room(const factor& vectors, factor& gradient, bool update, const factor_row& excess,
-                 factor_row& pull) {
+  float add_room(const unit_vectors& vectors, unit_vectors& gradient, bool update,
+                 const factor_row& excess, factor_row& pull) {
     float value = 0;
     const float room = excess.dot(vectors[0]);
     for (std::size_t i = 1; i < size_; ++i) {

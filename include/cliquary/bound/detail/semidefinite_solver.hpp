@@ -112,7 +112,7 @@ public:
     return shared * shared * form.matrix.col(static_cast<Eigen::Index>(sign)).norm();
   }
 
-  [[nodiscard]] const factor& vectors() const { return relaxation_.state.vectors; }
+  [[nodiscard]] const unit_vectors& vectors() const { return relaxation_.state.vectors; }
 
 private:
   struct ancestor {

@@ -26,7 +26,7 @@ public:
   /// Makes up to `steps` steps, updates the multipliers, and returns the Lagrangian. At the top
   /// that would be a bound. The curvature is kept for the next call, since it changes little.
   double climb(low_rank_relaxation& relaxation, int steps, deadline& until) {
-    factor& vectors = relaxation.state.vectors;
+    unit_vectors& vectors = relaxation.state.vectors;
     double value = relaxation.evaluate(vectors, gradient_, false);
     for (; steps > 0 && !until.expired_after(relaxation.work()); --steps) {
       if (!step(relaxation, value)) {
@@ -40,13 +40,13 @@ private:
   static constexpr std::size_t memory = 3;
 
   struct change {
-    factor moved;
-    factor bent; // the fall of the gradient
+    unit_vectors moved;
+    unit_vectors bent; // the fall of the gradient
     float curvature = 0;
     float share = 0;
   };
 
-  static float dot(const factor& a, const factor& b) {
+  static float dot(const unit_vectors& a, const unit_vectors& b) {
     lanes sum{};
     for (std::size_t i = 0; i < a.size(); ++i) {
       sum += a[i].products(b[i]);
@@ -54,7 +54,7 @@ private:
     return sum_of(sum);
   }
 
-  static void add(factor& to, float times, const factor& other) {
+  static void add(unit_vectors& to, float times, const unit_vectors& other) {
     const factor_row* from = other.data();
     for (factor_row& row : to) {
       row.add(times, *from++);
@@ -84,7 +84,7 @@ private:
   bool step(low_rank_relaxation& relaxation, double& value) {
     constexpr int most_trials = 4;
     const double noise = 2e-7 * std::abs(value);
-    factor& vectors = relaxation.state.vectors;
+    unit_vectors& vectors = relaxation.state.vectors;
     find_direction();
     trial_.resize(vectors.size());
     float length = 1;
@@ -106,7 +106,7 @@ private:
     return false;
   }
 
-  void accept(factor& vectors) {
+  void accept(unit_vectors& vectors) {
     newest_ = (newest_ + 1) % memory;
     change& made = past(0);
     made.moved.resize(vectors.size());
@@ -140,10 +140,10 @@ private:
   std::size_t known_ = 0;
   float stretch_ = 1;
   std::vector<float> lengths_;
-  factor gradient_;
-  factor direction_;
-  factor trial_;
-  factor trial_gradient_;
+  unit_vectors gradient_;
+  unit_vectors direction_;
+  unit_vectors trial_;
+  unit_vectors trial_gradient_;
 };
 
 } // namespace cliquary::detail

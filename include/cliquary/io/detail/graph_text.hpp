@@ -40,13 +40,14 @@ public:
       fail("the file has no line '" + form + "'");
     }
     if (const auto first = fields_ahead().front(); !looks_numeric(first)) {
-      fail("expected the line '" + form + "', but it starts with " + quoted(first));
+      fail("expected the line '" + form + "', but it starts with " + detail::quoted(first));
     }
   }
 
   void check_size(std::uint64_t count, const char* noun = "vertices") const {
     constexpr std::size_t usual_limit = 200'000'000;
-    const std::size_t limit = std::min<std::size_t>(settings_.max_vertices.value_or(usual_limit), INT32_MAX - 1);
+    const std::size_t limit =
+        std::min<std::size_t>(settings_.max_vertices.value_or(usual_limit), INT32_MAX - 1);
     if (count > limit) {
       fail(std::to_string(count) + " " + noun + " are past the limit of " + std::to_string(limit) +
            " (option max-vertices)");
@@ -57,8 +58,9 @@ public:
   void check_size_is_earned(std::size_t count) const {
     constexpr std::size_t free_vertices = 4'000'000;
     if (!settings_.max_vertices && count > free_vertices + 2 * line()) {
-      fail_at(header_line_, "the header's " + std::to_string(count) + " is past the limit for a file of " +
-                                std::to_string(line()) + " lines (option max-vertices raises it)");
+      fail_at(header_line_, "the header's " + std::to_string(count) +
+                                " is past the limit for a file of " + std::to_string(line()) +
+                                " lines (option max-vertices raises it)");
     }
   }
 
@@ -89,7 +91,8 @@ public:
     return id - 1;
   }
 
-  [[nodiscard]] vertex vertex_from_zero(std::uint64_t id, const std::string& noun, const char* format) const {
+  [[nodiscard]] vertex vertex_from_zero(std::uint64_t id, const std::string& noun,
+                                        const char* format) const {
     if (id >= vertices_) [[unlikely]] {
       fail(noun + " " + std::to_string(id) + " of " + std::to_string(vertices_) +
            " is out of range: " + format + " counts " + noun + "s from 0");
@@ -118,7 +121,9 @@ public:
   }
 
   /// For a format whose header counts just its lines.
-  void check_entry_count(std::size_t distinct) const { check_edge_count(distinct, "entries", false); }
+  void check_entry_count(std::size_t distinct) const {
+    check_edge_count(distinct, "entries", false);
+  }
 
   /// Refuses a file that lacks some of its data, unless the options allow that.
   void truncated(const std::string& evidence) const {

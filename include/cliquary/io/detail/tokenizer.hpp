@@ -53,7 +53,8 @@ public:
     if (!parsed.value) {
       fail(std::string(what) + " " + quoted(written) +
            (parsed.too_large ? " would overflow a 64-bit integer" : " is not a finite number") +
-           (!parsed.too_large && looks_numeric(written) ? "; write it without thousands separators" : ""));
+           (!parsed.too_large && looks_numeric(written) ? "; write it without thousands separators"
+                                                        : ""));
     }
     if (std::holds_alternative<double>(*parsed.value)) {
       check_decimal_mark(written, what);
@@ -81,8 +82,9 @@ public:
   /// decimal commas, and all other separators with points.
   void check_numbers_are_plain() const {
     if (doubtful_line_ != 0 && !mark_is_decimal_) {
-      fail_at(doubtful_line_, quoted(doubtful_) + " may be a thousand times what it seems; write it "
-                                                  "without a thousands separator, or with one more decimal");
+      fail_at(doubtful_line_, detail::quoted(doubtful_) +
+                                  " may be a thousand times what it seems; write it "
+                                  "without a thousands separator, or with one more decimal");
     }
   }
 
@@ -98,7 +100,8 @@ private:
     }
     mark_ = mark;
     mark_line_ = line();
-    mark_is_decimal_ = mark_is_decimal_ || (mark == ',') == (separator() == ';') || !may_part_thousands(written, mark);
+    mark_is_decimal_ = mark_is_decimal_ || (mark == ',') == (separator() == ';') ||
+                       !may_part_thousands(written, mark);
     if (!mark_is_decimal_ && doubtful_line_ == 0) {
       doubtful_ = written;
       doubtful_line_ = line();
