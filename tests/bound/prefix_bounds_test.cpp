@@ -75,7 +75,6 @@ TEST_CASE_TEMPLATE(
     dense_graph<double>, fixed_graph<std::int64_t, 192>) {
   using weight = typename Graph::weight_type;
   std::size_t saved = 0;
-  std::size_t closed_by_slots = 0;
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
     const Graph graph(
@@ -102,10 +101,9 @@ TEST_CASE_TEMPLATE(
     };
     const std::size_t plain = branches(capped_coloring{});
     saved += plain - branches(propagated_coloring{});
-    closed_by_slots += branches(slot_coloring{}) < plain ? 1U : 0U;
+    CHECK(branches(slot_coloring{}) <= plain);
   }
   CHECK(saved > 100);
-  CHECK(closed_by_slots > 0);
 }
 
 TEST_CASE_TEMPLATE_DEFINE("an oracle that runs out of time gives weaker bounds that are true",

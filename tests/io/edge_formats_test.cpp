@@ -1,3 +1,4 @@
+#include "support/files.hpp"
 #include "support/quadratic.hpp"
 
 #include <cliquary/io/biq_mac.hpp>
@@ -9,6 +10,7 @@
 #include <string>
 
 using namespace cliquary;
+using test::written;
 
 namespace {
 
@@ -21,12 +23,6 @@ any_edge_graph read_distances(std::istream& in, std::string name, const read_opt
 any_edge_graph read(reader format, const std::string& text, const read_options& settings = {}) {
   std::istringstream in(text);
   return format(in, "f", settings);
-}
-
-std::string written(const any_edge_graph& graph) {
-  std::ostringstream out;
-  std::visit([&](const auto& known) { write_edge_dimacs(out, known); }, graph);
-  return out.str();
 }
 
 /// The graph in DIMACS after its warnings, or else the refusal.
@@ -49,7 +45,7 @@ struct row {
 
 } // namespace
 
-TEST_CASE_TEMPLATE("what is written reads back", Weight, std::int64_t, double) {
+TEST_CASE_TEMPLATE("what is written with edge weights reads back", Weight, std::int64_t, double) {
   for (std::uint64_t seed = 0; seed < 30; ++seed) {
     CAPTURE(seed);
     auto graph = test::random_quadratic<Weight>(test::kind::qubo, seed).graph;
@@ -108,9 +104,9 @@ TEST_CASE("a malformed edge file is refused with its line and the cause") {
       {read_rudy, "4000000000000 0\n", "line 1: 4000000000000 vertices are past the limit"},
       {read_rudy, "2 1\n0 1 4\n", "line 2: vertex 0: rudy counts vertices from 1"},
       {read_rudy, "2 1\n1 3 4\n", "line 2: vertex 3 of 2 is out of range"},
-      {read_rudy, "2 1\n1 2\n", "line 2: the weight is missing"},
+      {read_rudy, "3 2\n1 3 4\n1 2\n", "line 3: the weight is missing"},
       {read_rudy, "2 1\n1 2 nan\n", "line 2: the weight 'nan' is not a finite number"},
-      {read_rudy, "2 1\n1 2 1,5\n", "line 2: the weight '1,5' is not a finite number; write"},
+      {read_rudy, "2 1\n1 2 1,500\n", "line 2: '1,500' may be a thousand times what it seems"},
       {read_rudy, "2 1\n1 2 4 5\n", "line 2: unexpected '5'"},
       {read_rudy, "3 3\n1 2 4\n", "line 2: the header says 3 edges, but the file has 1: it may"},
       {read_rudy, "3 3\n1 2 4\n2 3 1\n2 1 5\n",
@@ -124,7 +120,7 @@ TEST_CASE("a malformed edge file is refused with its line and the cause") {
       {read_edge_dimacs, "p edge 2 2\ne 1 2\ne 2 1 5\n", "line 3: two weights: edge 1-2 is 1 on"},
       {read_edge_dimacs, "p edge 2 0\nn 1 2\nn 1 3\n", "line 3: vertex 1 has another weight"},
       {read_edge_dimacs, "p edge 2 0\nn 2 2000000000000000000\n", "line 2: the weights could"},
-      {read_distances, "100001 2\n", "line 1: 100001 vertices are past the limit"},
+      {read_distances, "200000001 2\n", "line 1: 200000001 vertices are past the limit"},
       {read_distances, "2 -1\n", "line 1: the number of items to choose '-1' is not a whole"},
       {read_distances, "2 2\n1 2 4\n", "line 2: item 2 of 2 is out of range: MDPLIB counts items"},
       {read_distances, "2\n0 1 4\n1 0 5\n",

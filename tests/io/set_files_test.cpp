@@ -11,9 +11,9 @@ namespace cliquary::test {
 namespace {
 
 labeled_family family_from(const std::string& text,
-                           family_format format = family_format::automatic) {
+                           file_format format = file_format::automatic) {
   std::istringstream in(text);
-  return read_set_family(in, "f", format);
+  return read_set_family(in, "f", {.format = format});
 }
 
 } // namespace
@@ -46,8 +46,17 @@ TEST_CASE("sets on lines keep their labels, and a blank line is an empty set") {
 TEST_CASE("pairs are told from sets of two by a comment, or by the format") {
   const set_family pairs{{0}, {0, 1}};
   CHECK(family_from("# left right\n5 0\n5 3\n2 0\n").family == pairs);
-  CHECK(family_from("5 0\n5 3\n2 0\n", family_format::pairs).family == pairs);
+  CHECK(family_from("5 0\n5 3\n2 0\n", file_format::pairs).family == pairs);
   CHECK(family_from("5 0\n5 3\n2 0\n").family.set_count() == 3);
+}
+
+TEST_CASE("pairs in CSV, and the rows of a Matrix Market file") {
+  const labeled_family read = family_from("Patient;Attribute\nAnn;fever\nBo;fever\nAnn;\"a;b\"\n");
+  CHECK(read.family == set_family{{0, 1}, {0}});
+  CHECK(read.sets[1] == "Bo");
+  CHECK(read.elements[1] == "a;b");
+  CHECK(family_from("%%MatrixMarket matrix coordinate real general\n2 3 3\n1 3 1\n2 1 0\n2 2 5\n")
+            .family == set_family{{2}, {1}});
 }
 
 TEST_CASE("a malformed family is refused with its line") {
@@ -61,7 +70,7 @@ TEST_CASE("a malformed family is refused with its line") {
   refused("2 2 4 1\n1 1\n2 2\n", "may be truncated");
   refused("2 2 1 -1\n1 1\n", "line 1: the number of sets to choose '-1'");
   refused("9000000000 2 1 1\n1 1\n", "past the limit");
-  refused("# pairs\n1 2\n2 3\n4\n", "line 4: a pair needs a set and an element");
+  refused("# pairs\n1 2\n2 3\n4\n", "line 4: the second label is missing");
 }
 
 } // namespace cliquary::test

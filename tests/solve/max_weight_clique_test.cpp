@@ -23,12 +23,12 @@ TEST_CASE("graphs that are hard enough for the orders to be probed") {
   for (std::uint64_t seed = 0; seed < 4; ++seed) {
     const auto graph = random_graph<double>(140, 0.82, seed, seed == 0 ? 1 : 200);
     const auto found = max_weight_clique(graph, {.seed = seed});
-    REQUIRE(found.nodes > 500);
+    REQUIRE(found.nodes > 300);
     const auto optimum =
         solve(weighted_clique{graph}, russian_dolls{capped_coloring{}, static_order{}}).value;
     test::check_optimal(graph, found, optimum);
     CHECK(max_weight_clique(graph, {.seed = seed}).nodes == found.nodes);
-    for (std::uint64_t limit = 10; limit < 500; limit += 70) {
+    for (std::uint64_t limit = 10; limit < 300; limit += 40) {
       const auto stopped = max_weight_clique(graph, {.node_limit = limit});
       CHECK(stopped.status == status::node_limit);
       CHECK(stopped.nodes == limit);

@@ -40,7 +40,8 @@ namespace detail {
 
 template <concepts::boost_graph Graph>
 vertex number_in(const Graph& graph, const auto& descriptor) {
-  return checked_vertex(static_cast<vertex>(get(boost::vertex_index, graph, descriptor)), num_vertices(graph));
+  return checked_vertex(static_cast<vertex>(get(boost::vertex_index, graph, descriptor)),
+                        num_vertices(graph));
 }
 
 template <concepts::weight_map Map>
@@ -53,7 +54,8 @@ template <concepts::boost_graph Graph>
 sparse_graph<> from_boost(const Graph& graph) {
   std::vector<std::pair<vertex, vertex>> pairs;
   for (const auto& edge : boost::make_iterator_range(edges(graph))) {
-    pairs.emplace_back(detail::number_in(graph, source(edge, graph)), detail::number_in(graph, target(edge, graph)));
+    pairs.emplace_back(detail::number_in(graph, source(edge, graph)),
+                       detail::number_in(graph, target(edge, graph)));
   }
   return {num_vertices(graph), pairs};
 }
@@ -70,10 +72,12 @@ sparse_graph<detail::mapped_weight<Map>> from_boost(const Graph& graph, const Ma
 
 /// With weights on the edges, as `get(boost::edge_weight, graph)` gives them.
 template <concepts::boost_graph Graph, concepts::weight_map Map>
-edge_weighted_graph<detail::mapped_weight<Map>> from_boost_edge_weights(const Graph& graph, const Map& weights) {
+edge_weighted_graph<detail::mapped_weight<Map>> from_boost_edge_weights(const Graph& graph,
+                                                                        const Map& weights) {
   std::vector<std::tuple<vertex, vertex, detail::mapped_weight<Map>>> triples;
   for (const auto& edge : boost::make_iterator_range(edges(graph))) {
-    triples.emplace_back(detail::number_in(graph, source(edge, graph)), detail::number_in(graph, target(edge, graph)), get(weights, edge));
+    triples.emplace_back(detail::number_in(graph, source(edge, graph)),
+                         detail::number_in(graph, target(edge, graph)), get(weights, edge));
   }
   return detail::graph_of_triples(num_vertices(graph), std::move(triples));
 }

@@ -46,17 +46,20 @@ auto weight_vector(const Weights& weights) {
 
 /// Takes the edges in any order. Refuses one that has two weights.
 template <concepts::weight Weight>
-edge_weighted_graph<Weight> graph_of_triples(std::size_t size, std::vector<std::tuple<vertex, vertex, Weight>> edges) {
+edge_weighted_graph<Weight>
+graph_of_triples(std::size_t size, std::vector<std::tuple<vertex, vertex, Weight>> edges) {
   for (auto& [u, v, weight] : edges) {
     std::tie(u, v) = std::pair(std::min(u, v), std::max(u, v));
   }
-  std::ranges::sort(edges, {}, [](const auto& e) { return std::pair(std::get<0>(e), std::get<1>(e)); });
+  std::ranges::sort(edges, {},
+                    [](const auto& e) { return std::pair(std::get<0>(e), std::get<1>(e)); });
   edge_weighted_graph<Weight> graph(size);
   for (const auto& [u, v, weight] : edges) {
     const auto before = graph.edge(u, v);
     graph.add_edge(u, v, weight);
     if (before && *before != weight) {
-      throw argument_error("edge " + std::to_string(u) + "-" + std::to_string(v) + " has two different weights");
+      throw argument_error("edge " + std::to_string(u) + "-" + std::to_string(v) +
+                           " has two different weights");
     }
   }
   return graph;
@@ -83,7 +86,8 @@ auto from_predicate(const Weights& weights, Adjacent adjacent) {
 /// Each vertex weighs 1.
 template <std::predicate<vertex, vertex> Adjacent>
 dense_graph<> from_predicate(std::size_t size, Adjacent adjacent) {
-  return from_predicate(std::vector<std::int64_t>(detail::checked_size(size), 1), std::move(adjacent));
+  return from_predicate(std::vector<std::int64_t>(detail::checked_size(size), 1),
+                        std::move(adjacent));
 }
 
 /// A `sparse_graph` from pairs of vertices. Without weights, its constructor does the same.
@@ -96,15 +100,17 @@ auto from_edges(const Weights& weights, const Edges& edges) {
 /// An `edge_weighted_graph` from triples.
 template <concepts::weighted_edge_range Edges>
 auto from_weighted_edges(std::size_t size, const Edges& edges) {
-  std::vector<std::tuple<vertex, vertex, std::tuple_element_t<2, std::ranges::range_value_t<Edges>>>> triples;
+  std::vector<
+      std::tuple<vertex, vertex, std::tuple_element_t<2, std::ranges::range_value_t<Edges>>>>
+      triples;
   for (const auto& [u, v, weight] : edges) {
     triples.emplace_back(static_cast<vertex>(u), static_cast<vertex>(v), weight);
   }
   return detail::graph_of_triples(size, std::move(triples));
 }
 
-/// A `sparse_graph` with an edge for each cell off the diagonal that is not 0, in either triangle of
-/// a dense or sparse Eigen matrix of any scalar. Each vertex weighs 1.
+/// A `sparse_graph` with an edge for each cell off the diagonal that is not 0, in either triangle
+/// of a dense or sparse Eigen matrix of any scalar. Each vertex weighs 1.
 template <concepts::eigen_matrix Matrix>
 sparse_graph<> from_adjacency(const Matrix& matrix) {
   std::vector<std::pair<vertex, vertex>> edges;

@@ -20,7 +20,8 @@ namespace cliquary {
 /// Throws `input_error` or `overflow_error`, with the file, the line and the cause.
 inline any_edge_graph read_edge_dimacs(std::istream& in, std::string name,
                                        const read_options& settings = {}) {
-  return detail::read_weights_as(file_format::dimacs, in, std::move(name), content::graph, settings).graph;
+  return detail::read_weights_as(file_format::dimacs, in, std::move(name), content::graph, settings)
+      .graph;
 }
 
 template <concepts::weight Weight>

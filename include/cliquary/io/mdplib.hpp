@@ -27,7 +27,8 @@ struct diversity_instance {
 /// Throws `input_error` or `overflow_error`, with the file, the line and the cause.
 inline diversity_instance read_mdplib(std::istream& in, std::string name,
                                       const read_options& settings = {}) {
-  auto read = detail::read_weights_as(file_format::mdplib, in, std::move(name), content::distances, settings);
+  auto read = detail::read_weights_as(file_format::mdplib, in, std::move(name), content::distances,
+                                      settings);
   return {std::move(read.graph), read.size};
 }
 

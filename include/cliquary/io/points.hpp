@@ -36,23 +36,31 @@ inline std::vector<point_column> find_point_columns(graph_text& text) {
   }
   const std::vector<std::string> top = data[0].fields;
   const auto has_numbers = [&](std::size_t column) {
-    return 2 * std::ranges::count_if(data, [&](const auto& line) { return column < line.fields.size() && looks_numeric(line.fields[column]); }) >= std::ssize(data);
+    return 2 * std::ranges::count_if(data,
+                                     [&](const auto& line) {
+                                       return column < line.fields.size() &&
+                                              looks_numeric(line.fields[column]);
+                                     }) >=
+           std::ssize(data);
   };
   bool words_on_top = false;
   for (std::size_t column = 0; column < top.size(); ++column) {
-    words_on_top = words_on_top || (has_numbers(column) && !looks_numeric(top[column]) && (column == 0 || !looks_numeric(top.back())));
+    words_on_top = words_on_top || (has_numbers(column) && !looks_numeric(top[column]) &&
+                                    (column == 0 || !looks_numeric(top.back())));
   }
   const bool header = text.settings().header.value_or(words_on_top);
   skip_lines(text, data, header ? 1 : 0);
   std::vector<point_column> columns(data.empty() ? 0 : std::max(top.size(), data[0].fields.size()));
   for (std::size_t column = 0; column < columns.size(); ++column) {
     const bool unnamed = header && column == 0 && (top[0].empty() || top.size() < columns.size());
-    const bool called = header && column < top.size() && is_one_of(top[column], {"name", "id", "label", "index", "point"});
+    const bool called = header && column < top.size() &&
+                        is_one_of(top[column], {"name", "id", "label", "index", "point"});
     if (unnamed || called || !has_numbers(column)) {
       const bool first = std::ranges::count(columns, point_column::label) == 0;
       columns[column] = first ? point_column::label : point_column::ignored;
       if (!first) {
-        text.warn(data[0].number, "column " + std::to_string(column + 1) + " has no coordinates, and is ignored");
+        text.warn(data[0].number,
+                  "column " + std::to_string(column + 1) + " has no coordinates, and is ignored");
       }
     }
   }

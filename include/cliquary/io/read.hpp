@@ -29,8 +29,8 @@ struct labeled_weights {
 };
 
 /// A graph with weights on its vertices, which are 1 where the file gives none. `name` stands for
-/// the stream in messages. Throws `input_error` or `overflow_error`, with the file, the line and the
-/// cause.
+/// the stream in messages. Throws `input_error` or `overflow_error`, with the file, the line and
+/// the cause.
 inline labeled_graph read_graph(std::istream& in, std::string name,
                                 const read_options& settings = {}) {
   detail::graph_text text(in, std::move(name), settings);

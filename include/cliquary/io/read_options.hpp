@@ -36,8 +36,8 @@ enum class file_format : std::uint8_t {
 
 /// The names of the formats, as the program's `--format` takes them.
 inline constexpr std::array<std::string_view, 14> format_names{
-    "auto",   "dimacs", "dimacs-binary", "metis",  "matrix-market", "edges", "matrix",
-    "rudy",   "biq-mac", "mdplib",       "qbsolv", "sets",          "pairs", "kmis"};
+    "auto", "dimacs",  "dimacs-binary", "metis",  "matrix-market", "edges", "matrix",
+    "rudy", "biq-mac", "mdplib",        "qbsolv", "sets",          "pairs", "kmis"};
 
 constexpr std::string_view to_string(file_format format) {
   return format_names.at(static_cast<std::size_t>(format));

@@ -19,7 +19,8 @@ namespace cliquary {
 /// Throws `input_error` or `overflow_error`, with the file, the line and the cause.
 inline any_edge_graph read_rudy(std::istream& in, std::string name,
                                 const read_options& settings = {}) {
-  return detail::read_weights_as(file_format::rudy, in, std::move(name), content::cut, settings).graph;
+  return detail::read_weights_as(file_format::rudy, in, std::move(name), content::cut, settings)
+      .graph;
 }
 
 /// The format has no vertex weights.

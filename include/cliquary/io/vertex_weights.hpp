@@ -35,11 +35,16 @@ public:
 
   labeled_graph read() {
     std::vector<sample_line> data = data_of(choose_separator(text_));
-    const auto is_data = [](const sample_line& line) { return looks_numeric(line.fields.back()) || is_one_of(line.fields.back(), {"nan", "inf", "-inf"}); };
-    const auto titles = static_cast<std::size_t>(std::ranges::find_if(data, is_data) - data.begin());
+    const auto is_data = [](const sample_line& line) {
+      return looks_numeric(line.fields.back()) ||
+             is_one_of(line.fields.back(), {"nan", "inf", "-inf"});
+    };
+    const auto titles =
+        static_cast<std::size_t>(std::ranges::find_if(data, is_data) - data.begin());
     skip_lines(text_, data, titles == data.size() ? 0 : titles);
     const std::size_t width = usual_width(data);
-    if (data.size() > 1 && data[0].fields.size() != width && !all_numeric(data[0].fields) && data[0].fields[0] != "n") {
+    if (data.size() > 1 && data[0].fields.size() != width && !all_numeric(data[0].fields) &&
+        data[0].fields[0] != "n") {
       skip_lines(text_, data, 1);
     }
     std::size_t count = 0;
@@ -54,7 +59,8 @@ public:
       text_.warn(text_.line(), "vertices that the file does not name weigh 1");
     }
     add_isolated();
-    return {with_weights(std::move(given_.graph), weights_, text_, given_.names), std::move(given_.names)};
+    return {with_weights(std::move(given_.graph), weights_, text_, given_.names),
+            std::move(given_.names)};
   }
 
 private:
@@ -72,8 +78,10 @@ private:
       text_.fail("either every line names its vertex, or none does");
     }
     if (in_order && (count == size_ || !given_.names.numeric())) {
-      text_.fail(count == size_ ? "there are too many weights: " + vertices()
-                                : "the vertices have names and no order, so each line needs a name and a weight");
+      text_.fail(
+          count == size_
+              ? "there are too many weights: " + vertices()
+              : "the vertices have names and no order, so each line needs a name and a weight");
     }
     if (fields.size() == 3 && is_one_of(fields[0], {"n"})) {
       text_.field();
@@ -89,7 +97,8 @@ private:
       const std::size_t known = names_.size();
       const vertex v = names_.index_of(text_.required_field("the vertex"));
       if (v == size_ && known == size_) {
-        text_.warn(text_.line(), "vertex " + detail::quoted(names_[v]) + " is in no edge, and is added as an isolated one");
+        text_.warn(text_.line(), "vertex " + detail::quoted(names_[v]) +
+                                     " is in no edge, and is added as an isolated one");
       }
       return v;
     }
@@ -116,7 +125,9 @@ private:
       lists.end_list();
     }
     const sparse_graph<> wider(std::move(lists));
-    given_ = {suits_lists(wider.size(), wider.edge_count()) ? graph_variant(wider) : to_dense(wider), std::move(names_).in_order()};
+    given_ = {suits_lists(wider.size(), wider.edge_count()) ? graph_variant(wider)
+                                                            : to_dense(wider),
+              std::move(names_).in_order()};
   }
 
   labeled_graph given_;
@@ -128,8 +139,9 @@ private:
 
 } // namespace detail
 
-/// `graph` with new weights. Either every line is one weight, for all vertices in the order of their
-/// numbers, or every line is `VERTEX WEIGHT` or `n VERTEX WEIGHT`, and unnamed vertices weigh 1.
+/// `graph` with new weights. Either every line is one weight, for all vertices in the order of
+/// their numbers, or every line is `VERTEX WEIGHT` or `n VERTEX WEIGHT`, and unnamed vertices
+/// weigh 1.
 inline labeled_graph read_vertex_weights(labeled_graph graph, std::istream& in, std::string name,
                                          const read_options& settings = {}) {
   detail::graph_text text(in, std::move(name), settings);

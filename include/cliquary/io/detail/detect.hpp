@@ -46,15 +46,20 @@ inline std::optional<std::pair<file_format, std::size_t>> signature_of(const sam
       return std::pair(file_format::qbsolv, titles);
     }
     if ((header && (names_a_graph(fields[1]) || (fields.size() == 4 && as_id(fields[2])))) ||
-        (tagged == i && fields.size() > 2 && is_one_of(fields[0], {"e", "n"}) && as_id(fields[1]))) {
-      const bool binary = lines[0].number == 1 && lines[0].fields.size() == 1 && as_id(lines[0].fields[0]);
-      return binary ? std::pair(file_format::dimacs_binary, std::size_t{0}) : std::pair(file_format::dimacs, titles);
+        (tagged == i && fields.size() > 2 && is_one_of(fields[0], {"e", "n"}) &&
+         as_id(fields[1]))) {
+      const bool binary =
+          lines[0].number == 1 && lines[0].fields.size() == 1 && as_id(lines[0].fields[0]);
+      return binary ? std::pair(file_format::dimacs_binary, std::size_t{0})
+                    : std::pair(file_format::dimacs, titles);
     }
     const bool comment = lines[i].comment || is_one_of(fields[0], {"c"});
     tagged += comment ? 1 : 0;
     titles = comment || fields[0].size() == 1 || all_numeric(fields) ? titles : i + 1;
   }
-  const auto is_prose = [](const sample_line& line) { return !line.comment && line.fields.size() != 2; };
+  const auto is_prose = [](const sample_line& line) {
+    return !line.comment && line.fields.size() != 2;
+  };
   if (tagged == lines.size() && std::ranges::any_of(lines, is_prose)) {
     return std::pair(file_format::dimacs, std::size_t{0});
   }
@@ -78,10 +83,12 @@ inline bool agrees_with_metis(const sample& first, std::span<const sample_line> 
   std::set<std::pair<std::uint64_t, std::uint64_t>> arcs;
   std::uint64_t own = 0;
   for (const sample_line& line : data.subspan(1)) {
-    own = line.number - data[0].number - static_cast<std::size_t>(std::ranges::count_if(first.lines, [&](const auto& other) {
+    own = line.number - data[0].number -
+          static_cast<std::size_t>(std::ranges::count_if(first.lines, [&](const auto& other) {
             return other.comment && other.number > data[0].number && other.number < line.number;
           }));
-    for (std::size_t i = (has.size ? 1U : 0U) + (has.vertex_weight ? 1U : 0U); i < line.fields.size(); i += has.edge_weights ? 2 : 1) {
+    for (std::size_t i = (has.size ? 1U : 0U) + (has.vertex_weight ? 1U : 0U);
+         i < line.fields.size(); i += has.edge_weights ? 2 : 1) {
       const std::uint64_t other = as_id(line.fields[i]).value_or(0);
       if (other == 0 || other > size || own > size) {
         return false;
@@ -98,7 +105,8 @@ inline bool agrees_with_metis(const sample& first, std::span<const sample_line> 
 inline bool is_symmetric_and_hollow(std::span<const sample_line> data) {
   for (std::size_t i = 0; i < data.size(); ++i) {
     for (std::size_t j = 0; j <= i; ++j) {
-      if (data[i].fields[j] != data[j].fields[i] || data[i].fields[i].find_first_not_of("0.,") != std::string::npos) {
+      if (data[i].fields[j] != data[j].fields[i] ||
+          data[i].fields[i].find_first_not_of("0.,") != std::string::npos) {
         return false;
       }
     }
@@ -107,29 +115,41 @@ inline bool is_symmetric_and_hollow(std::span<const sample_line> data) {
 }
 
 /// A matrix or a list of edges.
-inline file_format table_format(const sample& first, std::span<const sample_line> data, content meant) {
+inline file_format table_format(const sample& first, std::span<const sample_line> data,
+                                content meant) {
   const auto& top = data[0].fields;
-  const std::size_t width = std::ranges::max(data, {}, [](const auto& line) { return line.fields.size(); }).fields.size();
+  const std::size_t width =
+      std::ranges::max(data, {}, [](const auto& line) { return line.fields.size(); }).fields.size();
   const bool of_numbers = meant == content::distances || meant == content::qubo;
   const matrix_frame frame = find_frame(first, data, std::nullopt);
   const auto repeats_label = [&](std::size_t column) {
-    return column + 1 < top.size() && data.size() > 2 && data[1].fields[0] == top[column] && data[2].fields[0] == top[column + 1];
+    return column + 1 < top.size() && data.size() > 2 && data[1].fields[0] == top[column] &&
+           data[2].fields[0] == top[column + 1];
   };
-  const bool numbers_inside = std::ranges::all_of(data.subspan(frame.header ? 1 : 0), [&](const sample_line& line) {
-    return all_numeric(std::span(line.fields).subspan(frame.row_labels ? 1 : 0));
-  });
-  if (!numbers_inside || std::ranges::count_if(top, names_an_end) > (repeats_label(1) || repeats_label(0) ? std::ssize(top) : 1)) {
+  const bool numbers_inside =
+      std::ranges::all_of(data.subspan(frame.header ? 1 : 0), [&](const sample_line& line) {
+        return all_numeric(std::span(line.fields).subspan(frame.row_labels ? 1 : 0));
+      });
+  if (!numbers_inside || std::ranges::count_if(top, names_an_end) >
+                             (repeats_label(1) || repeats_label(0) ? std::ssize(top) : 1)) {
     return file_format::edges;
   }
   const std::size_t rows = data.size() - (frame.header ? 1 : 0);
   const std::size_t columns = width - (frame.row_labels ? 1 : 0);
-  const bool uniform = std::ranges::all_of(data, [&](const auto& line) { return line.fields.size() == width; });
+  const bool uniform =
+      std::ranges::all_of(data, [&](const auto& line) { return line.fields.size() == width; });
   if (columns > 4 || (frame.header && frame.row_labels && columns == rows) || top[0].empty()) {
-    return top[0].empty() && columns + 1 < rows && first.whole && columns <= 4 ? file_format::edges : file_format::matrix;
+    return top[0].empty() && columns + 1 < rows && first.whole && columns <= 4
+               ? file_format::edges
+               : file_format::matrix;
   }
   const bool square = first.whole && (rows == columns || (!uniform && rows + 1 == columns));
-  const bool adjacency = square && (columns == 4 || (uniform && !frame.row_labels && is_symmetric_and_hollow(data.last(rows))));
-  return (of_numbers ? square || columns != 3 - (frame.row_labels ? 1U : 0U) : adjacency) ? file_format::matrix : file_format::edges;
+  const bool adjacency =
+      square &&
+      (columns == 4 || (uniform && !frame.row_labels && is_symmetric_and_hollow(data.last(rows))));
+  return (of_numbers ? square || columns != 3 - (frame.row_labels ? 1U : 0U) : adjacency)
+             ? file_format::matrix
+             : file_format::edges;
 }
 
 /// A format with a header of counts, if the lines look like one.
@@ -141,27 +161,35 @@ inline std::optional<file_format> counted_format(const graph_text& text, const s
     return std::nullopt;
   }
   const std::size_t width = usual_width(rest);
-  const bool uniform = std::ranges::all_of(data, [&](const auto& line) { return line.fields.size() == top.size(); });
+  const bool uniform =
+      std::ranges::all_of(data, [&](const auto& line) { return line.fields.size() == top.size(); });
   const bool of_numbers = meant == content::distances || meant == content::qubo;
-  if (!of_numbers && !rest.empty() && text.separator() == line_reader::blanks && agrees_with_metis(first, data)) {
+  if (!of_numbers && !rest.empty() && text.separator() == line_reader::blanks &&
+      agrees_with_metis(first, data)) {
     if (uniform && top.size() == 2) {
-      text.fail_at(data[0].number, "this file can be read in two ways, as lists of neighbors or of edges (option format: metis, edges or rudy)");
+      text.fail_at(data[0].number, "this file can be read in two ways, as lists of neighbors or of "
+                                   "edges (option format: metis, edges or rudy)");
     }
     return file_format::metis;
   }
   const bool triangle = rest.size() > 1 && top.size() == 1 && rest[0].fields.size() == 2;
-  if (top.size() <= 2 && !triangle && (width == 3 || (rest.empty() && (top.size() == 1 || top[1] == "0" || meant != content::graph)))) {
+  if (top.size() <= 2 && !triangle &&
+      (width == 3 ||
+       (rest.empty() && (top.size() == 1 || top[1] == "0" || meant != content::graph)))) {
     const bool from_zero = rest.size() > 1 && rest[0].fields[0] == "0" && meant == content::graph;
     if (meant == content::distances || top.size() == 1 || from_zero) {
       return file_format::mdplib;
     }
     return meant == content::qubo ? file_format::biq_mac : file_format::rudy;
   }
-  if (top.size() == 3 && top[0] == top[1] && (width == 2 || (first.whole && as_id(top[2]) == rest.size() && rest.size() > 2))) {
+  if (top.size() == 3 && top[0] == top[1] &&
+      (width == 2 || (first.whole && as_id(top[2]) == rest.size() && rest.size() > 2))) {
     return file_format::matrix_market;
   }
-  const auto odd = std::ranges::count_if(rest, [&](const auto& line) { return line.fields.size() != width; });
-  const bool ragged = 4 * odd > std::ssize(rest) && top.size() > 1 && text.separator() == line_reader::blanks;
+  const auto odd =
+      std::ranges::count_if(rest, [&](const auto& line) { return line.fields.size() != width; });
+  const bool ragged =
+      4 * odd > std::ssize(rest) && top.size() > 1 && text.separator() == line_reader::blanks;
   return ragged && !of_numbers ? std::optional(file_format::metis) : std::nullopt;
 }
 
@@ -171,7 +199,8 @@ inline file_format unsigned_format(graph_text& text, const sample& first,
   if (data.empty()) {
     text.fail("the file is empty, or has only comments");
   }
-  const auto numbers = std::ranges::find_if(data, [](const auto& line) { return all_numeric(line.fields); });
+  const auto numbers =
+      std::ranges::find_if(data, [](const auto& line) { return all_numeric(line.fields); });
   const auto words = static_cast<std::size_t>(numbers - data.begin());
   if (constexpr std::size_t most_titles = 5; numbers != data.end() && words <= most_titles) {
     if (const auto format = counted_format(text, first, {numbers, data.end()}, meant)) {

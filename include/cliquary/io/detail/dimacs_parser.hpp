@@ -15,8 +15,8 @@
 
 namespace cliquary::detail {
 
-inline bool names_a_graph(std::string_view word) {
-  return is_one_of(word, {"edge", "edges", "col", "clq"});
+inline bool names_a_graph(std::string_view kind) {
+  return is_one_of(kind, {"edge", "edges", "col", "clq"});
 }
 
 class dimacs_parser {
@@ -81,7 +81,7 @@ private:
   void read_edges() {
     const vertex u = read_vertex();
     const vertex v = read_vertex();
-    std::optional<number> weight;
+    std::optional<file_number> weight;
     if (!text_.at_line_end()) {
       weight = text_.value("the edge weight");
       text_.expect_line_end();
@@ -115,15 +115,17 @@ inline void parse_dimacs(graph_text& text, graph_sink& sink) {
   text.check_edge_count(sink.finish());
 }
 
-/// The length of a preamble in text, that preamble, and then each row of the lower triangle with its
-/// diagonal, in whole bytes, high bit first. Real files do not agree on what their header counts.
+/// The length of a preamble in text, that preamble, and then each row of the lower triangle with
+/// its diagonal, in whole bytes, high bit first. Real files do not agree on what their header
+/// counts.
 inline void parse_binary_dimacs(graph_text& text, graph_sink& sink) {
   text.find_header("LENGTH OF THE PREAMBLE");
   const std::uint64_t length = text.count("the length of the preamble");
   text.expect_line_end();
   const std::string rest = text.rest_of_file();
   if (length > rest.size()) {
-    text.fail("the preamble should have " + std::to_string(length) + " bytes, but the file is truncated");
+    text.fail("the preamble should have " + std::to_string(length) +
+              " bytes, but the file is truncated");
   }
   std::istringstream lines("\n" + rest.substr(0, length));
   graph_text preamble(lines, text.name(), text.settings());
@@ -140,7 +142,8 @@ inline void parse_binary_dimacs(graph_text& text, graph_sink& sink) {
   std::size_t at = length;
   for (vertex v = 0; v < size; ++v) {
     for (vertex first = 0; first <= v && at < rest.size(); first += 8) {
-      for (unsigned bits = static_cast<unsigned char>(rest[at++]), u = 0; bits % 256 != 0; bits *= 2, ++u) {
+      for (unsigned bits = static_cast<unsigned char>(rest[at++]), u = 0; bits % 256 != 0;
+           bits *= 2, ++u) {
         if ((bits & 0x80U) != 0 && first + u <= v) {
           sink.add_edge(first + u, v, std::nullopt, preamble.header_line());
         }

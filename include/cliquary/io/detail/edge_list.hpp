@@ -36,19 +36,20 @@ class edge_list final : public graph_sink {
 public:
   edge_list(graph_text& text, weight_use use) : text_(text), use_(use) {}
 
-  void set_weight(vertex v, number weight, std::size_t line) override {
+  void set_weight(vertex v, file_number weight, std::size_t line) override {
     weights_.set(v, weight, line);
   }
 
   /// The weight is 1 if none is given.
-  void add_edge(vertex u, vertex v, const std::optional<number>& weight, std::size_t line) override {
+  void add_edge(vertex u, vertex v, const std::optional<file_number>& weight,
+                std::size_t line) override {
     if (u == v && !use_.has_diagonal) {
       text_.warn_of_loop(line);
       return;
     }
-    entries_.push_back({static_cast<std::uint32_t>(std::min(u, v)),
-                        static_cast<std::uint32_t>(std::max(u, v)), line,
-                        weight.value_or(std::int64_t{1}), u > v && use_.coefficients && rules().cells});
+    entries_.push_back(
+        {static_cast<std::uint32_t>(std::min(u, v)), static_cast<std::uint32_t>(std::max(u, v)),
+         line, weight.value_or(std::int64_t{1}), u > v && use_.coefficients && rules().cells});
   }
 
   /// Refuses an edge with two weights, and weights that are too large for a quadratic problem.
@@ -71,7 +72,7 @@ private:
     std::uint32_t u;
     std::uint32_t v;
     std::size_t line;
-    number weight;
+    file_number weight;
     bool lower; // a cell below the diagonal, which adds to the one above
   };
 
@@ -86,12 +87,14 @@ private:
     std::size_t distinct = 0;
     for (auto next = entries_.begin(); next != entries_.end(); ++distinct) {
       const entry& first = *next;
-      const auto end = std::find_if(next, entries_.end(), [&](const entry& e) { return e.u != first.u || e.v != first.v; });
+      const auto end = std::find_if(
+          next, entries_.end(), [&](const entry& e) { return e.u != first.u || e.v != first.v; });
       const Weight weight = merged(guard, std::span<const entry>(std::exchange(next, end), end));
       if (first.u == first.v) {
         graph.set_weight(first.u, graph.weight(first.u) + weight);
       } else {
-        graph.add_edge(first.u, first.v, use_.coefficients && rules().mirrored ? 2 * weight : weight);
+        graph.add_edge(first.u, first.v,
+                       use_.coefficients && rules().mirrored ? 2 * weight : weight);
       }
     }
     return distinct;
@@ -104,7 +107,8 @@ private:
     for (std::size_t i = 0; i < same.size(); ++i) {
       if (i == 0 || same[i].lower != same[i - 1].lower || text_.settings().sum_repeats) {
         total += guarded(guard, same[i].weight, same[i].line, uses);
-      } else if (converted<Weight>(same[i].weight, text_, 0) != converted<Weight>(same[i - 1].weight, text_, 0)) {
+      } else if (converted<Weight>(same[i].weight, text_, 0) !=
+                 converted<Weight>(same[i - 1].weight, text_, 0)) {
         refuse_repeat(same[i - 1], same[i]);
       }
     }
@@ -112,7 +116,7 @@ private:
   }
 
   template <concepts::weight Weight>
-  Weight guarded(magnitude_sum<Weight>& guard, const number& written, std::size_t line,
+  Weight guarded(magnitude_sum<Weight>& guard, const file_number& written, std::size_t line,
                  int uses) const {
     const auto weight = converted<Weight>(written, text_, line);
     try {

@@ -43,7 +43,9 @@ inline set_family family_of(member_lists lists, std::size_t elements) {
 inline labeled_family with_elements(member_lists lists, label_table elements, labels sets) {
   auto [names, places] = std::move(elements).finish();
   for (auto& list : lists) {
-    std::ranges::for_each(list, [&places = places](std::uint32_t& e) { e = places[e]; });
+    for (std::uint32_t& element : list) {
+      element = places[element];
+    }
   }
   return {family_of(std::move(lists), places.size()), std::move(sets), std::move(names)};
 }
@@ -55,7 +57,8 @@ public:
     pairs_.emplace_back(static_cast<std::uint32_t>(set), static_cast<std::uint32_t>(element));
   }
 
-  [[nodiscard]] set_family finish(const graph_text& text, std::size_t sets, std::size_t elements) const {
+  [[nodiscard]] set_family finish(const graph_text& text, std::size_t sets,
+                                  std::size_t elements) const {
     text.check_size_is_earned(std::max(sets, elements));
     member_lists lists(sets);
     for (const auto& [set, element] : pairs_) {
@@ -77,7 +80,8 @@ inline labeled_family read_kmis(graph_text& text) {
   const auto id = [&](std::string_view noun, std::uint64_t size) {
     const std::uint64_t read = text.count(noun);
     if (read - 1 >= size) {
-      text.fail(std::string(noun) + " " + std::to_string(read) + " is not from 1 to " + std::to_string(size));
+      text.fail(std::string(noun) + " " + std::to_string(read) + " is not from 1 to " +
+                std::to_string(size));
     }
     return read - 1;
   };
@@ -95,7 +99,7 @@ inline labeled_family read_kmis(graph_text& text) {
 inline labeled_family read_market_family(graph_text& text) {
   market_parser parser(text);
   numbered_pairs pairs;
-  parser.read_entries([&](std::size_t row, std::size_t column, const std::optional<number>& value) {
+  parser.read_entries([&](std::size_t row, std::size_t column, const std::optional<file_number>& value) {
     if (!value || as_double(*value) != 0) {
       pairs.add(row, column);
       pairs.add(parser.symmetric ? column : row, parser.symmetric ? row : column);
@@ -107,7 +111,7 @@ inline labeled_family read_market_family(graph_text& text) {
 
 inline labeled_family read_pairs(graph_text& text, std::vector<sample_line> data) {
   skip_lines(text, data, title_count(data, text.separator()));
-  const pair_columns columns = find_columns(text, data);
+  const table_columns columns = find_columns(text, data);
   if (columns.weight && !data.empty()) {
     text.warn(data.front().number, "the third column is ignored");
   }
@@ -131,9 +135,11 @@ inline labeled_family read_pairs(graph_text& text, std::vector<sample_line> data
 inline labeled_family read_set_lines(graph_text& text) {
   label_table elements(text);
   member_lists lists;
-  std::size_t skipped = text.settings().header.value_or(false) && text.next_line() ? text.line() : 0;
+  std::size_t skipped =
+      text.settings().header.value_or(false) && text.next_line() ? text.line() : 0;
   while (text.next_line()) {
-    if (const std::string first = text.at_comment() ? text.fields_ahead()[0] : ""; first == "#" || first.starts_with("# ")) {
+    if (const std::string first = text.at_comment() ? text.fields_ahead()[0] : "";
+        first == "#" || first.starts_with("# ")) {
       ++skipped;
       continue;
     }
@@ -150,18 +156,21 @@ inline labeled_family read_set_lines(graph_text& text) {
 
 /// Whether these are four counts and pairs that they allow.
 inline bool looks_like_kmis(std::span<const sample_line> data) {
-  if (data.empty() || data[0].fields.size() != 4 || !all_whole(std::span(data[0].fields).first(3))) {
+  if (data.empty() || data[0].fields.size() != 4 ||
+      !all_whole(std::span(data[0].fields).first(3))) {
     return false;
   }
   const auto count = [&](std::size_t i) { return std::stod(data[0].fields[i]); };
-  const auto twos = std::ranges::count_if(data, [](const auto& line) { return line.fields.size() == 2; });
+  const auto twos =
+      std::ranges::count_if(data, [](const auto& line) { return line.fields.size() == 2; });
   return 2 * twos + 1 >= std::ssize(data) && (data.size() > 1 || count(2) == 0) &&
          count(2) <= std::max(count(0) * count(1), static_cast<double>(twos));
 }
 
 /// Two fields on every line could be pairs or sets. They are pairs in CSV, under a header or a
 /// comment, and where `usual` says so.
-inline file_format family_format(graph_text& text, const sample& first, std::vector<sample_line>& data, file_format usual) {
+inline file_format family_format(graph_text& text, const sample& first,
+                                 std::vector<sample_line>& data, file_format usual) {
   if (data.empty()) {
     text.fail("the file is empty, or has only comments");
   }
@@ -173,15 +182,21 @@ inline file_format family_format(graph_text& text, const sample& first, std::vec
   if (is_market_banner(first.lines[0].fields[0])) {
     return file_format::matrix_market;
   }
-  const auto rows = std::span(data).subspan(data[0].fields.size() == 1 ? title_count(data, text.separator()) : 0);
-  const auto twos = std::ranges::count_if(rows, [](const auto& line) { return line.fields.size() == 2; });
+  const auto rows =
+      std::span(data).subspan(data[0].fields.size() == 1 ? title_count(data, text.separator()) : 0);
+  const auto twos =
+      std::ranges::count_if(rows, [](const auto& line) { return line.fields.size() == 2; });
   const bool marked = first.lines[0].comment || usual == file_format::pairs;
-  const bool named = rows[0].fields.size() > 1 && std::ranges::all_of(std::span(rows[0].fields).first(2), names_an_end) && starts_with_header(rows);
-  if (named || (marked && 2 * twos > std::ssize(rows)) || (twos == std::ssize(rows) && text.separator() != line_reader::blanks)) {
+  const bool named = rows[0].fields.size() > 1 &&
+                     std::ranges::all_of(std::span(rows[0].fields).first(2), names_an_end) &&
+                     starts_with_header(rows);
+  if (named || (marked && 2 * twos > std::ssize(rows)) ||
+      (twos == std::ssize(rows) && text.separator() != line_reader::blanks)) {
     return file_format::pairs;
   }
   if (twos == std::ssize(rows) && twos > 1) {
-    text.warn(rows[0].number, "each line is read as a set of two; it may be a set and one of its elements (option format: sets or pairs)");
+    text.warn(rows[0].number, "each line is read as a set of two; it may be a set and one of its "
+                              "elements (option format: sets or pairs)");
   }
   return file_format::sets;
 }
@@ -190,7 +205,8 @@ inline labeled_family read_family(graph_text& text, file_format usual) {
   const sample first = choose_separator(text);
   std::vector<sample_line> data = data_of(first);
   const bool guessed = text.settings().format == file_format::automatic;
-  const file_format format = guessed ? family_format(text, first, data, usual) : text.settings().format;
+  const file_format format =
+      guessed ? family_format(text, first, data, usual) : text.settings().format;
   return parse_as(format, guessed, [&] {
     switch (format) {
     case file_format::kmis: return read_kmis(text);
@@ -198,7 +214,8 @@ inline labeled_family read_family(graph_text& text, file_format usual) {
     case file_format::sets: return read_set_lines(text);
     case file_format::edges:
     case file_format::pairs: return read_pairs(text, std::move(data));
-    default: throw argument_error("the format " + std::string(to_string(format)) + " holds no sets");
+    default:
+      throw argument_error("the format " + std::string(to_string(format)) + " holds no sets");
     }
   });
 }

@@ -33,8 +33,9 @@ public:
     rules_ = rules;
   }
 
-  virtual void set_weight(vertex v, number weight, std::size_t line) = 0;
-  virtual void add_edge(vertex u, vertex v, const std::optional<number>& weight, std::size_t line) = 0;
+  virtual void set_weight(vertex v, file_number weight, std::size_t line) = 0;
+  virtual void add_edge(vertex u, vertex v, const std::optional<file_number>& weight,
+                        std::size_t line) = 0;
 
   /// Comes last, and returns how many different edges there are.
   virtual std::size_t finish() = 0;

@@ -27,16 +27,19 @@ auto parse_as(file_format format, bool guessed, Parse parse) {
   try {
     return parse();
   } catch (const input_error& wrong) {
-    if (!guessed || std::string_view(wrong.what()).find("option format") != std::string_view::npos) {
+    if (!guessed ||
+        std::string_view(wrong.what()).find("option format") != std::string_view::npos) {
       throw;
     }
-    throw input_error(wrong.what() + (" (read as " + std::string(to_string(format)) + "; option format names another)"));
+    throw input_error(wrong.what() + (" (read as " + std::string(to_string(format)) +
+                                      "; option format names another)"));
   }
 }
 
 /// Returns how many items to choose, if the file says.
-inline std::optional<std::size_t> parse_format(file_format format, graph_text& text, graph_sink& sink,
-                                               const sample& first, std::vector<sample_line> data, content meant) {
+inline std::optional<std::size_t> parse_format(file_format format, graph_text& text,
+                                               graph_sink& sink, const sample& first,
+                                               std::vector<sample_line> data, content meant) {
   std::optional<std::size_t> size;
   switch (format) {
   case file_format::dimacs: parse_dimacs(text, sink); break;
@@ -49,7 +52,8 @@ inline std::optional<std::size_t> parse_format(file_format format, graph_text& t
   case file_format::mdplib: size = mdplib_parser(text, sink).read(); break;
   case file_format::qbsolv: parse_qbsolv(text, sink); break;
   case file_format::matrix:
-    parse_matrix(text, sink, find_frame(first, data, text.settings().header), meant == content::qubo, meant == content::distances);
+    parse_matrix(text, sink, find_frame(first, data, text.settings().header),
+                 meant == content::qubo, meant == content::distances);
     break;
   default: throw argument_error("the format " + std::string(to_string(format)) + " holds no graph");
   }
@@ -65,22 +69,27 @@ inline std::optional<std::size_t> read_into(graph_text& text, graph_sink& sink, 
   if (!signature || (first.whole && first.lines.back().fields.size() == 1)) {
     first = choose_separator(text);
     signature = signature_of(first);
-  } else if (signature->first != file_format::dimacs_binary && first.lines.back().fields.size() == 1) {
+  } else if (signature->first != file_format::dimacs_binary &&
+             first.lines.back().fields.size() == 1) {
     choose_separator(text);
   }
   std::vector<sample_line> data = data_of(first);
   const bool guessed = format == file_format::automatic && !signature;
-  if (signature && (format == file_format::automatic || format == signature->first || (format == file_format::dimacs && signature->first == file_format::dimacs_binary))) {
+  if (signature &&
+      (format == file_format::automatic || format == signature->first ||
+       (format == file_format::dimacs && signature->first == file_format::dimacs_binary))) {
     format = signature->first;
     skip_lines(text, first.lines, signature->second);
   } else if (guessed) {
     format = unsigned_format(text, first, data, meant);
   } else if (format == file_format::edges || format == file_format::matrix) {
     skip_lines(text, data, title_count(data, text.separator()));
-  } else if (data.size() > 1 && !signature && !looks_numeric(data[0].fields[0]) && all_whole(data[1].fields)) {
+  } else if (data.size() > 1 && !signature && !looks_numeric(data[0].fields[0]) &&
+             all_whole(data[1].fields)) {
     skip_lines(text, data, 1);
   }
-  return parse_as(format, guessed, [&] { return parse_format(format, text, sink, first, std::move(data), meant); });
+  return parse_as(format, guessed,
+                  [&] { return parse_format(format, text, sink, first, std::move(data), meant); });
 }
 
 } // namespace cliquary::detail

@@ -54,13 +54,20 @@ inline sample choose_separator(line_reader& text) {
   for (const char separator : {';', '\t', ',', '|'}) {
     text.set_separator(separator);
     std::vector<sample_line> data = data_of(text.preview(enough_lines));
-    std::erase_if(data, [](const auto& line) { return line.fields[0].starts_with("c ") || line.fields[0] == "c"; });
-    const auto parted = std::ranges::count_if(data, [](const auto& line) { return line.fields.size() > 1; });
+    std::erase_if(data, [](const auto& line) {
+      return line.fields[0].starts_with("c ") || line.fields[0] == "c";
+    });
+    const auto parted =
+        std::ranges::count_if(data, [](const auto& line) { return line.fields.size() > 1; });
     const auto any_field = [&](auto test) {
-      return std::ranges::any_of(data, [&](const auto& line) { return std::ranges::any_of(line.fields, test); });
+      return std::ranges::any_of(
+          data, [&](const auto& line) { return std::ranges::any_of(line.fields, test); });
     };
-    const auto is_cell = [](const std::string& f) { return f.empty() || f.find(' ') != std::string::npos; };
-    const bool padded = std::ranges::all_of(data, [](const auto& line) { return line.fields[0].empty(); });
+    const auto is_cell = [](const std::string& f) {
+      return f.empty() || f.find(' ') != std::string::npos;
+    };
+    const bool padded =
+        std::ranges::all_of(data, [](const auto& line) { return line.fields[0].empty(); });
     if (parted != 0 && 2 * parted >= std::ssize(data) && !any_field(has_parted_numbers) &&
         (separator != '\t' || (any_field(is_cell) && !padded))) {
       return text.preview(sampled_lines);
@@ -83,13 +90,17 @@ inline void skip_lines(line_reader& text, std::vector<sample_line>& data, std::s
 inline std::size_t title_count(std::span<const sample_line> data, char separator) {
   constexpr std::size_t most_titles = 5;
   std::size_t count = 0;
-  for (; count < most_titles && count + 1 < data.size() && !all_numeric(data[count].fields); ++count) {
+  for (; count < most_titles && count + 1 < data.size() && !all_numeric(data[count].fields);
+       ++count) {
     const std::size_t width = data[count].fields.size();
     const auto below = data.subspan(count + 1);
     const std::size_t usual = usual_width(below);
-    const bool fits = separator == line_reader::blanks
-                          ? std::ranges::any_of(below, [&](const auto& line) { return line.fields.size() - width <= 1; }) && width > 1
-                          : width > 1;
+    const bool fits =
+        separator == line_reader::blanks
+            ? std::ranges::any_of(
+                  below, [&](const auto& line) { return line.fields.size() - width <= 1; }) &&
+                  width > 1
+            : width > 1;
     if (fits || (width == 1 && usual == 1)) {
       break;
     }

@@ -61,12 +61,14 @@ public:
     sample first;
     previewing_ = at_ != complete_ || refill();
     while (previewing_ && first.lines.size() < most_lines && next_line()) {
-      auto& [number, fields, comment] = first.lines.emplace_back(sample_line{line_, {}, at_comment()});
+      auto& [number, fields, comment] =
+          first.lines.emplace_back(sample_line{line_, {}, at_comment()});
       while (!at_line_end()) {
         fields.emplace_back(field());
       }
     }
-    first.whole = at_ == complete_ && complete_ == buffer_.data() + buffer_.size() && decoder_.drained();
+    first.whole =
+        at_ == complete_ && complete_ == buffer_.data() + buffer_.size() && decoder_.drained();
     previewing_ = false;
     at_ = buffer_.data();
     line_ = 0;
@@ -78,7 +80,8 @@ public:
     skip_blanks();
     const char* ahead = at_;
     if (separator_ != blanks) {
-      while (*ahead == separator_ || blank_length(ahead) != 0 || (ahead[0] == '"' && ahead[1] == '"' && ahead[2] != '"')) {
+      while (*ahead == separator_ || blank_length(ahead) != 0 ||
+             (ahead[0] == '"' && ahead[1] == '"' && ahead[2] != '"')) {
         ahead += *ahead == '"' ? 2 : std::max(1, blank_length(ahead));
       }
     }
@@ -99,7 +102,8 @@ public:
     const char* const first = at_;
     const char* last = at_;
     while (!is_line_end(*at_) && *at_ != separator_) {
-      const int blank = static_cast<unsigned char>(*at_) - 1U < ' ' || *at_ == '\xC2' ? blank_length(at_) : 0;
+      const int blank =
+          static_cast<unsigned char>(*at_) - 1U < ' ' || *at_ == '\xC2' ? blank_length(at_) : 0;
       if (blank != 0 && separator_ == blanks) {
         break;
       }
@@ -156,7 +160,8 @@ public:
   /// All bytes after this line.
   [[nodiscard]] std::string rest_of_file() {
     finish_line();
-    std::string rest(at_, std::as_const(buffer_).data() + buffer_.size() - (padded_ && at_ != complete_ ? 1 : 0));
+    std::string rest(at_, std::as_const(buffer_).data() + buffer_.size() -
+                              (padded_ && at_ != complete_ ? 1 : 0));
     while (decoder_.append_to(rest)) {
     }
     return rest;

@@ -79,13 +79,13 @@ public:
 private:
   void read_banner() {
     while (!text_.at_line_end()) {
-      const std::string word = lower_case(text_.field());
-      if (is_one_of(word, {"complex", "hermitian", "skew-symmetric", "vector"})) {
-        text_.fail("a Matrix Market file of the kind " + detail::quoted(word) + " cannot be read");
+      const std::string field = lower_case(text_.field());
+      if (is_one_of(field, {"complex", "hermitian", "skew-symmetric", "vector"})) {
+        text_.fail("a Matrix Market file of the kind " + detail::quoted(field) + " cannot be read");
       }
-      symmetric = symmetric || word == "symmetric";
-      array_ = array_ || word == "array";
-      valued_ = is_one_of(word, {"real", "integer", "double"}) ? true : valued_;
+      symmetric = symmetric || field == "symmetric";
+      array_ = array_ || field == "array";
+      valued_ = is_one_of(field, {"real", "integer", "double"}) ? true : valued_;
     }
   }
 
@@ -101,7 +101,7 @@ inline void parse_matrix_market(graph_text& text, graph_sink& sink) {
     parser.refuse_shape();
   }
   sink.begin(parser.rows, labels(), parser.symmetric ? symmetric_matrix : matrix_as_written);
-  parser.read_entries([&](vertex row, vertex column, const std::optional<number>& value) {
+  parser.read_entries([&](vertex row, vertex column, const std::optional<file_number>& value) {
     if (sink.keeps_edge_weights() || !value || as_double(*value) != 0) {
       sink.add_edge(row, column, value, text.line());
     }

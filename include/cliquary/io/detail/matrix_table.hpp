@@ -27,21 +27,26 @@ struct matrix_frame {
 };
 
 /// Numbers are labels only after an empty corner, or as 0, 1, 2 or 1, 2, 3 above a row too many.
-inline matrix_frame find_frame(const sample& first, std::span<const sample_line> data, std::optional<bool> header) {
+inline matrix_frame find_frame(const sample& first, std::span<const sample_line> data,
+                               std::optional<bool> header) {
   if (data.size() < 2) {
     return {header.value_or(false), false};
   }
   const auto& top = data[0].fields;
   const std::string& below = data[1].fields[0];
-  const bool corner = top[0].empty() && !below.empty() && (!looks_numeric(below) || below == top[1]);
+  const bool corner =
+      top[0].empty() && !below.empty() && (!looks_numeric(below) || below == top[1]);
   const bool words = !all_numeric(std::span(top).subspan(std::min<std::size_t>(1, top.size() - 1)));
   bool counting = top[0] == "0" || top[0] == "1";
   for (std::size_t i = 1; i < top.size(); ++i) {
     counting = counting && as_id(top[i]) == *as_id(top[0]) + i;
   }
   const bool named_corner = !top[0].empty() && !looks_numeric(top[0]) && looks_numeric(below);
-  const bool has_header = header.value_or(corner || words || named_corner || (counting && first.whole && data.size() == top.size() + 1));
-  const bool repeats = has_header && top.size() > 1 && (corner || (named_corner && below == top[1]));
+  const bool has_header =
+      header.value_or(corner || words || named_corner ||
+                      (counting && first.whole && data.size() == top.size() + 1));
+  const bool repeats =
+      has_header && top.size() > 1 && (corner || (named_corner && below == top[1]));
   return {has_header, repeats || (!below.empty() && !looks_numeric(below) && below != "-")};
 }
 
@@ -58,7 +63,8 @@ public:
     while (text.next_data_line()) {
       read_row(frame.row_labels);
     }
-    if (frame.row_labels && !header_.empty() && (header_[0].empty() || header_.size() > rows_.size())) {
+    if (frame.row_labels && !header_.empty() &&
+        (header_[0].empty() || header_.size() > rows_.size())) {
       header_.erase(header_.begin());
     }
     if (!frame.header) {
@@ -73,17 +79,17 @@ public:
   [[nodiscard]] const labels& names() const { return labels_; }
 
   /// Nothing for an empty cell.
-  [[nodiscard]] std::optional<number> cell(std::size_t row, std::size_t column) const {
+  [[nodiscard]] std::optional<file_number> cell(std::size_t row, std::size_t column) const {
     const auto& [line, start, cells] = rows_[row];
     const std::size_t at = (columns_.empty() ? column : columns_[column]) - start;
     return at < cells.size() ? cells[at] : std::nullopt;
   }
 
 private:
-  struct row {
+  struct table_row {
     std::size_t line = 0;
     std::size_t start = 0; // the column of its first cell
-    std::vector<std::optional<number>> cells{};
+    std::vector<std::optional<file_number>> cells{};
   };
 
   void read_row(bool labeled) {
@@ -91,10 +97,12 @@ private:
     if (labeled && names_.index_of(text_.required_field("the label of the row")) != rows_.size()) {
       text_.fail("the label of this row is that of an earlier one");
     }
-    auto& cells = rows_.emplace_back(row{text_.line()}).cells;
+    auto& cells = rows_.emplace_back(table_row{text_.line()}).cells;
     while (!text_.at_line_end()) {
       const std::string_view field = text_.field();
-      cells.push_back(field.empty() || field == "-" ? std::nullopt : std::optional(text_.parse(field, "the cell")));
+      cells.push_back(field.empty() || field == "-"
+                          ? std::nullopt
+                          : std::optional(text_.parse(field, "the cell")));
     }
   }
 
@@ -108,22 +116,24 @@ private:
       lower = lower && rows_[i].cells.size() == i + 1;
       upper = upper && rows_[i].cells.size() == count - i;
     }
-    const bool lacks_diagonal = !as_written && !labeled && (lower || upper) && std::ranges::any_of(rows_, [&](const row& each) {
-      return as_double((lower ? each.cells.back() : each.cells.front()).value_or(0.0)) != 0;
-    });
+    const bool lacks_diagonal =
+        !as_written && !labeled && (lower || upper) &&
+        std::ranges::any_of(rows_, [&](const table_row& each) {
+          return as_double((lower ? each.cells.back() : each.cells.front()).value_or(0.0)) != 0;
+        });
     for (std::size_t i = 0; i < count && upper; ++i) {
       rows_[i].start = i + (lacks_diagonal ? 1 : 0);
     }
     if (lacks_diagonal) {
       text_.warn(rows_[0].line, "the triangle is read as one without its diagonal");
-      rows_.insert(lower ? rows_.begin() : rows_.end(), row{rows_[0].line});
+      rows_.insert(lower ? rows_.begin() : rows_.end(), table_row{rows_[0].line});
     }
   }
 
   /// The last row of an upper triangle may be empty, and the first of a lower one.
   void check_square() {
     std::size_t width = header_.size();
-    for (const row& each : rows_) {
+    for (const table_row& each : rows_) {
       width = std::max(width, each.start + each.cells.size());
     }
     if (width == size() + 1 && names_.size() == 0 && !rows_.empty() && !cell(size() - 1, 0)) {
@@ -131,8 +141,10 @@ private:
     }
     const bool lacks_corner = width + 1 == size() && rows_[0].cells.empty();
     if ((width != size() && !lacks_corner) || (!header_.empty() && header_.size() != size())) {
-      text_.fail("the matrix is not square: it has " + std::to_string(size()) + " rows and " +
-                 std::to_string(header_.size() < width && !header_.empty() ? header_.size() : width) + " columns");
+      text_.fail(
+          "the matrix is not square: it has " + std::to_string(size()) + " rows and " +
+          std::to_string(header_.size() < width && !header_.empty() ? header_.size() : width) +
+          " columns");
     }
   }
 
@@ -161,12 +173,12 @@ private:
   label_table names_;
   std::vector<std::string> header_;
   std::size_t header_line_ = 0;
-  std::vector<row> rows_;
+  std::vector<table_row> rows_;
   std::vector<std::size_t> columns_; // of each label, if the header tells
   labels labels_;
 };
 
-inline bool is_filled(const std::optional<number>& cell) { return cell && as_double(*cell) != 0; }
+inline bool is_filled(const std::optional<file_number>& cell) { return cell && as_double(*cell) != 0; }
 
 /// Whether the cells above the diagonal, or those below, have anything but zeros.
 inline bool uses_triangle(const matrix_table& table, bool upper) {
@@ -181,7 +193,7 @@ inline bool uses_triangle(const matrix_table& table, bool upper) {
 }
 
 /// The value of two cells that mirror each other. Reals may differ by the library's tolerance.
-inline std::optional<number> mirrored_value(const graph_text& text, const matrix_table& table,
+inline std::optional<file_number> mirrored_value(const graph_text& text, const matrix_table& table,
                                             std::size_t i, std::size_t j, bool must_agree) {
   const auto above = table.cell(i, j);
   const auto below = table.cell(j, i);
@@ -192,22 +204,25 @@ inline std::optional<number> mirrored_value(const graph_text& text, const matrix
       const auto name = [&](std::size_t row, std::size_t column) {
         return "(" + table.names().shown(row) + "," + table.names().shown(column) + ")";
       };
-      text.fail_at(table.line_of(j), "the matrix is not symmetric: cells " + name(i, j) + " and " + name(j, i) +
-                                         " differ, being " + to_text(a) + " and " + to_text(b));
+      text.fail_at(table.line_of(j), "the matrix is not symmetric: cells " + name(i, j) + " and " +
+                                         name(j, i) + " differ, being " + to_text(a) + " and " +
+                                         to_text(b));
     }
   }
   return is_filled(above) || !below ? above : below;
 }
 
 /// A cell of 0 is no edge. With `complete`, each pair needs a cell.
-inline void parse_matrix(graph_text& text, graph_sink& sink, matrix_frame frame, bool as_written, bool complete) {
+inline void parse_matrix(graph_text& text, graph_sink& sink, matrix_frame frame, bool as_written,
+                         bool complete) {
   const matrix_table table(text, frame, as_written);
   std::size_t cells = 0;
   sink.begin(table.size(), table.names(), matrix_as_written);
   const bool must_agree = !as_written && uses_triangle(table, true) && uses_triangle(table, false);
   for (std::size_t i = 0; i < table.size(); ++i) {
     for (std::size_t j = as_written ? 0 : i; j < table.size(); ++j) {
-      const auto value = as_written ? table.cell(i, j) : mirrored_value(text, table, i, j, must_agree);
+      const auto value =
+          as_written ? table.cell(i, j) : mirrored_value(text, table, i, j, must_agree);
       cells += value && i != j ? 1U : 0U;
       if (is_filled(value)) {
         sink.add_edge(i, j, value, table.line_of(i));

@@ -25,19 +25,22 @@ struct metis_columns {
 };
 
 /// Returns how many neighbors the line has.
-inline std::size_t parse_metis_line(graph_text& text, graph_sink& sink, vertex v, metis_columns has) {
+inline std::size_t parse_metis_line(graph_text& text, graph_sink& sink, vertex v,
+                                    metis_columns has) {
   if (has.size) {
     text.count("the size of the vertex");
   }
   if (has.vertex_weight) {
-    if (const number weight = text.value("the weight"); !text.settings().ignore_weights) {
+    if (const file_number weight = text.value("the weight"); !text.settings().ignore_weights) {
       sink.set_weight(v, weight, text.line());
     }
   }
   std::size_t count = 0;
   for (; !text.at_line_end(); ++count) {
     const vertex u = text.vertex_from_one(text.count("the neighbor"), "METIS");
-    sink.add_edge(v, u, has.edge_weights ? std::optional(text.value("the edge weight")) : std::nullopt, text.line());
+    sink.add_edge(v, u,
+                  has.edge_weights ? std::optional(text.value("the edge weight")) : std::nullopt,
+                  text.line());
   }
   return count;
 }
@@ -50,7 +53,8 @@ inline void parse_metis(graph_text& text, graph_sink& sink) {
   const std::uint64_t edges = text.count("the number of edges");
   const metis_columns has(text.at_line_end() ? 0 : text.count("the format code"));
   if (!has.valid || (!text.at_line_end() && text.count("the number of weights") > 1)) {
-    text.fail("a METIS format code has up to three digits, each 0 or 1, and a vertex here has one weight");
+    text.fail("a METIS format code has up to three digits, each 0 or 1, and a vertex here has one "
+              "weight");
   }
   text.expect_line_end();
   text.declare(vertices, edges);
@@ -64,23 +68,29 @@ inline void parse_metis(graph_text& text, graph_sink& sink) {
     }
     const vertex v = has.size || has.vertex_weight ? listed : text.line() - first_line;
     if (v >= vertices) {
-      text.fail("more lines than the " + std::to_string(vertices) + " vertices; in METIS an empty line is a vertex");
+      text.fail("more lines than the " + std::to_string(vertices) +
+                " vertices; in METIS an empty line is a vertex");
     }
     ends += parse_metis_line(text, sink, v, has);
     ++listed;
   }
   const std::size_t distinct = sink.finish();
-  const std::string counts = "the header says " + std::to_string(edges) + " edges, but the file has " + std::to_string(distinct);
+  const std::string counts = "the header says " + std::to_string(edges) +
+                             " edges, but the file has " + std::to_string(distinct);
   if (2 * distinct > ends && distinct != ends && ends >= 2 * edges) {
-    text.fail_at(text.header_line(), counts + ", and not all are listed at both ends; in METIS an empty line is a vertex");
+    text.fail_at(text.header_line(),
+                 counts +
+                     ", and not all are listed at both ends; in METIS an empty line is a vertex");
   }
   if (distinct == ends && ends == 2 * edges && ends != 0) {
     text.fail_at(text.header_line(), counts + ", none of them listed at both ends");
   }
   if (ends < 2 * edges && ends != edges) {
-    text.truncated("the header says " + std::to_string(edges) + " edges, but the lines have " + std::to_string(ends) + " ends");
+    text.truncated("the header says " + std::to_string(edges) + " edges, but the lines have " +
+                   std::to_string(ends) + " ends");
   } else if (has.vertex_weight && listed < vertices) {
-    text.truncated("the header says " + std::to_string(vertices) + " vertices, but the file has " + std::to_string(listed));
+    text.truncated("the header says " + std::to_string(vertices) + " vertices, but the file has " +
+                   std::to_string(listed));
   } else if (distinct != edges) {
     text.warn(text.header_line(), counts);
   }

@@ -32,7 +32,8 @@ dense_graph<Weight> with_weights(dense_graph<Old> edges, const std::vector<Weigh
 }
 
 template <concepts::weight Weight, concepts::weight Old>
-sparse_graph<Weight> with_weights(const sparse_graph<Old>& edges, const std::vector<Weight>& weights) {
+sparse_graph<Weight> with_weights(const sparse_graph<Old>& edges,
+                                  const std::vector<Weight>& weights) {
   return {edges, weights};
 }
 
@@ -54,12 +55,13 @@ class plain_edges final : public graph_sink {
 public:
   explicit plain_edges(graph_text& text) : text_(text) {}
 
-  void set_weight(vertex v, number weight, std::size_t line) override {
+  void set_weight(vertex v, file_number weight, std::size_t line) override {
     weights_.set(v, weight, line);
   }
 
-  void add_edge(vertex u, vertex v, const std::optional<number>& weight, std::size_t line) override {
-    if (weight && *weight != number(std::int64_t{1})) [[unlikely]] {
+  void add_edge(vertex u, vertex v, const std::optional<file_number>& weight,
+                std::size_t line) override {
+    if (weight && *weight != file_number(std::int64_t{1})) [[unlikely]] {
       text_.warn_once(warned_of_weights_, line, "edge weights are ignored");
     }
     if (u == v) [[unlikely]] {
@@ -89,7 +91,9 @@ public:
 
   [[nodiscard]] bool keeps_edge_weights() const override { return false; }
 
-  [[nodiscard]] graph_variant take() { return with_weights(std::move(edges_), weights_, text_, names); }
+  [[nodiscard]] graph_variant take() {
+    return with_weights(std::move(edges_), weights_, text_, names);
+  }
 
   template <concepts::weight Weight>
   [[nodiscard]] dense_graph<Weight> take_matrix() {
@@ -99,7 +103,8 @@ public:
       }
       edges_ = to_dense(*lists);
     }
-    return with_weights(std::get<dense_graph<>>(std::move(edges_)), weights_.as<Weight>(size(), text_, names));
+    return with_weights(std::get<dense_graph<>>(std::move(edges_)),
+                        weights_.as<Weight>(size(), text_, names));
   }
 
 private:

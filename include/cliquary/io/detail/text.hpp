@@ -55,7 +55,8 @@ inline void append_utf8(std::string& text, std::uint32_t code) {
 inline bool is_utf8(std::string_view text) {
   for (std::size_t i = 0; i < text.size();) {
     const auto lead = static_cast<unsigned char>(text[i++]);
-    const unsigned trailing = lead < 0x80 ? 0 : 1U + (lead >= 0xE0 ? 1U : 0U) + (lead >= 0xF0 ? 1U : 0U);
+    const unsigned trailing =
+        lead < 0x80 ? 0 : 1U + (lead >= 0xE0 ? 1U : 0U) + (lead >= 0xF0 ? 1U : 0U);
     std::uint32_t code = lead & (0x3FU >> trailing);
     for (unsigned more = 0; more < trailing; ++more, ++i) {
       if (i == text.size() || (static_cast<unsigned char>(text[i]) & 0xC0U) != 0x80) {
@@ -64,7 +65,8 @@ inline bool is_utf8(std::string_view text) {
       code = code << 6U | (static_cast<unsigned char>(text[i]) & 0x3FU);
     }
     constexpr std::array<std::uint32_t, 4> least{0, 0x80, 0x800, 0x10000};
-    if (trailing != 0 && (lead < 0xC2 || lead > 0xF4 || code < least.at(trailing) || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000))) {
+    if (trailing != 0 && (lead < 0xC2 || lead > 0xF4 || code < least.at(trailing) ||
+                          code > 0x10FFFF || (code >= 0xD800 && code < 0xE000))) {
       return false;
     }
   }
@@ -74,9 +76,9 @@ inline bool is_utf8(std::string_view text) {
 /// No two bytes give one character, so labels in another code page at least stay apart.
 inline std::string from_windows_1252(std::string_view text) {
   constexpr std::array<std::uint16_t, 32> first_high{
-      0x20AC, 0x81,   0x201A, 0x192,  0x201E, 0x2026, 0x2020, 0x2021, 0x2C6, 0x2030, 0x160,
+      0x20AC, 0x81,   0x201A, 0x192,  0x201E, 0x2026, 0x2020, 0x2021, 0x2C6,  0x2030, 0x160,
       0x2039, 0x152,  0x8D,   0x17D,  0x8F,   0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
-      0x2013, 0x2014, 0x2DC,  0x2122, 0x161,  0x203A, 0x153,  0x9D,   0x17E, 0x178};
+      0x2013, 0x2014, 0x2DC,  0x2122, 0x161,  0x203A, 0x153,  0x9D,   0x17E,  0x178};
   std::string converted;
   for (const char c : text) {
     const auto byte = static_cast<unsigned char>(c);

@@ -74,9 +74,11 @@ private:
       throw input_error(name_ + ": the file is compressed with gzip; unpack it first");
     }
     if (raw_.starts_with("PK\3\4") || raw_.starts_with("\xD0\xCF\x11\xE0")) {
-      throw input_error(name_ + ": this is a workbook or an archive; save the table as CSV, or unpack it");
+      throw input_error(name_ +
+                        ": this is a workbook or an archive; save the table as CSV, or unpack it");
     }
-    if (raw_.starts_with("\xFD\x37zXZ") || raw_.starts_with("\x28\xB5\x2F\xFD") || raw_.find("1AY&SY") == 4) {
+    if (raw_.starts_with("\xFD\x37zXZ") || raw_.starts_with("\x28\xB5\x2F\xFD") ||
+        raw_.find("1AY&SY") == 4) {
       throw input_error(name_ + ": the file is compressed with xz, zstd or bzip2; unpack it first");
     }
     if (strip("\xFF\xFE\0\0"sv)) {

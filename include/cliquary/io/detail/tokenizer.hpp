@@ -44,14 +44,14 @@ public:
   }
 
   /// A finite number.
-  number value(std::string_view what) { return parse(required_field(what), what); }
+  file_number value(std::string_view what) { return parse(required_field(what), what); }
 
   /// A file may have decimal points or decimal commas, but not both.
-  [[nodiscard]] number parse(std::string_view written, std::string_view what) {
+  [[nodiscard]] file_number parse(std::string_view written, std::string_view what) {
     parsed_number parsed = parse_plain(written);
     parsed = parsed.value ? parsed : parse_plain(plain_spelling(written));
     if (!parsed.value) {
-      fail(std::string(what) + " " + quoted(written) +
+      fail(std::string(what) + " " + detail::quoted(written) +
            (parsed.too_large ? " would overflow a 64-bit integer" : " is not a finite number") +
            (!parsed.too_large && looks_numeric(written) ? "; write it without thousands separators"
                                                         : ""));
@@ -73,7 +73,7 @@ public:
   void expect_line_end() {
     while (!at_line_end()) {
       if (const std::string_view extra = field(); !extra.empty()) {
-        fail("unexpected " + quoted(extra) + " at the end of the line");
+        fail("unexpected " + detail::quoted(extra) + " at the end of the line");
       }
     }
   }
@@ -95,8 +95,9 @@ private:
       return;
     }
     if (mark_ != 0 && mark_ != mark) {
-      fail(std::string(what) + " " + quoted(written) + " has another decimal mark than line " +
-           std::to_string(mark_line_) + "; write all numbers alike, without thousands separators");
+      fail(std::string(what) + " " + detail::quoted(written) +
+           " has another decimal mark than line " + std::to_string(mark_line_) +
+           "; write all numbers alike, without thousands separators");
     }
     mark_ = mark;
     mark_line_ = line();
@@ -111,7 +112,7 @@ private:
   /// Data frames write whole numbers as 3.0.
   std::uint64_t unusual_count(std::string_view what) {
     std::string_view text = required_field(what);
-    const std::string shown = quoted(text);
+    const std::string shown = detail::quoted(text);
     text.remove_suffix(text.size() > 2 && (text.ends_with(".0") || text.ends_with(",0")) ? 2 : 0);
     if (text.find_first_not_of("+-0123456789") == std::string_view::npos) {
       if (const auto whole = std::get<std::int64_t>(parse(text, what)); whole >= 0) {

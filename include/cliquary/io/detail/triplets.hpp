@@ -21,7 +21,8 @@ namespace cliquary::detail {
 /// header in an error, and `entries_noun` is what its second number counts. A file may lack all
 /// weights, but not some.
 inline void parse_triplets(graph_text& text, graph_sink& sink, const char* format,
-                           entry_rules rules, const std::string& form, const std::string& entries_noun) {
+                           entry_rules rules, const std::string& form,
+                           const std::string& entries_noun) {
   text.find_header(form);
   const std::uint64_t vertices = text.count("the number of vertices");
   const std::uint64_t entries = text.count("the number of " + entries_noun);
@@ -32,7 +33,8 @@ inline void parse_triplets(graph_text& text, graph_sink& sink, const char* forma
     const vertex u = text.vertex_from_one(text.count("the vertex"), format);
     const vertex v = text.vertex_from_one(text.count("the vertex"), format);
     weighted = weighted.value_or(rules.mirrored || !text.at_line_end());
-    sink.add_edge(u, v, *weighted ? std::optional(text.value("the weight")) : std::nullopt, text.line());
+    sink.add_edge(u, v, *weighted ? std::optional(text.value("the weight")) : std::nullopt,
+                  text.line());
     text.expect_line_end();
   }
   text.check_edge_count(sink.finish(), entries_noun);

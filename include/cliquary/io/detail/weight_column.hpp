@@ -21,7 +21,7 @@ namespace cliquary::detail {
 
 /// Refuses a number that `Weight` cannot hold.
 template <concepts::weight Weight>
-Weight converted(const number& written, const line_reader& text, std::size_t line) {
+Weight converted(const file_number& written, const line_reader& text, std::size_t line) {
   const auto* whole = std::get_if<std::int64_t>(&written);
   if constexpr (std::integral<Weight>) {
     if (whole == nullptr) {
@@ -40,11 +40,11 @@ class weight_column {
 public:
   struct entry {
     vertex v;
-    number weight;
+    file_number weight;
     std::size_t line;
   };
 
-  void set(vertex v, number weight, std::size_t line) { entries_.push_back({v, weight, line}); }
+  void set(vertex v, file_number weight, std::size_t line) { entries_.push_back({v, weight, line}); }
 
   /// One for each vertex that has a weight. Refuses a vertex with two different ones.
   const std::vector<entry>& settle(const line_reader& text, const labels& names) {
@@ -64,20 +64,23 @@ public:
   }
 
   [[nodiscard]] bool integral() const {
-    return std::ranges::all_of(entries_, [](const entry& each) { return each.weight.index() == 0; });
+    return std::ranges::all_of(entries_,
+                               [](const entry& each) { return each.weight.index() == 0; });
   }
 
   /// With 1 where none is set. Refuses positive weights whose sum `Weight` cannot hold.
   template <concepts::weight Weight>
-  [[nodiscard]] std::vector<Weight> as(std::size_t size, const line_reader& text, const labels& names) {
+  [[nodiscard]] std::vector<Weight> as(std::size_t size, const line_reader& text,
+                                       const labels& names) {
     std::vector<Weight> weights(size, 1);
     auto total = static_cast<Weight>(size - settle(text, names).size());
     for (const auto& [v, written, line] : entries_) {
       weights[v] = converted<Weight>(written, text, line);
       if (sum_overflows(total, weights[v])) {
-        throw overflow_error(text.located(
-            line, "the weights could overflow: their sum passes " +
-                      (std::integral<Weight> ? std::to_string(unbounded<Weight>) : "the largest real number")));
+        throw overflow_error(
+            text.located(line, "the weights could overflow: their sum passes " +
+                                   (std::integral<Weight> ? std::to_string(unbounded<Weight>)
+                                                          : "the largest real number")));
       }
       total += std::max(weights[v], Weight{});
     }
