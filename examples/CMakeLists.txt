@@ -1,8 +1,8 @@
-# Each example checks its own answer, and so is a test too.
-foreach(name first_call composed_solver own_oracle own_problem quadratic)
-  add_executable(example-${name} ${name}.cpp)
+# Each example checks its own answer, and the tests run them all.
+file(GLOB examples CONFIGURE_DEPENDS *.cpp applications/*.cpp)
+foreach(source IN LISTS examples)
+  cmake_path(GET source STEM name)
+  add_executable(example-${name} ${source})
   target_link_libraries(example-${name} PRIVATE cliquary-own)
-  optimize_less(-O1 ${name}.cpp)
-  add_dependencies(cliquary-optimized example-${name})
-  add_test(NAME example-${name} COMMAND example-${name})
+  optimize_less(-O1 ${source})
 endforeach()

@@ -1,78 +1,55 @@
 find_package(doctest REQUIRED)
+find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+
+# In CI no optional part may go untested.
+set(in_ci "$ENV{CI}")
+find_program(CLIQUARY_CBC cbc)
+if(in_ci AND NOT (CLIQUARY_CBC AND TARGET cliquary::clp AND TARGET cliquary::highs AND TARGET cliquary::mpi))
+  message(FATAL_ERROR "With CI set, the tests need cbc, Clp, HiGHS and MPI.")
+endif()
 
 add_library(cliquary-test-main OBJECT support/main.cpp)
 target_link_libraries(cliquary-test-main PUBLIC cliquary-own doctest::doctest)
 target_include_directories(cliquary-test-main PUBLIC .)
-target_compile_definitions(cliquary-test-main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
-
-# The tests take far longer to compile than to run, so the presets build each once, under the
-# sanitizers. These few cover native instructions too, and the program's tests full optimization.
-set(also_optimized graph reduce allocation)
+target_compile_definitions(cliquary-test-main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
+  CLIQUARY_TESTS="${CMAKE_CURRENT_SOURCE_DIR}")
 
 function(add_doctest name)
   add_executable(test-${name} ${ARGN})
   target_link_libraries(test-${name} PRIVATE cliquary-test-main)
-  optimize_less(-O1 ${ARGN})
-  add_test(NAME ${name} COMMAND test-${name})
-  if(name IN_LIST also_optimized)
-    add_dependencies(cliquary-optimized test-${name})
-  else()
-    set_tests_properties(${name} PROPERTIES LABELS sanitized)
-  endif()
+  target_compile_options(test-${name} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
 endfunction()
 
-add_doctest(core core/concepts_test.cpp)
-add_doctest(graph graph/basic_graph_test.cpp graph/orders_test.cpp graph/vertex_set_test.cpp)
-add_doctest(bound bound/prefix_bounds_test.cpp bound/quadratic_bounds_test.cpp
-  bound/worked_example_test.cpp)
-add_doctest(heuristic
-  heuristic/hyperbolic_smoothing_test.cpp
-  heuristic/quadratic_heuristics_test.cpp
-  heuristic/tabu_search_test.cpp)
-add_doctest(io io/dimacs_test.cpp io/edge_formats_test.cpp io/set_files_test.cpp)
-add_doctest(reduce reduce/fewest_words_test.cpp)
-add_doctest(search
-  search/bitset_graph_test.cpp
-  search/dense_graph_test.cpp
-  search/fixed_graph_test.cpp
-  search/nogood_family_test.cpp
-  search/other_problem_test.cpp
-  search/policies_test.cpp
-  search/quadratic_test.cpp)
-add_doctest(threads search/threads_test.cpp)
-add_doctest(solve solve/clique_methods_test.cpp solve/max_weight_clique_test.cpp
-  solve/quadratic_test.cpp solve/tuned_quadratic_test.cpp)
-add_doctest(model model/branch_and_cut_test.cpp model/optimality_cuts_test.cpp model/t_model_test.cpp)
-link_lp_adapters(test-model)
-add_doctest(families model/intersection_models_test.cpp solve/intersection_test.cpp)
-add_subdirectory(lp)
+include(library.cmake)
 
-# The sanitizers have allocation functions of their own.
-if(NOT CMAKE_BUILD_TYPE STREQUAL "Sanitize")
-  add_doctest(allocation solve/allocation_test.cpp)
-endif()
+# The tests of threads again, for the thread sanitizer.
+add_doctest(threads search/threads_test.cpp solve/distributed_test.cpp)
+set_target_properties(test-threads PROPERTIES UNITY_BUILD ON)
+add_test(NAME threads COMMAND test-threads)
+set_tests_properties(threads PROPERTIES LABELS threads)
+
+# These cover native instructions, and the program's tests full optimization. The sanitizers have
+# allocation functions of their own.
+add_doctest(native graph/orders_test.cpp graph/vertex_set_test.cpp solve/allocation_test.cpp)
+set_target_properties(test-native PROPERTIES UNITY_BUILD ON)
+add_dependencies(cliquary-optimized test-native)
+add_test(NAME native COMMAND test-native)
 
 foreach(way find_package FetchContent)
   add_test(NAME consumer-${way}
     COMMAND ${CMAKE_COMMAND} -DWAY=${way} -DSOURCE=${PROJECT_SOURCE_DIR}
             -DCOMPILER=${CMAKE_CXX_COMPILER} -P ${CMAKE_CURRENT_SOURCE_DIR}/consumer/check.cmake)
-  set_tests_properties(consumer-${way} PROPERTIES LABELS release-only)
+endforeach()
+foreach(adapter clp highs)
+  if(TARGET cliquary::${adapter})
+    add_test(NAME consumer-${adapter}
+      COMMAND ${CMAKE_COMMAND} -DADAPTER=${adapter} -DSOURCE=${PROJECT_SOURCE_DIR}
+              -DWORK=${CMAKE_CURRENT_BINARY_DIR}/consumer-${adapter}
+              -DCOMPILER=${CMAKE_CXX_COMPILER} -DHIGHS_PREFIX=${CLIQUARY_HIGHS_PREFIX}
+              -DHIGHS_PACKAGE=${highs_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/lp/consumer/check.cmake)
+  endif()
 endforeach()
 
 if(TARGET cliquary-cli)
-  find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
-  set(CLIQUARY_CATALOG ${PROJECT_SOURCE_DIR}/../shared/instances/catalog.tsv
-      CACHE FILEPATH "A catalog of public instances, for extra tests")
-  set(lp_solvers embedded)
-  foreach(adapter clp highs)
-    if(TARGET cliquary::${adapter})
-      string(APPEND lp_solvers ,${adapter})
-    endif()
-  endforeach()
-  foreach(name program quadratic family catalog)
-    add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/cli/${name}_test.py)
-    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77
-      ENVIRONMENT "CLIQUARY=$<TARGET_FILE:cliquary-cli>;CLIQUARY_CATALOG=${CLIQUARY_CATALOG};CLIQUARY_LP_SOLVERS=${lp_solvers}")
-  endforeach()
-  set_tests_properties(catalog PROPERTIES LABELS release-only)
+  add_subdirectory(cli)
 endif()

@@ -147,7 +147,7 @@ class Refusing(unittest.TestCase):
             (["--size", "-1"], text, "-1"),
             (list[str](), "2 2\n0 1 5\n1 0 6\n", "line 3"),
             (["--points", "--size", "2"], "0 0\n1\n", "line 2"),
-            (["--points", "--size", "2"], "0 x\n", "not a finite number"),
+            (["--points", "--size", "2"], "0 1\n2 3\n0 x\n", "not a finite number"),
             (["--points", "--size", "2"], "", "no points"),
             (["--points", "--size", "2"], "1\n" * 5001, "past the limit"),
             (["--points"], "0 0\n1 1\n", "give --size"),

@@ -9,7 +9,7 @@
 #include <string_view>
 
 using namespace cliquary;
-using namespace cliquary::test;
+using test::graph_from, test::refusal, test::widened, test::written;
 using namespace std::string_literals;
 
 namespace {
@@ -58,7 +58,8 @@ TEST_CASE_TEMPLATE("what is written reads back", Weight, int, std::int64_t, doub
 }
 
 TEST_CASE("integers never pass through a double, and reals are not rounded") {
-  CHECK(std::get<0>(graph_from("p edge 1 0\nn 1 9007199254740993").graph).weight(0) == 9007199254740993);
+  CHECK(std::get<0>(graph_from("p edge 1 0\nn 1 9007199254740993").graph).weight(0) ==
+        9007199254740993);
   CHECK(std::get<1>(graph_from("p edge 2 0\nn 1 7\nn 2 2.5e-1").graph).weight(1) == 0.25);
   std::istringstream real("p edge 1 0\nn 1 0.5");
   CHECK_THROWS_AS(read_dimacs(real, "real"), input_error);
@@ -100,7 +101,9 @@ TEST_CASE("a malformed file is refused with its line and the cause") {
       {"\xFF\xFEp", "the file ends in the middle of a character"}};
   for (const auto& each : cases) {
     const std::string expected = "f: " + each.second;
-    CHECK(refusal([&] { graph_from(each.first, {.format = file_format::dimacs}); }).substr(0, expected.size()) == expected);
+    CHECK(refusal([&] {
+            graph_from(each.first, {.format = file_format::dimacs});
+          }).substr(0, expected.size()) == expected);
   }
   CHECK_THROWS_AS(read_dimacs("no/such/file.clq"), input_error);
   CHECK_THROWS_AS(read_dimacs("."), input_error);
@@ -113,10 +116,9 @@ TEST_CASE("what is odd and harmless is a warning") {
                               .warn = [&](const std::string& text) { warnings.push_back(text); }};
   CHECK(written(graph_from("p edge 3 9\nn 1 7\ne 1 1\ne 2 2\ne 1 2 0.5", settings)) ==
         "p edge 3 1\ne 1 2\n");
-  CHECK(warnings ==
-        std::vector<std::string>{"f: line 3: loops are ignored",
-                                 "f: line 5: edge weights are ignored",
-                                 "f: line 1: the header says 9 edges, but the file has 3"});
+  CHECK(warnings == std::vector<std::string>{
+                        "f: line 3: loops are ignored", "f: line 5: edge weights are ignored",
+                        "f: line 1: the header says 9 edges, but the file has 3"});
   CHECK(written(graph_from("p edge 2 2\ne 1 2")) == "p edge 2 1\ne 1 2\n");
 }
 
@@ -128,11 +130,14 @@ TEST_CASE("weights from a file of their own") {
   CHECK(weigh("# weights\n5\n1\n2.5\n") == "p edge 3 0\nn 1 5\nn 3 2.5\n");
   CHECK(weigh("3 7\nn 1 4\n") == "p edge 3 0\nn 1 4\nn 3 7\n");
   CHECK(weigh("vertex;weight\n3;7,5\n") == "p edge 3 0\nn 3 7.5\n");
+  CHECK(weigh("Weight,Id,Label\n7.5,3,x\n") == "p edge 3 0\nn 3 7.5\n");
+  CHECK(
+      refusal([&] { weigh("id,weight\n1,2\n3,7,5\n"); }).starts_with("w: line 3: unexpected '5'"));
   CHECK(refusal([&] { weigh("1\n2\n"); }) ==
         "w: line 2: the file has 2 weights, but the graph has 3 vertices");
   CHECK(refusal([&] { weigh("1\n2\n3\n4"); }).starts_with("w: line 4: there are too many weights"));
   CHECK(refusal([&] { weigh("0 5"); }).starts_with("w: line 1: there is no such vertex"));
-  CHECK(refusal([&] { weigh("1 5\n2"); }).starts_with("w: line 2: either every line"));
+  CHECK(refusal([&] { weigh("1 5\n3 4\n2"); }).starts_with("w: line 3: either every line"));
 }
 
 TEST_CASE("weights for vertices that have names") {

@@ -61,6 +61,7 @@ TEST_CASE("each format of a graph is told from its content, however it was saved
       {"# ids\n0 1\n0 2\n1 2\n2 3\n", "0|1|2|3"},
       {"90000000000\t7\n7\t5\n5\t0\n0\t7\n", "0|5|7|90000000000"},
       {"Source,Target\na,b\na,\"c, d\"\n\nb , \"c, d\"\n,\n\"c, d\",007\n", "a|b|c, d|007"},
+      {"\"from\",\"to\"\n\"a\",\"b\"\n\"a\",\"c;\"\n\"b\",\"c;\"\n\"c;\",\"d\"\n", "a|b|c;|d"},
       {"Friends\nFROM;TO\na;b\na;c\nb;c\nc;d\n", "a|b|c|d"},
       {"New York\tRome\nNew York\tOslo\nRome\tOslo\nOslo\tBern\n", "New York|Rome|Oslo|Bern"},
       {",source,target\n0,a,b\n1,a,c\n2,b,c\n3,c,d\n", "a|b|c|d"},
@@ -103,8 +104,8 @@ TEST_CASE("a file that can be read in two ways is refused with the option that s
 }
 
 TEST_CASE("labels are the same in each encoding") {
-  for (const std::string& text : {"Zo\xC3\xAB,\xE2\x82\xAC\n"s, "Zo\xEB,\x80\n"s,
-                                  "\xFF\xFEZ\0o\0\xEB\0,\0\xAC\x20\n\0"s}) {
+  for (const std::string& text :
+       {"Zo\xC3\xAB,\xE2\x82\xAC\n"s, "Zo\xEB,\x80\n"s, "\xFF\xFEZ\0o\0\xEB\0,\0\xAC\x20\n\0"s}) {
     CHECK(names_of(graph_from(text).names, 2) == "Zo\xC3\xAB|\xE2\x82\xAC");
   }
 }
@@ -113,7 +114,8 @@ TEST_CASE("a matrix of distances may be whole or a triangle, with labels and dec
   for (const std::string file :
        {"0,1.5,2\n1.5,0,3\n2,3,0\n", "0 1.5 2\n0 0 3\n0 0 0\n", "0\n1.5,0\n2,3,0\n",
         "0,1.5,2\n0,3\n0\n", "a,b,c\n0,1.5,2\n1.5,0,3\n2,3,0\n",
-        "Distances\n;a;b;c\na;0;1,5;2\n\nb;1,5;0;3\nc;2;3;0\n",
+        "Distances\n;a;b;c\na;0;1,5;2\n\nb;1,5;0;3\nc;2;3;0\n", ",1.5,2\n1.5,,3\n2,3,\n",
+        "-,1.5,2\n1.5,-,3\n2,3,-\n", ",0,1,2\n0,0,1.5,2\n1,1.5,0,3\n2,2,3,0\n",
         ",a,b,c\na,,1.5,2\nb,,,3\nc,,,\n", ",c,a,b\na,2,0,1.5\nb,3,1.5,0\nc,0,2,3\n",
         "from,to,distance\na,b,1.5\na,c,2\nb,c,3\n", "3 2\n0 1 1.5\n0 2 2\n1 2 3\n"}) {
     for (const std::string& text : savings_of(file)) {
@@ -126,6 +128,23 @@ TEST_CASE("a matrix of distances may be whole or a triangle, with labels and dec
                        doctest::Contains("cells (2,3) and (3,2) differ"), input_error);
   CHECK_THROWS_WITH_AS(weights_from("0,1,2,3,4\n1,0,3,4,5\n", content::distances),
                        doctest::Contains("not square"), input_error);
+}
+
+TEST_CASE("a bad cell does not turn a matrix into something else") {
+  for (const char* text :
+       {",a,b,c\na,NaN,1.5,2\nb,1.5,0,3\nc,2,3,0\n", "n/a,-2\n-2,1\n", "1,(2)\n(2),1\n",
+        "0,1,2\n1,0,#REF!\n2,3,0\n", "a,b,c,\n0,1.5,2,a\n1.5,0,3,b\n2,3,0,c\n"}) {
+    CAPTURE(text);
+    CHECK_THROWS_AS(weights_from(text, content::qubo), input_error);
+  }
+}
+
+TEST_CASE("labels that are nearly the same stay apart, with a warning") {
+  std::string warning;
+  const auto read =
+      graph_from("Ann,Bo\nANN,Bo\n", {.warn = [&](const auto& text) { warning = text; }});
+  CHECK(written(read) == "p edge 3 2\ne 1 2\ne 2 3\n");
+  CHECK(warning == "f: line 2: 'ANN' and 'Ann' are read as two labels");
 }
 
 TEST_CASE("each format of a QUBO gives the coefficients of its terms") {

@@ -13,8 +13,23 @@ namespace cliquary::test {
 namespace {
 
 void mutate(std::string& bytes, detail::random_source& random) {
-  constexpr std::array pieces{"\n", "\r", ",", ";", "\t", " ", "\"", "-", ".", "0", "#", "e", "1e999",
-                              "\xC2", "\xFF\xFE", "499", "99999999999999999999"};
+  constexpr std::array pieces{"\n",
+                              "\r",
+                              ",",
+                              ";",
+                              "\t",
+                              " ",
+                              "\"",
+                              "-",
+                              ".",
+                              "0",
+                              "#",
+                              "e",
+                              "1e999",
+                              "\xC2",
+                              "\xFF\xFE",
+                              "499",
+                              "99999999999999999999"};
   const std::size_t at = random.below(bytes.size() + 1);
   switch (random.below(5)) {
   case 0: bytes.insert(at, pieces.at(random.below(pieces.size()))); break;
@@ -67,7 +82,7 @@ TEST_CASE("a damaged file is read or refused, and nothing else") {
       CHECK_NOTHROW(refused += read_anything(parser, bytes) ? 0 : 1);
       CHECK_NOTHROW(read_anything(seed % 2 == 0 ? "auto" : "family", bytes));
     }
-    CHECK(refused > 0);
+    CHECK((refused > 0 || parser == "sets")); // Nearly any text is a list of sets.
   }
 }
 

@@ -8,6 +8,7 @@
 #include <cliquary/branch/bound_order.hpp>
 #include <cliquary/branch/most_fractional.hpp>
 #include <cliquary/branch/static_order.hpp>
+#include <cliquary/graph/basic_graph.hpp>
 #include <cliquary/model/with_cuts.hpp>
 #include <cliquary/reduce/with_fixing.hpp>
 #include <cliquary/search/branch_and_bound.hpp>

@@ -10,15 +10,15 @@ using namespace cliquary;
 namespace {
 
 using graph_type = dense_graph<>;
-using solver = test::clique_solver<graph_type>;
+using any_method = test::solver_of_graphs<graph_type>;
 
-solver solver_of(const auto& method) {
+any_method solver_of(const auto& method) {
   return [&](const graph_type& graph, const options<std::int64_t>& settings) {
     return solve(weighted_clique{graph}, method, settings);
   };
 }
 
-std::vector<std::pair<std::string_view, solver>> all_methods() {
+std::vector<std::pair<std::string_view, any_method>> all_methods() {
   return {{"tuned_clique", solver_of(methods::tuned_clique)},
           {"carraghan_pardalos", solver_of(methods::carraghan_pardalos)},
           {"yamaguchi_masuda", solver_of(methods::yamaguchi_masuda)},

@@ -11,10 +11,6 @@
 
 using namespace cliquary;
 
-// Compiled once, in tuned_quadratic_test.cpp.
-extern template result<std::int64_t> detail::solve_quadratic(const binary_quadratic<std::int64_t>&,
-                                                             const options<std::int64_t>&);
-
 namespace {
 
 using items = std::vector<item>;

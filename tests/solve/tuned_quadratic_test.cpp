@@ -18,9 +18,6 @@
 using namespace cliquary;
 using test::kind;
 
-template result<std::int64_t> detail::solve_quadratic(const binary_quadratic<std::int64_t>&,
-                                                      const options<std::int64_t>&);
-
 namespace {
 
 constexpr std::uint64_t effort = CLIQUARY_TEST_EFFORT;

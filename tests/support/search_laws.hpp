@@ -30,11 +30,11 @@ using clique_oracles = std::tuple<weight_sum, partition_coloring, split_coloring
                                   residual_coloring, longest_path, fixed_order_path>;
 
 template <concepts::graph Graph, concepts::weight Weight = typename Graph::weight_type>
-using clique_solver = std::function<result<Weight>(const Graph&, const options<Weight>&)>;
+using solver_of_graphs = std::function<result<Weight>(const Graph&, const options<Weight>&)>;
 
 /// Agrees with enumeration; is sound when stopped at any point; respects a cutoff; is reproducible.
 template <concepts::graph Graph>
-void check_solver(std::string_view name, const clique_solver<Graph>& solver) {
+void check_solver(std::string_view name, const solver_of_graphs<Graph>& solver) {
   CAPTURE(name);
   for (std::uint64_t seed = 0; seed < 140; ++seed) {
     CAPTURE(seed);

@@ -93,6 +93,11 @@ inline labeled_points read_points(std::istream& in, std::string name,
     text.expect_line_end();
   }
   text.check_numbers_are_plain();
+  if (names.size() != 0 &&
+      detail::is_one_of(names[names.size() - 1], {"total", "sum", "mean", "average"})) {
+    text.warn(text.line(),
+              "the row " + detail::quoted(names[names.size() - 1]) + " is read as a point");
+  }
   if (names.size() == read.points.size()) {
     read.names = std::move(names).in_order();
   } else if (names.size() != 0) {

@@ -13,8 +13,11 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <initializer_list>
 #include <istream>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -35,21 +38,10 @@ public:
 
   labeled_graph read() {
     std::vector<sample_line> data = data_of(choose_separator(text_));
-    const auto is_data = [](const sample_line& line) {
-      return looks_numeric(line.fields.back()) ||
-             is_one_of(line.fields.back(), {"nan", "inf", "-inf"});
-    };
-    const auto titles =
-        static_cast<std::size_t>(std::ranges::find_if(data, is_data) - data.begin());
-    skip_lines(text_, data, titles == data.size() ? 0 : titles);
-    const std::size_t width = usual_width(data);
-    if (data.size() > 1 && data[0].fields.size() != width && !all_numeric(data[0].fields) &&
-        data[0].fields[0] != "n") {
-      skip_lines(text_, data, 1);
-    }
+    const std::size_t width = pass_titles(data);
     std::size_t count = 0;
     while (text_.next_data_line()) {
-      count += read_line(width == 1, count) ? 1U : 0U;
+      count += (columns_ ? read_row() : read_line(width == 1, count)) ? 1U : 0U;
     }
     text_.check_numbers_are_plain();
     if (width <= 1 && count != size_) {
@@ -64,6 +56,63 @@ public:
   }
 
 private:
+  struct named_columns {
+    std::size_t of_vertex;
+    std::size_t of_weight;
+    std::size_t width;
+  };
+
+  /// Returns the number of fields in a line of data.
+  std::size_t pass_titles(std::vector<sample_line>& data) {
+    const auto is_data = [](const sample_line& line) {
+      return std::ranges::any_of(line.fields, [](const std::string& field) {
+        return looks_numeric(field) || is_one_of(field, {"nan", "inf", "-inf"});
+      });
+    };
+    const auto titles =
+        static_cast<std::size_t>(std::ranges::find_if(data, is_data) - data.begin());
+    if (titles != 0 && titles != data.size()) {
+      find_columns(data[titles - 1].fields, data[titles].fields.size());
+      skip_lines(text_, data, titles);
+    }
+    const std::size_t width = usual_width(data);
+    if (!columns_ && data.size() > 1 && data[0].fields.size() != width &&
+        !all_numeric(data[0].fields) && data[0].fields[0] != "n") {
+      skip_lines(text_, data, 1);
+    }
+    return width;
+  }
+
+  void find_columns(const std::vector<std::string>& header, std::size_t width) {
+    const auto place = [&](std::initializer_list<std::string_view> words) {
+      const auto is_it = [&](const std::string& name) { return is_one_of(name, words); };
+      return static_cast<std::size_t>(std::ranges::find_if(header, is_it) - header.begin());
+    };
+    const std::size_t weight = place({"weight"});
+    const std::size_t named = place({"id", "vertex", "node", "name"});
+    if (width > 1 && header.size() >= width && weight < header.size()) {
+      columns_ = {named < header.size() ? named : std::size_t{weight == 0 ? 1U : 0U}, weight,
+                  header.size()};
+    }
+  }
+
+  bool read_row() {
+    vertex v = 0;
+    file_number weight;
+    for (std::size_t column = 0; column < columns_->width; ++column) {
+      if (column == columns_->of_vertex) {
+        v = read_vertex();
+      } else if (column == columns_->of_weight) {
+        weight = text_.value("the weight");
+      } else {
+        text_.field();
+      }
+    }
+    text_.expect_line_end();
+    weights_.set(v, weight, text_.line());
+    return true;
+  }
+
   [[nodiscard]] std::string vertices() const {
     return "the graph has " + std::to_string(size_) + " vertices";
   }
@@ -134,6 +183,7 @@ private:
   graph_text& text_;
   label_table names_;
   std::size_t size_;
+  std::optional<named_columns> columns_;
   weight_column weights_;
 };
 

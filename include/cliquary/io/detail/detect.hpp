@@ -32,7 +32,14 @@ enum class content : std::uint8_t {
 namespace detail {
 
 /// A format that names itself, and how many lines stand above where it does.
-inline std::optional<std::pair<file_format, std::size_t>> signature_of(const sample& first) {
+struct format_signature {
+  file_format format = file_format::automatic;
+  std::size_t titles = 0;
+
+  explicit operator bool() const { return format != file_format::automatic; }
+};
+
+inline format_signature signature_of(const sample& first) {
   const auto& lines = first.lines;
   std::size_t titles = 0;
   std::size_t tagged = 0;
@@ -40,18 +47,17 @@ inline std::optional<std::pair<file_format, std::size_t>> signature_of(const sam
     const auto& fields = lines[i].fields;
     const bool header = fields.size() > 1 && is_one_of(fields[0], {"p"});
     if (is_market_banner(fields[0])) {
-      return std::pair(file_format::matrix_market, i);
+      return {file_format::matrix_market, i};
     }
     if (header && is_one_of(fields[1], {"qubo"})) {
-      return std::pair(file_format::qbsolv, titles);
+      return {file_format::qbsolv, titles};
     }
     if ((header && (names_a_graph(fields[1]) || (fields.size() == 4 && as_id(fields[2])))) ||
         (tagged == i && fields.size() > 2 && is_one_of(fields[0], {"e", "n"}) &&
          as_id(fields[1]))) {
       const bool binary =
           lines[0].number == 1 && lines[0].fields.size() == 1 && as_id(lines[0].fields[0]);
-      return binary ? std::pair(file_format::dimacs_binary, std::size_t{0})
-                    : std::pair(file_format::dimacs, titles);
+      return {binary ? file_format::dimacs_binary : file_format::dimacs, binary ? 0 : titles};
     }
     const bool comment = lines[i].comment || is_one_of(fields[0], {"c"});
     tagged += comment ? 1 : 0;
@@ -61,9 +67,9 @@ inline std::optional<std::pair<file_format, std::size_t>> signature_of(const sam
     return !line.comment && line.fields.size() != 2;
   };
   if (tagged == lines.size() && std::ranges::any_of(lines, is_prose)) {
-    return std::pair(file_format::dimacs, std::size_t{0});
+    return {file_format::dimacs};
   }
-  return std::nullopt;
+  return {};
 }
 
 inline bool all_whole(std::span<const std::string> fields) {
@@ -114,6 +120,17 @@ inline bool is_symmetric_and_hollow(std::span<const sample_line> data) {
   return true;
 }
 
+/// Whether each of these columns is mostly numbers. One bad cell must not make a matrix a list.
+inline bool has_numbers(std::span<const sample_line> data, std::size_t from, std::size_t width) {
+  std::vector<std::size_t> words(width);
+  for (const sample_line& line : data) {
+    for (std::size_t column = from; column < line.fields.size(); ++column) {
+      words[column] += all_numeric(std::span(line.fields).subspan(column, 1)) ? 0U : 1U;
+    }
+  }
+  return 2 * std::ranges::max(words) <= data.size();
+}
+
 /// A matrix or a list of edges.
 inline file_format table_format(const sample& first, std::span<const sample_line> data,
                                 content meant) {
@@ -126,12 +143,10 @@ inline file_format table_format(const sample& first, std::span<const sample_line
     return column + 1 < top.size() && data.size() > 2 && data[1].fields[0] == top[column] &&
            data[2].fields[0] == top[column + 1];
   };
-  const bool numbers_inside =
-      std::ranges::all_of(data.subspan(frame.header ? 1 : 0), [&](const sample_line& line) {
-        return all_numeric(std::span(line.fields).subspan(frame.row_labels ? 1 : 0));
-      });
-  if (!numbers_inside || std::ranges::count_if(top, names_an_end) >
-                             (repeats_label(1) || repeats_label(0) ? std::ssize(top) : 1)) {
+  const bool repeats = repeats_label(1) || repeats_label(0);
+  if ((!repeats || !frame.header) &&
+      (!has_numbers(data.subspan(frame.header ? 1 : 0), frame.row_labels ? 1 : 0, width) ||
+       std::ranges::count_if(top, names_an_end) > 1)) {
     return file_format::edges;
   }
   const std::size_t rows = data.size() - (frame.header ? 1 : 0);

@@ -39,7 +39,8 @@ private:
     if (text_.at_comment()) {
       return;
     }
-    const std::string tag = lower_case(text_.field());
+    const std::string written(text_.field());
+    const std::string tag = lower_case(written);
     if (tag == "e") {
       read_edges();
     } else if (tag == "n" || (tag == "v" && !has_geometry_)) {
@@ -51,7 +52,7 @@ private:
     } else if (!tag.starts_with('c') && tag != "v" && tag != "x") {
       const bool binary = text_.line() == 1 && text_.at_line_end() && as_id(tag);
       text_.fail(binary ? "this looks like binary DIMACS, which is another format"
-                        : "a DIMACS line starts with c, p, n or e, not " + detail::quoted(tag));
+                        : "a DIMACS line starts with c, p, n or e, not " + detail::quoted(written));
     }
   }
 

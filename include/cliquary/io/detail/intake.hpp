@@ -69,17 +69,17 @@ inline std::optional<std::size_t> read_into(graph_text& text, graph_sink& sink, 
   if (!signature || (first.whole && first.lines.back().fields.size() == 1)) {
     first = choose_separator(text);
     signature = signature_of(first);
-  } else if (signature->first != file_format::dimacs_binary &&
+  } else if (signature.format != file_format::dimacs_binary &&
              first.lines.back().fields.size() == 1) {
     choose_separator(text);
   }
   std::vector<sample_line> data = data_of(first);
   const bool guessed = format == file_format::automatic && !signature;
   if (signature &&
-      (format == file_format::automatic || format == signature->first ||
-       (format == file_format::dimacs && signature->first == file_format::dimacs_binary))) {
-    format = signature->first;
-    skip_lines(text, first.lines, signature->second);
+      (format == file_format::automatic || format == signature.format ||
+       (format == file_format::dimacs && signature.format == file_format::dimacs_binary))) {
+    format = signature.format;
+    skip_lines(text, first.lines, signature.titles);
   } else if (guessed) {
     format = unsigned_format(text, first, data, meant);
   } else if (format == file_format::edges || format == file_format::matrix) {

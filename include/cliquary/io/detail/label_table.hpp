@@ -35,6 +35,9 @@ public:
       text_.check_size(size() + 1, "labels");
       texts_.push_back(id ? std::string(label) : std::move(utf8));
       known = static_cast<std::uint32_t>(size());
+      if (!id && !warned_of_twins_) {
+        look_for_twin();
+      }
     }
     return known - 1;
   }
@@ -61,6 +64,19 @@ public:
   }
 
 private:
+  /// Labels that differ only in letter case or a last period may well be meant as one.
+  void look_for_twin() {
+    std::string bare = lower_case(texts_.back());
+    bare.resize(bare.size() - (bare.ends_with('.') ? 1 : 0));
+    const auto [twin, fresh] = of_bare_.try_emplace(std::move(bare), size() - 1);
+    if (!fresh) {
+      warned_of_twins_ = true;
+      text_.warn(text_.line(), detail::quoted(texts_.back()) + " and " +
+                                   detail::quoted(texts_[twin->second]) +
+                                   " are read as two labels");
+    }
+  }
+
   /// Small ids are looked up directly, in a table that is never much larger than the labels.
   std::uint32_t& of_number(std::uint64_t id) {
     constexpr std::size_t free_ids = std::size_t{1} << 16U;
@@ -79,6 +95,8 @@ private:
   std::unordered_map<std::uint64_t, std::uint32_t> of_large_;
   std::unordered_map<std::string, std::uint32_t> of_text_;
   std::vector<std::string> texts_;
+  std::unordered_map<std::string, std::size_t> of_bare_;
+  bool warned_of_twins_ = false;
   bool numeric_ = true;
 };
 

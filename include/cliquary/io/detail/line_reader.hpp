@@ -242,8 +242,13 @@ private:
     }
     ++at_;
     skip_blanks();
-    if (separator_ != blanks && !is_line_end(*at_) && *at_++ != separator_ && !previewing_) {
-      fail("a field goes on after its closing quote; a quote within quotes is written twice");
+    if (separator_ != blanks && !is_line_end(*at_) && *at_++ != separator_) {
+      if (!previewing_) {
+        fail("a field goes on after its closing quote; a quote within quotes is written twice");
+      }
+      while (!is_line_end(*at_)) { // This separator is likely not the file's.
+        ++at_;
+      }
     }
     return unquoted_;
   }

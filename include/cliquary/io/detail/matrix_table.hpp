@@ -24,30 +24,37 @@ namespace cliquary::detail {
 struct matrix_frame {
   bool header = false;
   bool row_labels = false;
+  bool doubtful = false; ///< The labels may as well be cells of a symmetric matrix.
 };
 
-/// Numbers are labels only after an empty corner, or as 0, 1, 2 or 1, 2, 3 above a row too many.
+/// Whether the fields are 0, 1, 2 or 1, 2, 3 and so on.
+inline bool counts_up(std::span<const std::string> fields) {
+  const std::uint64_t start = fields.empty() ? 2 : as_id(fields[0]).value_or(2);
+  std::uint64_t next = start;
+  return start < 2 &&
+         std::ranges::all_of(fields, [&](const auto& field) { return as_id(field) == next++; });
+}
+
+/// Numbers are labels only after a corner that is none, or if they count up above a row too many.
 inline matrix_frame find_frame(const sample& first, std::span<const sample_line> data,
                                std::optional<bool> header) {
   if (data.size() < 2) {
     return {header.value_or(false), false};
   }
   const auto& top = data[0].fields;
+  const auto after_corner = std::span(top).subspan(std::min<std::size_t>(1, top.size() - 1));
   const std::string& below = data[1].fields[0];
-  const bool corner =
-      top[0].empty() && !below.empty() && (!looks_numeric(below) || below == top[1]);
-  const bool words = !all_numeric(std::span(top).subspan(std::min<std::size_t>(1, top.size() - 1)));
-  bool counting = top[0] == "0" || top[0] == "1";
-  for (std::size_t i = 1; i < top.size(); ++i) {
-    counting = counting && as_id(top[i]) == *as_id(top[0]) + i;
-  }
-  const bool named_corner = !top[0].empty() && !looks_numeric(top[0]) && looks_numeric(below);
-  const bool has_header =
-      header.value_or(corner || words || named_corner ||
-                      (counting && first.whole && data.size() == top.size() + 1));
-  const bool repeats =
-      has_header && top.size() > 1 && (corner || (named_corner && below == top[1]));
-  return {has_header, repeats || (!below.empty() && !looks_numeric(below) && below != "-")};
+  const bool word_below = !below.empty() && !looks_numeric(below) && below != "-";
+  const bool no_diagonal = (data[1].fields.size() < 2 || data[1].fields[1] == top[0]) &&
+                           !word_below && !counts_up(after_corner);
+  const bool corner = !looks_numeric(top[0]) && !no_diagonal &&
+                      (top.size() > 1 && below == top[1] ? true : word_below && top[0].empty());
+  const bool words =
+      !all_numeric(after_corner) && !no_diagonal && (!looks_numeric(top[0]) || below == top[0]);
+  const bool has_header = header.value_or(
+      corner || words || (counts_up(top) && first.whole && data.size() == top.size() + 1));
+  return {has_header, (has_header && corner) || word_below,
+          !header && corner && all_numeric(after_corner) && !counts_up(after_corner)};
 }
 
 class matrix_table {
@@ -59,6 +66,9 @@ public:
       while (!text.at_line_end()) {
         header_.push_back(text.as_utf8(text.field()));
       }
+    }
+    if (frame.doubtful) {
+      doubt_labels();
     }
     while (text.next_data_line()) {
       read_row(frame.row_labels);
@@ -91,6 +101,15 @@ private:
     std::size_t start = 0; // the column of its first cell
     std::vector<std::optional<file_number>> cells{};
   };
+
+  void doubt_labels() const {
+    if (header_[0].empty() && std::all_of(header_.begin() + 1, header_.end(), as_id)) {
+      text_.warn(header_line_, "the first row and column are read as labels (option no-header)");
+    } else {
+      text_.fail("this file can be read in two ways: its corner " + detail::quoted(header_[0]) +
+                 " may be a missing number, or stand beside labels (option header or no-header)");
+    }
+  }
 
   void read_row(bool labeled) {
     text_.check_size(rows_.size() + 1, "rows");
@@ -178,7 +197,9 @@ private:
   labels labels_;
 };
 
-inline bool is_filled(const std::optional<file_number>& cell) { return cell && as_double(*cell) != 0; }
+inline bool is_filled(const std::optional<file_number>& cell) {
+  return cell && as_double(*cell) != 0;
+}
 
 /// Whether the cells above the diagonal, or those below, have anything but zeros.
 inline bool uses_triangle(const matrix_table& table, bool upper) {
@@ -194,7 +215,7 @@ inline bool uses_triangle(const matrix_table& table, bool upper) {
 
 /// The value of two cells that mirror each other. Reals may differ by the library's tolerance.
 inline std::optional<file_number> mirrored_value(const graph_text& text, const matrix_table& table,
-                                            std::size_t i, std::size_t j, bool must_agree) {
+                                                 std::size_t i, std::size_t j, bool must_agree) {
   const auto above = table.cell(i, j);
   const auto below = table.cell(j, i);
   if (above && below && must_agree && *above != *below) {

@@ -77,6 +77,7 @@ struct table_columns {
   std::optional<std::size_t> weight{};
   std::size_t width = 2;
   bool named = false;
+  bool has_other_numbers = false; ///< In columns that are not read.
 };
 
 /// Makes the reader pass over the header, if there is one.
@@ -109,6 +110,7 @@ inline table_columns find_columns(graph_text& text, std::vector<sample_line>& da
       (!columns.named || next + 1 == columns.width)) {
     columns.weight = next;
   } else if (!columns.weight && next < columns.width && !data.empty()) {
+    columns.has_other_numbers = numbers;
     text.warn(data.front().number,
               "only two columns are read; one of weights must be called 'weight'");
   }
@@ -163,9 +165,14 @@ inline void check_first_row(const graph_text& text, std::size_t line, const labe
 
 inline void parse_edges(graph_text& text, graph_sink& sink, std::vector<sample_line> data) {
   const table_columns columns = find_columns(text, data);
+  if (columns.has_other_numbers && sink.keeps_edge_weights()) {
+    text.fail_at(data.front().number,
+                 "several columns could hold the weights; call one of them 'weight'");
+  }
   label_table names(text);
   std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
-  std::vector<std::pair<std::optional<file_number>, std::size_t>> details; // only where they are of use
+  std::vector<std::pair<std::optional<file_number>, std::size_t>>
+      details; // only where they are of use
   while (text.next_data_line()) {
     const labeled_pair pair = read_pair(text, columns, names, names);
     edges.emplace_back(pair.first, pair.second);
