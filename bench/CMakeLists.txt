@@ -1,27 +1,40 @@
 find_package(benchmark REQUIRED)
+add_custom_target(cliquary-benchmarks)
 
-add_executable(bench-oracles bound/oracles.cpp)
-target_link_libraries(bench-oracles PRIVATE cliquary-own benchmark::benchmark)
+# The test only shows that the benchmark still runs: `filter` picks a short case, which prints `shown`.
+function(add_benchmark name filter shown)
+  add_executable(bench-${name} ${ARGN})
+  target_link_libraries(bench-${name} PRIVATE cliquary-own benchmark::benchmark_main)
+  add_dependencies(cliquary-benchmarks bench-${name})
+  add_test(NAME bench-${name} COMMAND bench-${name} --benchmark_filter=${filter} --benchmark_min_time=0.001)
+  set_tests_properties(bench-${name} PROPERTIES LABELS bench PASS_REGULAR_EXPRESSION ${shown})
+endfunction()
 
-add_executable(bench-quadratic bound/quadratic_oracles.cpp)
-target_link_libraries(bench-quadratic PRIVATE cliquary-own benchmark::benchmark_main)
+add_benchmark(oracles vertices:50/density:50 "bound/optimum=1\\." bound/oracles.cpp)
+add_benchmark(quadratic items:64 "bound/record=1\\." bound/quadratic_oracles.cpp)
 optimize_less(-O2 bound/quadratic_oracles.cpp) # as in the program
-
-add_executable(bench-solve solve/latency.cpp)
-target_link_libraries(bench-solve PRIVATE cliquary-own benchmark::benchmark_main)
-
-add_executable(bench-lp lp/cut_lps.cpp)
-target_link_libraries(bench-lp PRIVATE cliquary-own benchmark::benchmark_main)
+add_benchmark(solve small_solve small_solve/ solve/latency.cpp)
+add_benchmark(lp items:25 bound_call lp/cut_lps.cpp)
 link_lp_adapters(bench-lp)
 
-add_dependencies(cliquary-optimized bench-oracles bench-quadratic bench-solve bench-lp)
+# These two link their peers, and so are under the GPL once built.
+find_library(CLIQUARY_CLIQUER cliquer)
+if(CLIQUARY_CLIQUER)
+  enable_language(C)
+  add_library(cliquer-shim OBJECT peers/cliquer.c)
+  add_benchmark(repeated vertices:50/ ratio= solve/repeated.cpp)
+  target_link_libraries(bench-repeated PRIVATE cliquer-shim ${CLIQUARY_CLIQUER})
+else()
+  message(STATUS "bench-repeated needs libcliquer. On Debian, install libcliquer-dev.")
+endif()
 
-# These only show that the benchmarks still run.
-add_test(NAME bench-lp COMMAND bench-lp --benchmark_filter=items:25 --benchmark_min_time=0.001)
-set_tests_properties(bench-lp PROPERTIES PASS_REGULAR_EXPRESSION "bound_call")
-add_test(NAME bench-oracles
-  COMMAND bench-oracles --benchmark_filter=vertices:50/density:50 --benchmark_min_time=0.001)
-set_tests_properties(bench-oracles PROPERTIES PASS_REGULAR_EXPRESSION "bound/optimum=1\\.")
-add_test(NAME bench-quadratic
-  COMMAND bench-quadratic --benchmark_filter=items:64 --benchmark_min_time=0.001)
-set_tests_properties(bench-quadratic PROPERTIES PASS_REGULAR_EXPRESSION "bound/record=1\\.")
+find_package(PkgConfig QUIET)
+if(PKG_CONFIG_FOUND)
+  pkg_check_modules(igraph QUIET IMPORTED_TARGET igraph>=0.10 igraph<1)
+endif()
+if(TARGET PkgConfig::igraph)
+  add_benchmark(listing vertices:200/ ratio= list/listing.cpp)
+  target_link_libraries(bench-listing PRIVATE PkgConfig::igraph)
+else()
+  message(STATUS "bench-listing needs igraph 0.10. On Debian, install libigraph-dev.")
+endif()

@@ -24,8 +24,11 @@ import threading
 from dataclasses import dataclass
 from pathlib import Path
 
+from performance_profile import draw
+
 YARDSTICK_FILE = "clique/dimacs/brock200_1.clq"
 RELATIVE_TOLERANCE = 1e-7
+PROFILED_FACTOR = 16
 
 
 @dataclass(order=True)
@@ -73,17 +76,15 @@ def mentions(output: str, value: str) -> bool:
     return any(agrees(json.loads(n), value) for n in re.findall(r"-?(?:0|[1-9]\d*)(?:\.\d+)?", output))
 
 
-def fastest_peer(
-    row: dict[str, str], file: Path, value: str, given: argparse.Namespace
-) -> tuple[str, float] | None:
-    """Tries the catalog's favorite first, and stops the others once they have lost."""
-    best: tuple[str, float] | None = None
+def time_peers(row: dict[str, str], file: Path, value: str, own: float, given: argparse.Namespace) -> dict[str, float]:
+    """Tries the catalog's favorite first. The others stop once they have lost, and are off the profile."""
+    times: dict[str, float] = {}
     for name, command in sorted(given.peer, key=lambda peer: bool(peer[0] != row["peer"])):
-        timeout = given.timeout if best is None else 1.1 * best[1] + 0.02
-        run = run_median([*command, str(file)], timeout, given.repeats)
-        if run.finished and mentions(run.output, value) and (best is None or run.seconds < best[1]):
-            best = (name, run.seconds)
-    return best
+        best = min(times.values(), default=math.inf)
+        worth_knowing = max(best, PROFILED_FACTOR * min(own, best) if given.profile else 0)
+        run = run_median([*command, str(file)], min(given.timeout, 1.1 * worth_knowing + 0.02), given.repeats)
+        times[name] = run.seconds if run.finished and mentions(run.output, value) else math.inf
+    return times
 
 
 def measure_yardstick(given: argparse.Namespace) -> float | None:
@@ -115,6 +116,7 @@ def parse_arguments() -> argparse.Namespace:
         help="gets the file as its last argument, and must print the optimum",
     )
     parser.add_argument("--options", default="--threads 1", help="for Cliquary, as --options='--seed 1'")
+    parser.add_argument("--profile", type=Path, metavar="FILE.svg", help="draw a performance profile")
     parser.add_argument("--only", default="", help="run only the files that match this expression")
     parser.add_argument("--repeats", type=int, default=3, help="the median of so many runs counts")
     parser.add_argument("--timeout", type=float, default=60, help="seconds for one run")
@@ -149,6 +151,7 @@ def main() -> int:
     print("|---|---|--:|--:|--:|---|--:|--:|--:|")
     beside: list[float] = []
     by_catalog: list[float] = []
+    times: dict[str, list[float]] = {}
     wrong = solved = 0
     for row in rows:
         file = given.catalog.parent / row["file"]
@@ -165,7 +168,10 @@ def main() -> int:
 
         # An unfinished run counts with the time that it had, which flatters it: see its status.
         cells = ["", "", "", ""]
-        if peer := fastest_peer(row, file, row["value"] or str(found.get("value", 0)), given):
+        peers = time_peers(row, file, row["value"] or str(found.get("value", 0)), own.seconds, given)
+        for name, seconds in {"Cliquary": own.seconds if proven else math.inf, **peers}.items():
+            times.setdefault(name, []).append(seconds)
+        if (peer := min(peers.items(), key=lambda timed: timed[1], default=("", math.inf)))[1] < math.inf:
             beside.append(peer[1] / own.seconds)
             cells[:3] = peer[0], f"{peer[1]:.3f}", f"{beside[-1]:.1f}"
         if yardstick and row["peer_cost"]:
@@ -177,6 +183,8 @@ def main() -> int:
     print(f"Proven: {solved} of {len(rows)}")
     summarize("Beside the peers", beside)
     summarize("By the catalog's costs", by_catalog)
+    if given.profile:
+        given.profile.write_text(draw(times, PROFILED_FACTOR), encoding="utf-8")
     return 1 if wrong else 0
 
 

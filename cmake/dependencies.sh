@@ -4,7 +4,7 @@
 program_packages=(g++ cmake ninja-build libboost-dev libeigen3-dev libcli11-dev nlohmann-json3-dev
   zlib1g-dev)
 test_packages=("${program_packages[@]}" doctest-dev libbenchmark-dev git python3 python3-pip
-  pkg-config coinor-libclp-dev coinor-cbc libopenmpi-dev openmpi-bin)
+  pkg-config coinor-libclp-dev coinor-cbc graphviz libopenmpi-dev openmpi-bin)
 
 highs_version=1.15.1
 highs_prefix=build/highsbox/highsbox/highs_dist # The release preset looks here.

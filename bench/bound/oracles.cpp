@@ -7,6 +7,9 @@ int main(int argc, char** argv) {
   bench::add_oracle("partition_coloring", partition_coloring{});
   bench::add_oracle("split_coloring", split_coloring{});
   bench::add_oracle("capped_coloring", capped_coloring{});
+  bench::add_oracle("slot_coloring", slot_coloring{});
+  bench::add_oracle("propagated_coloring", propagated_coloring{});
+  bench::add_oracle("block_tables", block_tables{});
   bench::add_oracle("residual_coloring", residual_coloring{});
   bench::add_oracle("longest_path", longest_path{});
   bench::add_oracle("fixed_order_path", fixed_order_path{});

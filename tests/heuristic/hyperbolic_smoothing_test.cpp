@@ -6,7 +6,7 @@
 #include <tuple>
 
 using namespace cliquary;
-using point = std::vector<double>;
+using coordinates = std::vector<double>;
 
 namespace {
 
@@ -27,7 +27,7 @@ struct smoothed_case {
   detail::quadratic_run<double> run{problem, detail::search_context(monitor)};
   detail::cut_view<double> graph{problem};
   detail::smoothed_cut<double> function{graph, run};
-  point x = point(graph.size());
+  coordinates x = coordinates(graph.size());
 };
 
 } // namespace
@@ -39,16 +39,16 @@ TEST_CASE("the gradient of the smoothed cut agrees with finite differences") {
       CAPTURE(triangles);
       smoothed_case made(seed);
       made.function.choose_triangles(triangles, made.random);
-      const auto value_at = [&](const point& x, point& gradient) {
+      const auto value_at = [&](const coordinates& x, coordinates& gradient) {
         return made.function.evaluate(x, gradient, {0.4, 0.09, 3}).value_or(0);
       };
-      point gradient(made.x.size(), 99);
-      point unused = gradient;
+      coordinates gradient(made.x.size(), 99);
+      coordinates unused = gradient;
       value_at(made.x, gradient);
       for (std::size_t i = 0; i < made.x.size(); ++i) {
         constexpr double step = 1e-6;
-        point up = made.x;
-        point down = made.x;
+        coordinates up = made.x;
+        coordinates down = made.x;
         up[i] += step;
         down[i] -= step;
         const double slope = (value_at(up, unused) - value_at(down, unused)) / (2 * step);
@@ -67,7 +67,7 @@ TEST_CASE("without smoothing, a corner of the box has no penalty and is worth it
     for (std::size_t i = 0; i < made.x.size(); ++i) {
       made.x[i] = subset >> i & 1U;
     }
-    point gradient = made.x;
+    coordinates gradient = made.x;
     const double value = made.function.evaluate(made.x, gradient, {1e-12, 1e-12, 40}).value_or(1);
     CHECK(-value == doctest::Approx(made.given.worth(subset).value_or(0) / made.function.unit()));
   }
@@ -93,8 +93,8 @@ TEST_CASE("rounding takes the best threshold") {
 }
 
 TEST_CASE("limited-memory BFGS follows a curved valley to its minimum") {
-  point x{-0.5, 1};
-  detail::limited_bfgs().minimize(x, 200, [](const point& at, point& gradient) {
+  coordinates x{-0.5, 1};
+  detail::limited_bfgs().minimize(x, 200, [](const coordinates& at, coordinates& gradient) {
     const double across = at[1] - at[0] * at[0];
     gradient = {-400 * at[0] * across - 2 * (1 - at[0]), 200 * across};
     return std::optional(100 * across * across + (1 - at[0]) * (1 - at[0]));

@@ -31,7 +31,7 @@ graph_type graph_of(std::size_t size,
 }
 
 /// Each vertex is joined to a few at random, by weights of both signs.
-graph_type sparse_graph(std::size_t size) {
+graph_type few_edges(std::size_t size) {
   detail::random_source random(size);
   graph_type graph(size);
   for (std::size_t edge = 0; edge < 3 * size; ++edge) {
@@ -79,7 +79,7 @@ TEST_CASE_TEMPLATE("quadratic tabu finds the optimum of small problems", Weight,
 }
 
 TEST_CASE("a paused tabu search goes on where it was") {
-  const auto graph = sparse_graph(150);
+  const auto graph = few_edges(150);
   const auto check = [](const binary_quadratic<std::int64_t>& problem) {
     const auto after = [&](std::initializer_list<std::uint64_t> pauses) {
       const options<std::int64_t> settings;
@@ -164,7 +164,7 @@ TEST_CASE_TEMPLATE("the max-cut heuristics refuse constraints", Heuristic, greed
 TEST_CASE_TEMPLATE("a quadratic heuristic repeats itself, and ends when told", Heuristic,
                    quadratic_tabu, greedy_cut, fixing_greedy_cut, hyperbolic_smoothing,
                    row_sum_swaps, greedy_growth) {
-  const weighted_cut small{sparse_graph(16)};
+  const weighted_cut small{few_edges(16)};
   CHECK(solve(small, Heuristic{}, {.seed = 7}).solution ==
         solve(small, Heuristic{}, {.seed = 7}).solution);
   CHECK(solve(small, Heuristic{}).status == status::feasible);
@@ -173,13 +173,13 @@ TEST_CASE_TEMPLATE("a quadratic heuristic repeats itself, and ends when told", H
   std::stop_source stop;
   stop.request_stop();
   const auto stopped =
-      solve(weighted_cut{sparse_graph(20'000)}, Heuristic{}, {.stop_token = stop.get_token()});
+      solve(weighted_cut{few_edges(20'000)}, Heuristic{}, {.stop_token = stop.get_token()});
   CHECK(stopped.status == status::interrupted);
   CHECK(stopped.bound < unbounded<std::int64_t>);
 }
 
 TEST_CASE("the seed steers the tabu search") {
-  const weighted_cut problem{sparse_graph(200)};
+  const weighted_cut problem{few_edges(200)};
   CHECK(solve(problem, quadratic_tabu{.moves = 5}, {.seed = 1}).solution !=
         solve(problem, quadratic_tabu{.moves = 5}, {.seed = 2}).solution);
 }

@@ -7,22 +7,24 @@ using namespace cliquary;
 namespace {
 
 using graph_type = dense_graph<>;
-using clique = weighted_clique<graph_type>;
+using clique_problem = weighted_clique<graph_type>;
 
 struct plain_weight_sum {
-  static std::int64_t bound(const clique& problem, const clique::node& at) {
+  static std::int64_t bound(const clique_problem& problem, const clique_problem::node& at) {
     return at.weight + detail::weight_of(problem.graph(), at.candidates);
   }
 };
 
 struct first_candidate {
-  static item select(const clique& /*problem*/, const clique::node& at) {
+  static item select(const clique_problem& /*problem*/, const clique_problem::node& at) {
     return at.candidates.first();
   }
 };
 
 struct always_zero {
-  static item select(const clique& /*problem*/, const clique::node& /*at*/) { return 0; }
+  static item select(const clique_problem& /*problem*/, const clique_problem::node& /*at*/) {
+    return 0;
+  }
   static item restart(const dynamic_set& /*eligible*/) { return 0; }
 };
 
@@ -52,7 +54,7 @@ TEST_CASE("dolls then resolution with no dolls, and with all") {
 
 TEST_CASE("a policy that picks what it may not is an error, not a wrong result") {
   const auto graph = test::worked_example();
-  const clique problem{graph};
+  const clique_problem problem{graph};
   CHECK_THROWS_WITH_AS(std::ignore = solve(problem, branch_and_bound{weight_sum{}, always_zero{}}),
                        "the branching policy selected item 0, which is not a candidate",
                        argument_error);
@@ -63,7 +65,8 @@ TEST_CASE("a policy that picks what it may not is an error, not a wrong result")
 
 TEST_CASE("the depth of a search is not limited by the call stack") {
   const auto graph = random_graph(2000, 1.0, 0);
-  const auto found = solve(clique{graph}, branch_and_bound{plain_weight_sum{}, static_order{}});
+  const auto found =
+      solve(clique_problem{graph}, branch_and_bound{plain_weight_sum{}, static_order{}});
   CHECK(found.status == status::optimal);
   CHECK(found.value == 2000);
 }

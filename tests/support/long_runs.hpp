@@ -80,7 +80,8 @@ using integer_result = result<std::int64_t>;
 inline integer_result solve_on_ranks(std::size_t ranks, const integer_solve& run,
                                      const options<std::int64_t>& settings,
                                      std::vector<detail::rank_work>* work = nullptr) {
-  mailboxes all{.of_rank{ranks}};
+  mailboxes all;
+  all.of_rank.resize(ranks);
   const auto as_rank = [&](std::size_t rank) {
     local_transport network(all, rank);
     return detail::solve_on(network, run, settings, rank == 0 ? work : nullptr);
@@ -109,8 +110,8 @@ inline double check_resuming(const integer_solve& run, std::uint64_t stops, bool
   for (std::uint64_t round = 0;; ++round) {
     settings.threads = mixed ? 1 + static_cast<int>(round % 2) : 1;
     settings.seed = mixed ? round : 0;
-    const integer_result found = mixed && round % 3 == 1 ? solve_on_ranks(3, run, settings)
-                                                         : run(settings, nullptr);
+    const integer_result found =
+        mixed && round % 3 == 1 ? solve_on_ranks(3, run, settings) : run(settings, nullptr);
     nodes += found.nodes;
     if (found.status != status::node_limit) {
       CHECK(std::tie(found.status, found.value) == std::tie(whole.status, whole.value));

@@ -107,10 +107,8 @@ public:
              stated_ == goal::minimize);
     for (item i = 0; i < size(); ++i) {
       hash.add(linear(i));
-      for (const auto& [other, weight] : edges(i)) {
-        if (weight != 0 || has_conflicts()) {
-          hash.add(other, weight);
-        }
+      for (const auto& [other, weight] : has_conflicts() ? edges(i) : pairs(i)) {
+        hash.add(other, weight);
       }
       hash.add(size());
     }
