@@ -5,6 +5,8 @@ program_packages=(g++ cmake ninja-build libboost-dev libeigen3-dev libcli11-dev 
   zlib1g-dev)
 test_packages=("${program_packages[@]}" doctest-dev libbenchmark-dev git python3 python3-pip
   pkg-config coinor-libclp-dev coinor-cbc graphviz libopenmpi-dev openmpi-bin)
+llvm=19
+lint_packages=("clang-$llvm" "clang-format-$llvm" "clang-tidy-$llvm" mypy libigraph-dev)
 
 highs_version=1.15.1
 highs_prefix=build/highsbox/highsbox/highs_dist # The release preset looks here.

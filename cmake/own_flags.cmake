@@ -29,6 +29,10 @@ if(CLIQUARY_NATIVE)
   check_cxx_compiler_flag(-march=native CLIQUARY_HAS_MARCH_NATIVE)
   if(CLIQUARY_HAS_MARCH_NATIVE)
     target_compile_options(cliquary-own INTERFACE -march=native)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+      # It warns of its own AVX-512 intrinsics, which Eigen calls.
+      target_compile_options(cliquary-own INTERFACE -Wno-maybe-uninitialized -Wno-uninitialized)
+    endif()
   endif()
 endif()
 

@@ -7,15 +7,13 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 source cmake/dependencies.sh
 
 install_packages "${test_packages[@]}"
+install_highs
 
 if (($# == 0)); then
   set -- release sanitize threads
 fi
 for preset in "$@"; do
-  if [[ $preset == release || $preset == sanitize ]]; then
-    install_highs
-    cmake --preset "$preset" >&2 # An earlier run may have found fewer LP solvers.
-  fi
+  cmake --preset "$preset" >&2 # An earlier run may have found fewer LP solvers.
   build_preset "$preset"
   ctest --preset "$preset" --parallel "$(getconf _NPROCESSORS_ONLN)"
 done

@@ -110,7 +110,7 @@ void find_best(const Graph& graph, const labels& names, bool independent,
   draw(graph, names, found.solution, given.solving.picture);
 }
 
-void run(const clique_arguments& given, bool independent) {
+void solve_file(const clique_arguments& given, bool independent) {
   const start_time started = std::chrono::steady_clock::now();
   search_for<std::int64_t>(given.solving); // A wrong name is refused before a long read.
   check_outputs(given.solving, given.weights);
@@ -147,8 +147,8 @@ void list_all(const Graph& graph, const labels& names, const clique_arguments& g
 
 } // namespace
 
-void run_clique(const clique_arguments& given) { run(given, false); }
-void run_independent_set(const clique_arguments& given) { run(given, true); }
+void run_clique(const clique_arguments& given) { solve_file(given, false); }
+void run_independent_set(const clique_arguments& given) { solve_file(given, true); }
 
 void run_cliques(const clique_arguments& given) {
   const start_time started = std::chrono::steady_clock::now();

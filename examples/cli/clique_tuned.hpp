@@ -1,4 +1,4 @@
-// The defaults take long to compile, so each type of weight has a translation unit of its own.
+// The defaults take long to compile, so each type of weight has a source of its own.
 #pragma once
 
 #include "clique_searches.hpp"

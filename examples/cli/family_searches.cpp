@@ -11,7 +11,7 @@ namespace cliquary::cli {
 namespace {
 
 template <class Oracle, class Policy>
-using tree = branch_and_bound<Oracle, Policy>;
+using family_tree = branch_and_bound<Oracle, Policy>;
 
 // Waning would take an oracle call for each item here.
 template <class Oracle, class Policy>
@@ -29,8 +29,8 @@ family_search make(const family_oracle* oracle, branch_on sides) {
 } // namespace
 
 menu<family_search_maker> family_searches() {
-  return {{"auto", make<tree>},
-          {"branch-and-bound", make<tree>},
+  return {{"auto", make<family_tree>},
+          {"branch-and-bound", make<family_tree>},
           {"russian-dolls", make<russian_dolls>},
           {"resolution", make<resolution>}};
 }

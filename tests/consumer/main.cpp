@@ -4,6 +4,6 @@
 
 int main() {
   const auto graph = read_path();
-  const auto found = cliquary::max_weight_clique(graph, {.time_limit = std::chrono::minutes(1)});
+  const auto found = solve(cliquary::weighted_clique{graph}, cliquary::methods::carraghan_pardalos);
   return found.status == cliquary::status::optimal && found.value == 4 ? 0 : 1;
 }

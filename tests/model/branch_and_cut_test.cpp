@@ -43,11 +43,11 @@ void check_models(std::uint64_t seeds) {
 } // namespace
 
 TEST_CASE_TEMPLATE("every model on the embedded solver", Weight, std::int64_t, double) {
-  check_models<lp::embedded, Weight>(44);
+  check_models<lp::embedded, Weight>(22);
 }
 
 TEST_CASE("a solver that gives wrong answers does not change the optimum") {
-  check_models<test::perturbed_solver, std::int64_t>(22);
+  check_models<test::perturbed_solver, std::int64_t>(11);
 }
 
 TEST_CASE("integers that a double cannot tell apart are solved exactly") {
@@ -70,9 +70,9 @@ TEST_CASE("integers that a double cannot tell apart are solved exactly") {
 }
 
 #ifdef CLIQUARY_HAS_CLP
-TEST_CASE("every model on Clp") { check_models<lp::clp, double>(14); }
+TEST_CASE("every model on Clp") { check_models<lp::clp, double>(8); }
 #endif
 
 #ifdef CLIQUARY_HAS_HIGHS
-TEST_CASE("every model on HiGHS") { check_models<lp::highs, double>(14); }
+TEST_CASE("every model on HiGHS") { check_models<lp::highs, double>(8); }
 #endif

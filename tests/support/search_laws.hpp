@@ -1,6 +1,7 @@
 // What every exact clique search must do, as one test.
 #pragma once
 
+#include "../../examples/cli/any_oracle.hpp"
 #include "graphs.hpp"
 
 #include <cliquary/bound/longest_path.hpp>
@@ -81,6 +82,16 @@ void check_every_search(Oracle oracle, Policy policy, Restart restart) {
   check_search<Graph>("one call with waning",
                       resolution_search{oracle, policy, one_call_with_waning{}, restart});
   check_search<Graph>("dolls then resolution", dolls_then_resolution{oracle, policy, restart, 0.7});
+}
+
+/// The same behind an indirect call, so that each search is compiled once for all the oracles.
+template <concepts::graph Graph, class Oracle, class Policy, class Restart>
+void check_every_search_indirectly(Oracle oracle, Policy policy, Restart restart) {
+  using problem = weighted_clique<Graph>;
+  static_assert(concepts::search<branch_and_bound<Oracle, Policy>, problem> &&
+                concepts::search<russian_dolls<Oracle, Policy>, problem> &&
+                concepts::search<resolution_search<Oracle, Policy>, problem>);
+  check_every_search<Graph>(cli::erased_oracle_for<problem>(oracle), policy, restart);
 }
 
 } // namespace cliquary::test
