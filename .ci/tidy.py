@@ -12,6 +12,20 @@ from pathlib import Path
 UNIT = Path("build/tidy.cpp")
 # These define what another source, or the standard library, defines.
 ALONE = ("examples/cli/cluster_alone.cpp", "tests/solve/allocation_test.cpp", "tests/support/main.cpp")
+# As templates the test cases are read, and instantiate little. The program instantiates the library.
+PRELUDE = """#include <doctest/doctest.h>
+#undef TEST_CASE
+#undef TEST_CASE_TEMPLATE
+#undef TEST_CASE_TEMPLATE_APPLY
+#undef TEST_CASE_TEMPLATE_INVOKE
+#define TEST_CASE_TEMPLATE(name, Type, ...) template <class Type> void DOCTEST_ANONYMOUS(test_)()
+#define TEST_CASE(name) TEST_CASE_TEMPLATE(name, , )
+#define TEST_CASE_TEMPLATE_APPLY(...) static_assert(true)
+#define TEST_CASE_TEMPLATE_INVOKE(...) static_assert(true)
+"""
+# What the joining causes: a `main` in a namespace has no implicit return, and no test is called.
+QUIET = ("-Wno-return-type", "-Wno-unused-function", "-Wno-unneeded-internal-declaration",
+         "-Wno-unneeded-member-function", "-Wno-gnu-zero-variadic-macro-arguments")
 
 
 def joined(source: Path, number: int) -> str:
@@ -31,9 +45,9 @@ def main() -> int:
     sources = [source for top in ("tests", "examples", "bench") for source in sorted(Path(top).rglob("*.cpp"))]
     lines = "".join(joined(s, i) for i, s in enumerate(sources) if s.as_posix() not in ALONE).splitlines()
     UNIT.parent.mkdir(exist_ok=True)
-    UNIT.write_text("".join(f"{line}\n" for i, line in enumerate(lines) if line == "}" or line not in lines[:i]))
-    # A `main` in a namespace has no implicit return.
-    return subprocess.call([tidy, "--quiet", UNIT, *ALONE, "--", *flags, "-Wno-return-type", "-fno-caret-diagnostics"])
+    once = (line for i, line in enumerate(lines) if line == "}" or line not in [*PRELUDE.splitlines(), *lines[:i]])
+    UNIT.write_text(PRELUDE + "\n".join(once) + "\n")
+    return subprocess.call([tidy, "--quiet", UNIT, *ALONE, "--", *flags, *QUIET, "-fno-caret-diagnostics"])
 
 
 if __name__ == "__main__":

@@ -31,7 +31,7 @@ sparse_graph<> network_for(const benchmark::State& state) {
 /// igraph has no threshold on weights here, so its callback applies that.
 struct tally {
   const sparse_graph<>& graph;
-  std::int64_t least;
+  std::int64_t least = 0;
   std::uint64_t count = 0;
 
   static igraph_error_t add(const igraph_vector_int_t* members, void* self) {

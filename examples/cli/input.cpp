@@ -39,7 +39,7 @@ public:
   }
 
   template <class Read>
-  Read warned(Read read) const {
+  [[nodiscard]] Read warned(Read read) const {
     std::ranges::for_each(warnings_, print_warning);
     return read;
   }

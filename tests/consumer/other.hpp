@@ -1,5 +1,5 @@
 #pragma once
 
-#include <cliquary/cliquary.hpp>
+#include <cliquary/io/dimacs.hpp>
 
 cliquary::dense_graph<> read_path();

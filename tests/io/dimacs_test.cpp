@@ -146,3 +146,11 @@ TEST_CASE("weights for vertices that have names") {
   CHECK(written(read) == "p edge 4 2\nn 2 4\nn 4 9\ne 1 2\ne 2 3\n");
   CHECK(read.names[3] == "loner");
 }
+
+TEST_CASE("a bad weight in the first row of a table is an error, and no second header") {
+  for (const char* const weight : {"n/a", "about 2", ""}) {
+    std::istringstream in("vertex,weight\na," + std::string(weight) + "\nb,2\nc,3\n");
+    CHECK_THROWS_WITH_AS(std::ignore = read_vertex_weights(graph_from("a,b\nb,c\n"), in, "w"),
+                         doctest::Contains("line 2: the weight"), input_error);
+  }
+}

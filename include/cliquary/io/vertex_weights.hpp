@@ -62,15 +62,30 @@ private:
     std::size_t width;
   };
 
+  /// A line that names a vertex is data even with a bad weight, which is then an error.
+  [[nodiscard]] bool is_data(const std::vector<std::string>& fields) const {
+    const auto has = [&](auto test) { return std::ranges::any_of(fields, test); };
+    if (has([](const auto& f) {
+          return looks_numeric(f) || is_one_of(f, {"nan", "inf", "-inf"});
+        })) {
+      return true;
+    }
+    if (fields.size() > 2 && text_.separator() == line_reader::blanks) {
+      return false;
+    }
+    bool named = false;
+    for (std::size_t v = 0; v < names_.size() && !named; ++v) {
+      named = has([&](const auto& field) { return field == names_[v]; });
+    }
+    return named && !has([](const auto& field) { return is_one_of(field, {"weight"}); });
+  }
+
   /// Returns the number of fields in a line of data.
   std::size_t pass_titles(std::vector<sample_line>& data) {
-    const auto is_data = [](const sample_line& line) {
-      return std::ranges::any_of(line.fields, [](const std::string& field) {
-        return looks_numeric(field) || is_one_of(field, {"nan", "inf", "-inf"});
-      });
-    };
-    const auto titles =
-        static_cast<std::size_t>(std::ranges::find_if(data, is_data) - data.begin());
+    std::size_t titles = 0;
+    while (titles < data.size() && !is_data(data[titles].fields)) {
+      ++titles;
+    }
     if (titles != 0 && titles != data.size()) {
       find_columns(data[titles - 1].fields, data[titles].fields.size());
       skip_lines(text_, data, titles);

@@ -95,11 +95,11 @@ public:
 
 private:
   struct contender {
-    std::size_t number;
-    const Search* search;
+    std::size_t number = 0;
+    const Search* search = nullptr;
     std::vector<vertex> labels;
     copy_of<Graph> copy;
-    double handicap;
+    double handicap = 1;
     double work = 0;
     double sample = 0;
     std::pair<std::size_t, typename Graph::weight_type> as_of{}; // the width and the record

@@ -100,9 +100,9 @@ public:
 
 private:
   template <concepts::problem Problem>
-  detail::work_estimate sample(const Problem& problem, const typename Problem::node& root,
-                               std::size_t width,
-                               const detail::context_for<Problem>& context) const {
+  [[nodiscard]] detail::work_estimate sample(const Problem& problem,
+                                             const typename Problem::node& root, std::size_t width,
+                                             const detail::context_for<Problem>& context) const {
     detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
     if (constexpr std::size_t long_search = 32; width >= long_search) {
       detail::bound_root(problem, root, planner, context); // cheap beside such a sample

@@ -21,7 +21,7 @@ namespace detail {
 template <concepts::graph Graph, class Dense = dense_graph<typename Graph::weight_type>>
 std::conditional_t<std::same_as<Graph, Dense>, const Dense&, Dense> as_dense(const Graph& graph) {
   if constexpr (std::same_as<Graph, Dense>) {
-    return graph;
+    return graph; // NOLINT(bugprone-return-const-ref-from-parameter): no caller has a temporary
   } else {
     return Dense(graph);
   }

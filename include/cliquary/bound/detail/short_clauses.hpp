@@ -131,14 +131,16 @@ private:
         allowed &= kept |= graph.neighbors(v);
       });
       rounds_[round].barred = barred ^= allowed;
-      if (!(fresh -= allowed).empty()) {
+      fresh -= allowed;
+      if (!fresh.empty()) {
         return explain(graph, fresh.first(), most);
       }
       visit_all(barred, [&](vertex v) { fresh |= partners_[v]; });
       rounds_[round + 1].forced = fresh -= forced;
       forced |= fresh;
       barred = fresh;
-      if (!(barred -= allowed).empty()) {
+      barred -= allowed;
+      if (!barred.empty()) {
         return explain(graph, barred.first(), most);
       }
     }

@@ -39,6 +39,12 @@ struct format_signature {
   explicit operator bool() const { return format != file_format::automatic; }
 };
 
+/// DIMACS is binary if its first line is the length of its text.
+inline format_signature dimacs_signature(const sample_line& top, std::size_t titles) {
+  const bool binary = top.number == 1 && top.fields.size() == 1 && as_id(top.fields[0]);
+  return {binary ? file_format::dimacs_binary : file_format::dimacs, binary ? 0 : titles};
+}
+
 inline format_signature signature_of(const sample& first) {
   const auto& lines = first.lines;
   std::size_t titles = 0;
@@ -55,9 +61,7 @@ inline format_signature signature_of(const sample& first) {
     if ((header && (names_a_graph(fields[1]) || (fields.size() == 4 && as_id(fields[2])))) ||
         (tagged == i && fields.size() > 2 && is_one_of(fields[0], {"e", "n"}) &&
          as_id(fields[1]))) {
-      const bool binary =
-          lines[0].number == 1 && lines[0].fields.size() == 1 && as_id(lines[0].fields[0]);
-      return {binary ? file_format::dimacs_binary : file_format::dimacs, binary ? 0 : titles};
+      return dimacs_signature(lines[0], titles);
     }
     const bool comment = lines[i].comment || is_one_of(fields[0], {"c"});
     tagged += comment ? 1 : 0;
@@ -131,13 +135,31 @@ inline bool has_numbers(std::span<const sample_line> data, std::size_t from, std
   return 2 * std::ranges::max(words) <= data.size();
 }
 
+/// For a table of numbers whose widest line has `width` fields.
+inline bool is_matrix_by_shape(const sample& first, std::span<const sample_line> data,
+                               const matrix_frame& frame, std::size_t width, content meant) {
+  const bool empty_corner = data[0].fields[0].empty();
+  const std::size_t rows = data.size() - (frame.header ? 1 : 0);
+  const std::size_t columns = width - (frame.row_labels ? 1 : 0);
+  const bool uniform =
+      std::ranges::all_of(data, [&](const auto& line) { return line.fields.size() == width; });
+  if (columns > 4 || (frame.header && frame.row_labels && columns == rows) || empty_corner) {
+    return !(empty_corner && columns + 1 < rows && first.whole && columns <= 4);
+  }
+  const bool square = first.whole && (rows == columns || (!uniform && rows + 1 == columns));
+  if (meant == content::distances || meant == content::qubo) {
+    return square || columns != 3 - (frame.row_labels ? 1U : 0U);
+  }
+  return square && (columns == 4 ||
+                    (uniform && !frame.row_labels && is_symmetric_and_hollow(data.last(rows))));
+}
+
 /// A matrix or a list of edges.
 inline file_format table_format(const sample& first, std::span<const sample_line> data,
                                 content meant) {
   const auto& top = data[0].fields;
   const std::size_t width =
       std::ranges::max(data, {}, [](const auto& line) { return line.fields.size(); }).fields.size();
-  const bool of_numbers = meant == content::distances || meant == content::qubo;
   const matrix_frame frame = find_frame(first, data, std::nullopt);
   const auto repeats_label = [&](std::size_t column) {
     return column + 1 < top.size() && data.size() > 2 && data[1].fields[0] == top[column] &&
@@ -149,22 +171,17 @@ inline file_format table_format(const sample& first, std::span<const sample_line
        std::ranges::count_if(top, names_an_end) > 1)) {
     return file_format::edges;
   }
-  const std::size_t rows = data.size() - (frame.header ? 1 : 0);
-  const std::size_t columns = width - (frame.row_labels ? 1 : 0);
-  const bool uniform =
-      std::ranges::all_of(data, [&](const auto& line) { return line.fields.size() == width; });
-  if (columns > 4 || (frame.header && frame.row_labels && columns == rows) || top[0].empty()) {
-    return top[0].empty() && columns + 1 < rows && first.whole && columns <= 4
-               ? file_format::edges
-               : file_format::matrix;
+  return is_matrix_by_shape(first, data, frame, width, meant) ? file_format::matrix
+                                                              : file_format::edges;
+}
+
+/// Of the formats that have a header and then two ends and a weight on each line.
+inline file_format triplet_format(std::span<const sample_line> data, content meant) {
+  const bool from_zero = data.size() > 2 && data[1].fields[0] == "0" && meant == content::graph;
+  if (meant == content::distances || data[0].fields.size() == 1 || from_zero) {
+    return file_format::mdplib;
   }
-  const bool square = first.whole && (rows == columns || (!uniform && rows + 1 == columns));
-  const bool adjacency =
-      square &&
-      (columns == 4 || (uniform && !frame.row_labels && is_symmetric_and_hollow(data.last(rows))));
-  return (of_numbers ? square || columns != 3 - (frame.row_labels ? 1U : 0U) : adjacency)
-             ? file_format::matrix
-             : file_format::edges;
+  return meant == content::qubo ? file_format::biq_mac : file_format::rudy;
 }
 
 /// A format with a header of counts, if the lines look like one.
@@ -191,11 +208,7 @@ inline std::optional<file_format> counted_format(const graph_text& text, const s
   if (top.size() <= 2 && !triangle &&
       (width == 3 ||
        (rest.empty() && (top.size() == 1 || top[1] == "0" || meant != content::graph)))) {
-    const bool from_zero = rest.size() > 1 && rest[0].fields[0] == "0" && meant == content::graph;
-    if (meant == content::distances || top.size() == 1 || from_zero) {
-      return file_format::mdplib;
-    }
-    return meant == content::qubo ? file_format::biq_mac : file_format::rudy;
+    return triplet_format(data, meant);
   }
   if (top.size() == 3 && top[0] == top[1] &&
       (width == 2 || (first.whole && as_id(top[2]) == rest.size() && rest.size() > 2))) {

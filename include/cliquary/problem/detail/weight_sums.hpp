@@ -58,7 +58,8 @@ Weight common_divisor(const edge_weighted_graph<Weight>& graph, Weight magnitude
   }
   std::int64_t divisor = 0;
   const auto divides = [&](Weight weight) {
-    const auto whole = static_cast<std::int64_t>(parts * weight);
+    const Weight scaled = parts * weight;
+    const auto whole = static_cast<std::int64_t>(scaled);
     if (divisor == 0 || whole % divisor != 0) {
       divisor = std::gcd(divisor, whole);
     }

@@ -121,7 +121,8 @@ private:
     record(v, false);
     remove(v);
     for (const vertex u : lists_[v]) {
-      if ((weights_[u] -= weights_[v]) <= 0) {
+      weights_[u] -= weights_[v];
+      if (weights_[u] <= 0) {
         remove(u);
       } else if (lists_[u].size() <= most_neighbors) {
         wake_neighbors(u);

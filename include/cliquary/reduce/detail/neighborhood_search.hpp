@@ -87,7 +87,11 @@ std::vector<std::uint8_t> peel_by_weight(const sparse_graph<Weight>& graph, Weig
        i < leaving.size() && !until.expired_after(4 * graph.neighbors(leaving[i]).size()); ++i) {
     const Weight lost = own[leaving[i]];
     for (const std::uint32_t u : graph.neighbors(leaving[i])) {
-      if (kept[u] != 0 && (around[u] -= lost) <= threshold) {
+      if (kept[u] == 0) {
+        continue;
+      }
+      around[u] -= lost;
+      if (around[u] <= threshold) {
         kept[u] = 0;
         leaving.push_back(u);
       }
