@@ -26,7 +26,8 @@ int main() {
     relaxation.add_rows({&row, 1});
   }
   clique_solver separator(from_predicate(profits, [&](vertex i, vertex j) {
-    return std::ranges::any_of(loads, [&](const auto& load) { return load[i] + load[j] > capacity; });
+    return std::ranges::any_of(loads,
+                               [&](const auto& load) { return load[i] + load[j] > capacity; });
   }));
 
   const double before = relaxation.solve({});

@@ -10,8 +10,7 @@ namespace cliquary::test {
 
 namespace {
 
-labeled_family family_from(const std::string& text,
-                           file_format format = file_format::automatic) {
+labeled_family family_from(const std::string& text, file_format format = file_format::automatic) {
   std::istringstream in(text);
   return read_set_family(in, "f", {.format = format});
 }

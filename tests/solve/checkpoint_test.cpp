@@ -36,7 +36,8 @@ TEST_CASE("a checkpoint that was written at any moment leads to the optimum") {
   std::vector<std::string> states;
   const auto keep = [&](const auto& /*state*/) { states.push_back(file.bytes()); };
   const auto whole = max_weight_clique(
-      graph, {.progress = keep, .checkpoint = file.path, .checkpoint_every = std::chrono::seconds(0)});
+      graph,
+      {.progress = keep, .checkpoint = file.path, .checkpoint_every = std::chrono::seconds(0)});
   REQUIRE(states.size() > 2);
   for (const std::string& state : states) {
     REQUIRE(detail::write_atomically(file.path, state).empty());

@@ -23,7 +23,8 @@ TEST_CASE("the quadratic default resumes to the optimum from any point") {
   }
   for (const bool mixed : {false, true}) {
     check_resuming_of(edge_weighted_clique(random_edges<std::int64_t>(70, 0.7, 1, 1, 200)), mixed);
-    check_resuming_of(edge_weighted_clique(random_edges<std::int64_t>(900, 0.02, 1, 1, 200)), mixed);
+    check_resuming_of(edge_weighted_clique(random_edges<std::int64_t>(900, 0.02, 1, 1, 200)),
+                      mixed);
     check_resuming_of(diversity(random_edges<std::int64_t>(30, 1, 2, 0, 9), 5), mixed);
     check_resuming_of(weighted_cut(chain_of_blocks<std::int64_t>(20, 3)), mixed);
   }

@@ -62,37 +62,39 @@ private:
     std::size_t width;
   };
 
-  /// A line that names a vertex is data even with a bad weight, which is then an error.
-  [[nodiscard]] bool is_data(const std::vector<std::string>& fields) const {
-    const auto has = [&](auto test) { return std::ranges::any_of(fields, test); };
-    if (has([](const auto& f) {
-          return looks_numeric(f) || is_one_of(f, {"nan", "inf", "-inf"});
-        })) {
-      return true;
-    }
-    if (fields.size() > 2 && text_.separator() == line_reader::blanks) {
+  /// Such a line is data even with a bad weight, which is then an error.
+  [[nodiscard]] bool names_a_vertex(const std::vector<std::string>& fields) const {
+    const bool prose = fields.size() > 2 && text_.separator() == line_reader::blanks;
+    if (prose ||
+        std::ranges::any_of(fields, [](const auto& f) { return is_one_of(f, {"weight"}); })) {
       return false;
     }
-    bool named = false;
-    for (std::size_t v = 0; v < names_.size() && !named; ++v) {
-      named = has([&](const auto& field) { return field == names_[v]; });
+    for (std::size_t v = 0; v < names_.size(); ++v) {
+      if (std::ranges::find(fields, names_[v]) != fields.end()) {
+        return true;
+      }
     }
-    return named && !has([](const auto& field) { return is_one_of(field, {"weight"}); });
+    return false;
   }
 
   /// Returns the number of fields in a line of data.
   std::size_t pass_titles(std::vector<sample_line>& data) {
-    std::size_t titles = 0;
-    while (titles < data.size() && !is_data(data[titles].fields)) {
-      ++titles;
-    }
+    const auto is_data = [&](const sample_line& line) {
+      const auto is_number = [](const std::string& field) {
+        return looks_numeric(field) || is_one_of(field, {"nan", "inf", "-inf"});
+      };
+      return std::ranges::any_of(line.fields, is_number) || names_a_vertex(line.fields);
+    };
+    const auto titles =
+        static_cast<std::size_t>(std::ranges::find_if(data, is_data) - data.begin());
     if (titles != 0 && titles != data.size()) {
-      find_columns(data[titles - 1].fields, data[titles].fields.size());
+      find_columns(data[titles - 1].fields, usual_width(std::span(data).subspan(titles)));
       skip_lines(text_, data, titles);
     }
     const std::size_t width = usual_width(data);
     if (!columns_ && data.size() > 1 && data[0].fields.size() != width &&
-        !all_numeric(data[0].fields) && data[0].fields[0] != "n") {
+        !all_numeric(data[0].fields) && data[0].fields[0] != "n" &&
+        !names_a_vertex(data[0].fields)) {
       skip_lines(text_, data, 1);
     }
     return width;

@@ -99,12 +99,13 @@ inline labeled_family read_kmis(graph_text& text) {
 inline labeled_family read_market_family(graph_text& text) {
   market_parser parser(text);
   numbered_pairs pairs;
-  parser.read_entries([&](std::size_t row, std::size_t column, const std::optional<file_number>& value) {
-    if (!value || as_double(*value) != 0) {
-      pairs.add(row, column);
-      pairs.add(parser.symmetric ? column : row, parser.symmetric ? row : column);
-    }
-  });
+  parser.read_entries(
+      [&](std::size_t row, std::size_t column, const std::optional<file_number>& value) {
+        if (!value || as_double(*value) != 0) {
+          pairs.add(row, column);
+          pairs.add(parser.symmetric ? column : row, parser.symmetric ? row : column);
+        }
+      });
   text.check_entry_count(SIZE_MAX);
   return {pairs.finish(text, parser.rows, parser.columns)};
 }

@@ -44,7 +44,9 @@ public:
     std::size_t line;
   };
 
-  void set(vertex v, file_number weight, std::size_t line) { entries_.push_back({v, weight, line}); }
+  void set(vertex v, file_number weight, std::size_t line) {
+    entries_.push_back({v, weight, line});
+  }
 
   /// One for each vertex that has a weight. Refuses a vertex with two different ones.
   const std::vector<entry>& settle(const line_reader& text, const labels& names) {
