@@ -19,9 +19,9 @@ namespace detail {
 
 /// Three columns and a side. Side 3 says that not all three pairs differ; each other side says that
 /// its pair does not differ alone.
-using triangle = std::array<std::size_t, 4>;
+using triangle_sides = std::array<std::size_t, 4>;
 
-inline lp::row triangle_row(const triangle& sides) {
+inline lp::row triangle_row(const triangle_sides& sides) {
   const std::size_t side = sides[3];
   lp::row row{.upper = side == 3 ? 2.0 : 0.0};
   for (std::size_t k = 0; k < 3; ++k) {
@@ -54,7 +54,7 @@ inline formulation triangles(const real_quadratic& problem) {
   }
   const auto find = [n](const relaxed_point& point, std::vector<lp::row>& cuts) {
     constexpr std::size_t cuts_per_item = 8;
-    most_violated<triangle> found(cuts_per_item * n);
+    most_violated<triangle_sides> found(cuts_per_item * n);
     const auto offer = [&, z = point.values](std::size_t a, std::size_t b, std::size_t c) {
       const double sum = z[a] + z[b] + z[c];
       found.offer(2 * z[a] - sum, {a, b, c, 0});
