@@ -28,7 +28,7 @@ from performance_profile import draw
 
 YARDSTICK_FILE = "clique/dimacs/brock200_1.clq"
 RELATIVE_TOLERANCE = 1e-7
-PROFILED_FACTOR = 16
+PROFILED_FACTOR = 8
 
 
 @dataclass(order=True)

@@ -73,6 +73,11 @@ private:
     value_type weight{};
   };
 
+  struct short_class {
+    color_class* of = nullptr;
+    std::size_t neighbors = 0;
+  };
+
   static constexpr std::size_t most_vertices = 2048;
   static constexpr std::size_t most_failures = 2;
 
@@ -112,12 +117,13 @@ private:
     near &= graph.neighbors(v);
     const auto neighbors = static_cast<double>(near.count());
     credit_.book(price * (neighbors - static_cast<double>(placed_.count())) / (neighbors + 1));
-    color_class** const found = found_.data();
+    short_class* const found = found_.data();
     std::size_t short_ones = 0;
     for (color_class& each : std::span(classes_).first(count_)) {
       auto&& members = working_copy(each.members, members_);
-      found[short_ones] = &each;
-      short_ones += static_cast<std::size_t>((members &= near).count() <= 2);
+      const std::size_t size = (members &= near).count();
+      found[short_ones] = {&each, size};
+      short_ones += static_cast<std::size_t>(size <= 2);
     }
     value_type left = graph.weight(v);
     value_type in_units{};
@@ -125,9 +131,9 @@ private:
     clause* const found_clauses = clauses_.data();
     std::size_t joined = 0;
     std::size_t clauses = 0;
-    for (color_class* const each : std::span(found, short_ones)) {
+    for (const auto [each, size] : std::span(found, short_ones)) {
       auto&& members = working_copy(each->members, members_);
-      const std::size_t size = (members &= near).count();
+      members &= near;
       const value_type weight = each->weight;
       joins[joined] = each;
       found_clauses[clauses] = clauses_of::on(members, each->weight);
@@ -153,7 +159,7 @@ private:
   set_type placed_;
   set_type near_;
   set_type members_;
-  std::vector<color_class*> found_;
+  std::vector<short_class> found_;
   std::vector<color_class*> joined_;
   std::vector<clause> clauses_;
   std::optional<short_clauses<graph_type>> short_;

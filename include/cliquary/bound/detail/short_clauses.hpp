@@ -43,7 +43,18 @@ public:
 
   /// For a set of one or two vertices. For an empty one it gives something that must not be used.
   [[gnu::always_inline]] static clause on(const set_type& members, weight_type& weight) {
-    if constexpr (std::is_trivially_copyable_v<set_type> && made_of_words<set_type>) {
+    if constexpr (fixed_words() > 3 && fixed_words() <= word_bits) {
+      const auto words = members.words();
+      word filled = 0;
+      for_each_word(words, [&](std::size_t i) __attribute__((always_inline)) {
+        filled |= word{words[i] != 0} << i;
+      });
+      const std::size_t first = lowest_bit(filled | word{1} << (words.size() - 1));
+      const auto last = static_cast<std::size_t>(std::bit_width(filled | 1U)) - 1;
+      const auto top = static_cast<std::size_t>(std::bit_width(words[last] | 1U)) - 1;
+      return {static_cast<std::uint32_t>(first * word_bits + lowest_bit(words[first])),
+              static_cast<std::uint32_t>(last * word_bits + top), &weight};
+    } else if constexpr (fixed_words() != 0) {
       // Without a branch: each word adds its lowest and its highest bit, or nothing.
       std::uint32_t low = 0;
       std::uint32_t high = 0;
@@ -82,6 +93,14 @@ public:
   }
 
 private:
+  /// The width of a set if it is a compile-time constant, and else 0.
+  static constexpr std::size_t fixed_words() {
+    if constexpr (std::is_trivially_copyable_v<set_type> && made_of_words<set_type>) {
+      return decltype(std::declval<set_type>().words())::extent;
+    }
+    return 0;
+  }
+
   /// Equal clauses become one.
   void load(std::span<const clause> clauses) {
     weight_type* const weights = weights_.get();

@@ -41,9 +41,19 @@ public:
 
   /// The one member that a swappable vertex is not adjacent to.
   [[nodiscard]] vertex rival_of(vertex v) {
-    auto&& rivals = working_copy(inside_, carry_);
-    rivals -= graph_.neighbors(v);
-    return rivals.first();
+    if constexpr (made_of_words<decltype(inside_)>) {
+      const auto inside = inside_.words();
+      const auto near = graph_.neighbors(v).words();
+      std::size_t i = 0;
+      while ((inside[i] & ~near[i]) == 0) {
+        ++i;
+      }
+      return i * word_bits + lowest_bit(inside[i] & ~near[i]);
+    } else {
+      carry_ = inside_;
+      carry_ -= graph_.neighbors(v);
+      return carry_.first();
+    }
   }
 
   void add(vertex v) {
