@@ -8,6 +8,7 @@
 #include <cliquary/graph/detail/checks.hpp>
 
 #include <algorithm>
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -57,6 +58,37 @@ inline bool suits_lists(std::size_t vertices, std::size_t edges) {
   return vertices > least_vertices && edges < vertices * vertices / cells_per_edge;
 }
 
+/// Appends to list v at `starts[v + 1]`. In a large graph each arc misses the cache twice, so it
+/// takes them in batches, whose misses overlap.
+class list_filler {
+public:
+  explicit list_filler(adjacency_lists& lists) : lists_(lists) {}
+
+  void add(vertex from, vertex to) {
+    __builtin_prefetch(&lists_.starts[from + 1], 1);
+    batch_[count_++] = {from + 1, to};
+    if (count_ == batch_.size()) {
+      flush();
+    }
+  }
+
+  void flush() {
+    const auto arcs = std::span(batch_).first(std::exchange(count_, 0));
+    for (auto& [place, to] : arcs) {
+      place = lists_.starts[place]++;
+      __builtin_prefetch(&lists_.entries[place], 1);
+    }
+    for (const auto& [place, to] : arcs) {
+      lists_.entries[place] = static_cast<std::uint32_t>(to);
+    }
+  }
+
+private:
+  adjacency_lists& lists_;
+  std::array<std::pair<std::size_t, vertex>, 128> batch_{};
+  std::size_t count_ = 0;
+};
+
 /// In ascending order, without loops and repeats.
 template <concepts::edge_range Edges>
 adjacency_lists lists_of_edges(std::size_t size, const Edges& edges) {
@@ -76,9 +108,9 @@ adjacency_lists lists_of_edges(std::size_t size, const Edges& edges) {
   visit_arcs([&lists](vertex from, vertex /*to*/) { ++lists.starts[from + 2]; });
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
   entries.resize(starts.back());
-  visit_arcs([&lists](vertex from, vertex to) {
-    lists.entries[lists.starts[from + 1]++] = static_cast<std::uint32_t>(to);
-  });
+  list_filler filler(lists);
+  visit_arcs([&filler](vertex from, vertex to) { filler.add(from, to); });
+  filler.flush();
   starts.pop_back();
   std::uint32_t* const all = entries.data();
   std::uint32_t* first = all;
