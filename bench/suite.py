@@ -59,9 +59,9 @@ def run_once(command: list[str], timeout: float) -> Run:
     return Run(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, text, process.returncode == 0)
 
 
-def run_median(command: list[str], timeout: float, repeats: int) -> Run:
+def run_median(command: list[str], timeout: float, repeats: int, to_beat: float = math.inf) -> Run:
     runs = [run_once(command, timeout)]
-    while runs[0].finished and len(runs) < repeats:
+    while runs[0].finished and runs[0].seconds < to_beat and len(runs) < repeats:
         runs.append(run_once(command, timeout))
     return sorted(runs)[len(runs) // 2]
 
@@ -77,12 +77,12 @@ def mentions(output: str, value: str) -> bool:
 
 
 def time_peers(row: dict[str, str], file: Path, value: str, own: float, given: argparse.Namespace) -> dict[str, float]:
-    """Tries the catalog's favorite first. The others stop once they have lost, and are off the profile."""
+    """Tries the catalog's favorite first. The others run once if they lose, and stop once they are off the profile."""
     times: dict[str, float] = {}
     for name, command in sorted(given.peer, key=lambda peer: bool(peer[0] != row["peer"])):
         best = min(times.values(), default=math.inf)
         worth_knowing = max(best, PROFILED_FACTOR * min(own, best) if given.profile else 0)
-        run = run_median([*command, str(file)], min(given.timeout, 1.1 * worth_knowing + 0.02), given.repeats)
+        run = run_median([*command, str(file)], min(given.timeout, 1.1 * worth_knowing + 0.02), given.repeats, best)
         times[name] = run.seconds if run.finished and mentions(run.output, value) else math.inf
     return times
 
@@ -113,7 +113,7 @@ def parse_arguments() -> argparse.Namespace:
         default=[],
         type=parse_peer,
         metavar="NAME=COMMAND",
-        help="gets the file as its last argument, and must print the optimum",
+        help="gets the file as its last argument, and must print the optimum and exit with 0",
     )
     parser.add_argument("--options", default="--threads 1", help="for Cliquary, as --options='--seed 1'")
     parser.add_argument("--profile", type=Path, metavar="FILE.svg", help="draw a performance profile")
@@ -181,6 +181,9 @@ def main() -> int:
 
     print(f"\nYardstick: {yardstick:.3f} s" if yardstick else "\nNo yardstick: it needs cliquer and " + YARDSTICK_FILE)
     print(f"Proven: {solved} of {len(rows)}")
+    for name, _ in given.peer:
+        if min(times[name]) == math.inf:
+            print(f"{name} never printed the optimum and exited with 0 in time")
     summarize("Beside the peers", beside)
     summarize("By the catalog's costs", by_catalog)
     if given.profile:
