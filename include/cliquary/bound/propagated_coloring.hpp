@@ -11,6 +11,7 @@
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -84,6 +85,9 @@ private:
   /// Of a try, in branches saved, at density 0.5. The sparser the graph, the cheaper a branch.
   static constexpr double price = 1.2;
 
+  /// Loading a clause writes whole rows. At this width one for each neighbor costs a branch.
+  static constexpr double widest_stage = 512;
+
   void make_room(std::size_t size) {
     short_.emplace(size);
     classes_.resize(size + 1, {set_type(size)});
@@ -142,8 +146,15 @@ private:
       left -= weight * (size == 0);
       in_units += weight * (size == 1);
     }
-    if (left > 0 && (in_units < left || !short_->refute(graph, {found_clauses, clauses}, left))) {
-      return false;
+    if (left > 0) {
+      if (in_units < left) {
+        return false;
+      }
+      const double width = std::min(1.0, static_cast<double>(graph.size()) / widest_stage);
+      credit_.book(-width * static_cast<double>(clauses) / (neighbors + 1));
+      if (!short_->refute(graph, {found_clauses, clauses}, left)) {
+        return false;
+      }
     }
     for (color_class* const each : std::span(joined_).first(joined)) {
       each->members.insert(v);
