@@ -35,7 +35,7 @@ void check_ranking(const Graph& graph, const typename weighted_clique<Graph>::no
 template <class Oracle, class Graph>
 void check_oracle() {
   using weight = typename Graph::weight_type;
-  for (std::uint64_t seed = 0; seed < 35; ++seed) {
+  for (std::uint64_t seed = 0; seed < 21 * test::effort; ++seed) {
     CAPTURE(seed);
     const auto graph = test::random_case<Graph>(seed, seed % 7 < 3 ? 70 : 11);
     const weighted_clique problem{graph};

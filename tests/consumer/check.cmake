@@ -25,6 +25,7 @@ if(WAY STREQUAL "find_package")
   run(${configure} -S ${work}/cliquary -B ${work}/library -DCLIQUARY_BUILD_PROGRAM=OFF
       -DCLIQUARY_BUILD_EXAMPLES=OFF -DCLIQUARY_BUILD_TESTS=OFF -DCLIQUARY_BUILD_BENCHMARKS=OFF)
   run(${CMAKE_COMMAND} --install ${work}/library --prefix ${work}/prefix)
+  run(diff -r ${SOURCE}/include ${work}/prefix/include)
   file(REMOVE_RECURSE ${work}/cliquary ${work}/library)
   set(source_of_cliquary -DCMAKE_PREFIX_PATH=${work}/prefix)
 else()

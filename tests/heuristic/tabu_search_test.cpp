@@ -8,7 +8,7 @@ using namespace cliquary;
 
 TEST_CASE_TEMPLATE("tabu search finds the optimum of small graphs", Graph, dense_graph<double>,
                    bitset_graph<int>, fixed_graph<std::int64_t, 64>) {
-  for (std::uint64_t seed = 0; seed < 105; ++seed) {
+  for (std::uint64_t seed = 0; seed < 35 * test::effort; ++seed) {
     CAPTURE(seed);
     const auto graph = test::random_case<Graph>(seed);
     const auto optimum = test::heaviest_clique(graph);

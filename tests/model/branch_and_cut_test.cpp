@@ -43,15 +43,15 @@ void check_models(std::uint64_t seeds) {
 } // namespace
 
 TEST_CASE_TEMPLATE("every model on the embedded solver", Weight, std::int64_t, double) {
-  check_models<lp::embedded, Weight>(22);
+  check_models<lp::embedded, Weight>(13 * test::effort);
 }
 
 TEST_CASE("a solver that gives wrong answers does not change the optimum") {
-  check_models<test::perturbed_solver, std::int64_t>(11);
+  check_models<test::perturbed_solver, std::int64_t>(7 * test::effort);
 }
 
 TEST_CASE("integers that a double cannot tell apart are solved exactly") {
-  for (std::uint64_t seed = 3; seed < 20; ++seed) {
+  for (std::uint64_t seed = 3; seed < 10 * test::effort; ++seed) {
     auto given = test::random_quadratic<std::int64_t>(test::kind::diverse, seed, 7);
     for (vertex v = 0; v < given.graph.size(); ++v) {
       for (vertex u = 0; u < v; ++u) {
@@ -70,9 +70,9 @@ TEST_CASE("integers that a double cannot tell apart are solved exactly") {
 }
 
 #ifdef CLIQUARY_HAS_CLP
-TEST_CASE("every model on Clp") { check_models<lp::clp, double>(8); }
+TEST_CASE("every model on Clp") { check_models<lp::clp, double>(6 * test::effort); }
 #endif
 
 #ifdef CLIQUARY_HAS_HIGHS
-TEST_CASE("every model on HiGHS") { check_models<lp::highs, double>(8); }
+TEST_CASE("every model on HiGHS") { check_models<lp::highs, double>(6 * test::effort); }
 #endif

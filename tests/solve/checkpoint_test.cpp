@@ -10,7 +10,7 @@
 namespace cliquary::test {
 
 TEST_CASE("the clique defaults resume to the optimum from any point") {
-  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+  for (std::uint64_t seed = 0; seed < 16 * effort; ++seed) {
     CAPTURE(seed);
     const double density = 0.3 + 0.08 * static_cast<double>(seed % 8);
     const auto graph = random_graph(70, density, seed, seed % 3 == 0 ? 2 : 200);

@@ -1,5 +1,5 @@
 // The default and the oracles that it chooses from. They share one file because they are slow to
-// compile. CLIQUARY_TEST_EFFORT multiplies the number of seeds.
+// compile.
 #include "support/quadratic_families.hpp"
 #include "support/quadratic_oracle_laws.hpp"
 
@@ -11,16 +11,11 @@
 #include <stop_token>
 #include <tuple>
 
-#ifndef CLIQUARY_TEST_EFFORT
-#define CLIQUARY_TEST_EFFORT 1
-#endif
-
 using namespace cliquary;
-using test::kind;
+using test::effort, test::kind;
 
 namespace {
 
-constexpr std::uint64_t effort = CLIQUARY_TEST_EFFORT;
 constexpr std::array free_kinds{kind::qubo, kind::cut};
 constexpr std::array sized_kinds{kind::diverse, kind::edge_clique};
 

@@ -1,6 +1,8 @@
 // Seeded small graphs, and their optima by plain enumeration.
 #pragma once
 
+#include "effort.hpp"
+
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/graph/basic_graph.hpp>

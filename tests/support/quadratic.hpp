@@ -1,6 +1,8 @@
 // Seeded small quadratic problems, and their optima by plain enumeration.
 #pragma once
 
+#include "effort.hpp"
+
 #include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/problem/quadratic_problems.hpp>

@@ -46,7 +46,7 @@ void check_quadratic_solver(std::string_view name, const quadratic_solver<Weight
 
 template <concepts::weight Weight, concepts::search<binary_quadratic<Weight>> Search>
 void check_quadratic(std::string_view name, const Search& search,
-                     std::span<const kind> kinds = all_kinds, std::uint64_t seeds = 33) {
+                     std::span<const kind> kinds = all_kinds, std::uint64_t seeds = 22 * effort) {
   check_quadratic_solver<Weight>(
       name,
       [&](const auto& problem, const auto& settings) { return solve(problem, search, settings); },

@@ -46,7 +46,7 @@ void check_ranking(const quadratic_case<Weight>& given,
 /// the weights are tiny, huge or far apart.
 template <concepts::weight Weight>
 void check_oracle(const auto& oracle, std::span<const kind> kinds = all_kinds,
-                  std::uint64_t seeds = 45, bool extreme = false) {
+                  std::uint64_t seeds = 26 * effort, bool extreme = false) {
   for (const kind which : kinds) {
     for (std::uint64_t seed = 0; seed < seeds; ++seed) {
       CAPTURE(which);

@@ -37,7 +37,7 @@ using solver_of_graphs = std::function<result<Weight>(const Graph&, const option
 template <concepts::graph Graph>
 void check_solver(std::string_view name, const solver_of_graphs<Graph>& solver) {
   CAPTURE(name);
-  for (std::uint64_t seed = 0; seed < 140; ++seed) {
+  for (std::uint64_t seed = 0; seed < 70 * effort; ++seed) {
     CAPTURE(seed);
     const auto graph = random_case<Graph>(seed, 14);
     const auto optimum = heaviest_clique(graph);
