@@ -2,7 +2,7 @@
 # presets compile it as two units that each share their instantiations. Names must not clash there.
 
 set(of_cliques
-  core/concepts_test.cpp
+  core/concepts_test.cpp core/search_context_test.cpp
   graph/adaptors_test.cpp graph/basic_graph_test.cpp graph/orders_test.cpp graph/vertex_set_test.cpp
   bound/prefix_bounds_test.cpp bound/worked_example_test.cpp
   heuristic/tabu_search_test.cpp

@@ -24,7 +24,7 @@ struct any_oracle_for {
         rank;
     std::function<double(item)> fraction = [](item /*i*/) { return 0.0; };
     std::function<void(std::span<const item>)> begin_from = [](auto /*solution*/) {};
-    std::function<void(const detail::context_for<Problem>&)> report_to = [](auto& /*context*/) {};
+    std::function<void(const context_for<Problem>&)> report_to = [](auto& /*context*/) {};
     std::function<void()> bound_every_node = [] {};
   };
 
@@ -43,7 +43,7 @@ any_oracle_for<Problem> erased_oracle_for(const Oracle& oracle) {
     if constexpr (requires { own->begin_from(std::span<const item>{}); }) {
       calls.begin_from = [own](std::span<const item> solution) { own->begin_from(solution); };
     }
-    if constexpr (requires(const detail::context_for<Problem>& c) { own->report_to(c); }) {
+    if constexpr (requires(const context_for<Problem>& c) { own->report_to(c); }) {
       calls.report_to = [own](const auto& context) { own->report_to(context); };
     }
     if constexpr (requires { own->bound_every_node(); }) {

@@ -15,12 +15,12 @@ namespace cliquary::cli {
 
 template <concepts::problem Problem>
 struct any_search {
-  std::function<void(const Problem&, const detail::context_for<Problem>&)> run;
+  std::function<void(const Problem&, const context_for<Problem>&)> run;
 };
 
 template <concepts::problem Problem, concepts::search<Problem> Search>
 any_search<Problem> erased(const Search& search) {
-  return {[search](const Problem& problem, const detail::context_for<Problem>& context) {
+  return {[search](const Problem& problem, const context_for<Problem>& context) {
     search.run(problem, context);
   }};
 }

@@ -24,7 +24,7 @@ struct smoothed_case {
   binary_quadratic<double> problem = given.problem();
   options<double> settings;
   detail::monitor<double> monitor{settings};
-  detail::quadratic_run<double> run{problem, detail::search_context(monitor)};
+  detail::quadratic_run<double> run{problem, search_context(monitor)};
   detail::cut_view<double> graph{problem};
   detail::smoothed_cut<double> function{graph, run};
   coordinates x = coordinates(graph.size());

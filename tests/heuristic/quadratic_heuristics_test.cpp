@@ -84,7 +84,7 @@ TEST_CASE("a paused tabu search goes on where it was") {
     const auto after = [&](std::initializer_list<std::uint64_t> pauses) {
       const options<std::int64_t> settings;
       detail::monitor monitor(settings);
-      auto walk = quadratic_tabu{}.start(problem, detail::search_context(monitor));
+      auto walk = quadratic_tabu{}.start(problem, search_context(monitor));
       for (const std::uint64_t nodes : pauses) {
         walk.keep_up(nodes);
       }
@@ -149,7 +149,7 @@ TEST_CASE("the fixing greedy takes the vertex that is nearest to being fixed") {
   const weighted_cut problem{graph_of(4, {{0, 1, 9}, {0, 2, 1}, {2, 3, 4}, {0, 3, 5}})};
   const options<std::int64_t> settings;
   detail::monitor monitor(settings);
-  detail::quadratic_run run(problem, detail::search_context(monitor));
+  detail::quadratic_run run(problem, search_context(monitor));
   CHECK(detail::grow_cut(detail::cut_view(problem), detail::fixing_margin, run) ==
         std::vector{true, false, true, false});
 }

@@ -67,8 +67,7 @@ void check_against_rows(const binary_quadratic<Weight>& problem, const auto& sea
 /// The reductions and blocks around a search that has no heuristic.
 struct by_blocks {
   template <concepts::weight Weight>
-  static void run(const binary_quadratic<Weight>& problem,
-                  const detail::search_context<Weight>& context) {
+  static void run(const binary_quadratic<Weight>& problem, const search_context<Weight>& context) {
     detail::block_run(problem, context).run([](const auto& block, const auto& inner) {
       tree_of(row_sum{}).run(block, inner);
     });
@@ -78,8 +77,7 @@ struct by_blocks {
 /// The tuned clique search without its heuristic.
 struct by_neighborhoods {
   template <concepts::weight Weight>
-  static void run(const binary_quadratic<Weight>& problem,
-                  const detail::search_context<Weight>& context) {
+  static void run(const binary_quadratic<Weight>& problem, const search_context<Weight>& context) {
     if (!problem.has_conflicts() || problem.root().candidates.empty()) {
       tree_of(row_sum{}).run(problem, context);
       return;

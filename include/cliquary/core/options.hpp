@@ -9,12 +9,16 @@
 #include <cmath>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <optional>
 #include <stop_token>
 #include <string>
 #include <vector>
 
 namespace cliquary {
+
+/// The number of nodes that stands for no limit.
+inline constexpr std::uint64_t no_node_limit = std::numeric_limits<std::uint64_t>::max();
 
 /// The state of a running solve.
 template <concepts::weight Value>

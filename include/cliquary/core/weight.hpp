@@ -40,6 +40,15 @@ constexpr W saturating_add(W a, W b) {
   return sum_overflows(a, b) ? unbounded<W> : a + b;
 }
 
+/// A bound or a threshold plus `by`. The two extremes stay as they are, and no sum passes them.
+template <concepts::weight W>
+constexpr W shifted(W level, W by) {
+  if (by == 0 || level == no_solution<W> || level == unbounded<W>) {
+    return level;
+  }
+  return by < 0 && level < no_solution<W> - by ? no_solution<W> : saturating_add(level, by);
+}
+
 /// The greatest value that does not count as better than `value`.
 template <concepts::weight W>
 W with_tolerance(W value) {

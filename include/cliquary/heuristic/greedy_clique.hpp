@@ -19,10 +19,10 @@ struct greedy_clique {
   std::size_t starts = 4;
 
   template <concepts::clique_problem Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     auto root = problem.root();
     auto at = root;
-    deadline until = context->until();
+    deadline until = context.until();
     std::vector<vertex> clique;
     for (std::size_t start = 0; start < starts && !root.candidates.empty(); ++start) {
       clique.clear();
@@ -31,7 +31,7 @@ struct greedy_clique {
         clique.push_back(most_promising(problem.graph(), at.candidates));
         problem.choose(at, clique.back());
       }
-      if (at.weight > context->threshold()) {
+      if (at.weight > context.threshold()) {
         context.offer(at.weight, clique);
       }
       problem.exclude(root, clique.empty() ? root.candidates.first() : clique.front());

@@ -102,7 +102,7 @@ void run_greedy_cut(const binary_quadratic<Weight>& problem, const search_contex
 /// Throws `argument_error` on a problem with constraints.
 struct greedy_cut {
   template <concepts::quadratic_problem Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     detail::run_greedy_cut(problem, context, detail::added_weight);
   }
 };
@@ -112,7 +112,7 @@ struct greedy_cut {
 /// Throws `argument_error` on a problem with constraints.
 struct fixing_greedy_cut {
   template <concepts::quadratic_problem Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     detail::run_greedy_cut(problem, context, detail::fixing_margin);
   }
 };

@@ -74,7 +74,7 @@ void run_greedy_growth(const binary_quadratic<Weight>& problem,
 /// too small. With conflicts and a least size it may find nothing.
 struct greedy_growth {
   template <concepts::quadratic_problem Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     detail::run_greedy_growth(problem, context);
   }
 };

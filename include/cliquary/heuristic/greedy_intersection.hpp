@@ -25,17 +25,17 @@ inline void offer_selection(const subset_intersection& problem, const set_select
 /// Adds the set that keeps the most common elements, k times. Takes a family of any size.
 struct greedy_intersection {
   static void run(const subset_intersection& problem,
-                  const detail::context_for<subset_intersection>& context) {
-    context->tighten(problem.size_bound());
-    if (context->proven()) {
+                  const context_for<subset_intersection>& context) {
+    context.tighten(problem.size_bound());
+    if (context.proven()) {
       return;
     }
-    detail::set_selection selection(problem.graph(), context->until());
+    detail::set_selection selection(problem.graph(), context.until());
     selection.construct(problem.terms().sets, [](auto overlaps) {
       return static_cast<item>(std::ranges::max_element(overlaps) - overlaps.begin());
     });
     detail::offer_selection(problem, selection, context);
-    std::ignore = context->poll();
+    std::ignore = context.poll();
   }
 };
 

@@ -51,7 +51,7 @@ struct hyperbolic_smoothing {
   std::size_t most_triangles = 2000;
 
   template <concepts::quadratic_problem Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     descend(problem, context);
   }
 
@@ -72,7 +72,7 @@ private:
 
   template <concepts::weight Weight>
   void descend(const binary_quadratic<Weight>& problem,
-               const detail::search_context<Weight>& context) const {
+               const search_context<Weight>& context) const {
     using point = std::vector<double>;
     detail::require_unconstrained(problem, "hyperbolic smoothing");
     validate();
@@ -83,7 +83,7 @@ private:
     const detail::cut_view graph(problem);
     detail::smoothed_cut function(graph, report);
     detail::quadratic_state state(problem);
-    detail::random_source random(context->settings().seed);
+    detail::random_source random(context.settings().seed);
     detail::limited_bfgs minimizer;
     point best_point(graph.size());
     Weight best = no_solution<Weight>;

@@ -23,10 +23,10 @@ class intersection_walks {
 public:
   intersection_walks(const subset_intersection& problem,
                      const context_for<subset_intersection>& context)
-      : problem_(problem), context_(context), until_(context->until()) {
+      : problem_(problem), context_(context), until_(context.until()) {
     for (const std::size_t side : {set_side, element_side}) {
       if (problem.graph().has_matrix()) {
-        walks_.emplace_back(problem.graph(), side, context->settings().seed);
+        walks_.emplace_back(problem.graph(), side, context.settings().seed);
       }
     }
   }
@@ -39,10 +39,10 @@ public:
   /// Goes on until so many simple operations are done, or nothing better can exist.
   void work_until(std::uint64_t work) {
     while (!walks_.empty() && walks_[0].work() + walks_[1].work() + steps_ < work) {
-      const auto needs = problem_.needs(context_->threshold());
+      const auto needs = problem_.needs(context_.threshold());
       const incidence& graph = problem_.graph();
       if (needs[0] > graph.count(0) || needs[1] > graph.count(1) ||
-          (++steps_ % steps_between_polls == 0 && (context_->proven() || !context_->poll())) ||
+          (++steps_ % steps_between_polls == 0 && (context_.proven() || !context_.poll())) ||
           until_.expired_after(graph.count(0) * graph.count(1) / word_bits)) {
         return;
       }
@@ -108,17 +108,16 @@ struct intersection_tabu {
   std::uint64_t passes = 5000;
 
   [[nodiscard]] static detail::intersection_walks
-  start(const subset_intersection& problem,
-        const detail::context_for<subset_intersection>& context) {
+  start(const subset_intersection& problem, const context_for<subset_intersection>& context) {
     return {problem, context};
   }
 
   void run(const subset_intersection& problem,
-           const detail::context_for<subset_intersection>& context) const {
-    context->tighten(problem.size_bound());
+           const context_for<subset_intersection>& context) const {
+    context.tighten(problem.size_bound());
     start(problem, context)
         .work_until(passes * problem.graph().count(0) * problem.graph().count(1));
-    std::ignore = context->poll();
+    std::ignore = context.poll();
   }
 };
 

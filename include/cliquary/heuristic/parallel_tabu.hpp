@@ -20,21 +20,21 @@ namespace cliquary {
 struct parallel_tabu {
   template <concepts::quadratic_problem Problem,
             concepts::weight Weight = typename Problem::value_type>
-  static void run(const Problem& problem, const detail::context_for<Problem>& context) {
+  static void run(const Problem& problem, const context_for<Problem>& context) {
     if (!detail::quadratic_run<Weight>(problem, context).open()) {
       return;
     }
     const auto walk_on = [&](std::uint64_t stream) {
       detail::quadratic_walk<Weight> walk(problem, context, stream);
       const std::uint64_t moves = quadratic_tabu::usual_moves(problem.size());
-      if (context->settings().time_limit) {
+      if (context.settings().time_limit) {
         walk.move_until(32 * moves, walk.no_limit);
       } else {
         walk.move_until(moves, walk.first_work() + 3 * quadratic_tabu::most_default_work / 2);
       }
     };
     std::vector<std::future<void>> helpers;
-    for (int helper = 1; helper < context->settings().threads; ++helper) {
+    for (int helper = 1; helper < context.settings().threads; ++helper) {
       try {
         helpers.push_back(
             std::async(std::launch::async, walk_on, static_cast<std::uint64_t>(helper)));

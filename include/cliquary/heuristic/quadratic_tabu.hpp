@@ -29,13 +29,12 @@ struct quadratic_tabu {
 
   /// The problem must outlive the run.
   template <concepts::quadratic_problem Problem>
-  [[nodiscard]] auto start(const Problem& problem,
-                           const detail::context_for<Problem>& context) const {
+  [[nodiscard]] auto start(const Problem& problem, const context_for<Problem>& context) const {
     return detail::quadratic_walk<typename Problem::value_type>(problem, context);
   }
 
   template <concepts::quadratic_problem Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     if (!detail::quadratic_run<typename Problem::value_type>(problem, context).open()) {
       return;
     }

@@ -54,8 +54,8 @@ private:
 class grasp_run {
 public:
   grasp_run(const subset_intersection& problem, const context_for<subset_intersection>& context)
-      : problem_(problem), context_(context), random_(context->settings().seed),
-        selection_(problem.graph(), context->until()),
+      : problem_(problem), context_(context), random_(context.settings().seed),
+        selection_(problem.graph(), context.until()),
         all_(problem.graph().common_neighbors(set_side, {})) {}
 
   void iterate() {
@@ -175,10 +175,10 @@ struct reactive_grasp {
   std::uint64_t iterations = 500;
 
   void run(const subset_intersection& problem,
-           const detail::context_for<subset_intersection>& context) const {
+           const context_for<subset_intersection>& context) const {
     greedy_intersection::run(problem, context);
     detail::grasp_run grasp(problem, context);
-    for (std::uint64_t i = 0; i < iterations && !context->proven() && context->poll(); ++i) {
+    for (std::uint64_t i = 0; i < iterations && !context.proven() && context.poll(); ++i) {
       grasp.iterate();
     }
   }

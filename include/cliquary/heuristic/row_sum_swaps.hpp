@@ -47,7 +47,7 @@ void run_row_sum_swaps(const binary_quadratic<Weight>& problem,
 /// the size is free it also adds and drops. With conflicts and a least size it may find nothing.
 struct row_sum_swaps {
   template <concepts::quadratic_problem Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     detail::run_row_sum_swaps(problem, context);
   }
 };

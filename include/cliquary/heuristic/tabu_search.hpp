@@ -28,15 +28,14 @@ struct tabu_search {
   static constexpr std::uint64_t most_default_moves = 100'000;
 
   template <concepts::clique_problem Problem>
-  [[nodiscard]] auto start(const Problem& problem,
-                           const detail::context_for<Problem>& context) const {
+  [[nodiscard]] auto start(const Problem& problem, const context_for<Problem>& context) const {
     return detail::tabu_walk(problem, context,
                              detail::restart_schedule(early_restart_after, restart_after));
   }
 
   template <concepts::clique_problem Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
-    context->tighten(detail::weight_of(problem.graph(), problem.root().candidates));
+  void run(const Problem& problem, const context_for<Problem>& context) const {
+    context.tighten(detail::weight_of(problem.graph(), problem.root().candidates));
     start(problem, context).move_until(moves ? *moves : default_moves(problem.graph()));
   }
 

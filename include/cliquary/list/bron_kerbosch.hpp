@@ -39,7 +39,7 @@ public:
             Weight threshold, detail::monitor<Weight>& limits,
             const std::function<bool(std::span<const vertex>, Weight)>& report) const {
     detail::neighborhoods parts(graph, kept, limits.until());
-    detail::node_allowance allowance{detail::search_context(limits)};
+    node_allowance allowance{search_context(limits)};
     const detail::listing<Weight> all{graph, parts, threshold, allowance, report};
     std::optional<detail::pivot_walk<fixed_graph<Weight, 64>, Oracle>> narrow;
     std::optional<detail::pivot_walk<fixed_graph<Weight, 192>, Oracle>> middle;

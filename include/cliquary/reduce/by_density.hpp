@@ -42,7 +42,7 @@ public:
             concepts::weight Weight = typename Problem::value_type>
     requires concepts::search<Sparse, sparse_clique<Weight>> && concepts::search<Middle, Problem> &&
              concepts::search<Dense, sparse_independent_set<Weight>>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     const auto& graph = problem.graph();
     std::size_t ends = 0;
     for (vertex v = 0; v < graph.size(); ++v) {

@@ -26,16 +26,15 @@ public:
   template <concepts::weight Weight, class Dense = weighted_clique<dense_graph<Weight>>>
     requires concepts::ranking_oracle<Oracle, Dense> && concepts::search<Search, Dense> &&
              (!requires { Oracle::reads_graph_once; })
-  void run(const sparse_clique<Weight>& problem,
-           const detail::search_context<Weight>& context) const {
+  void run(const sparse_clique<Weight>& problem, const search_context<Weight>& context) const {
     const sparse_graph<Weight>& graph = problem.graph();
-    context->tighten(problem.total_weight());
+    context.tighten(problem.total_weight());
     const Weight greedy = detail::offer_greedy_cliques(graph, context);
     // A later run must find the same parts, whatever its record.
-    const Weight level = context->mark().durable() ? greedy : context->threshold();
-    detail::neighborhoods parts(graph, detail::peel_by_weight(graph, level, context->until()),
-                                context->until());
-    if (context->poll()) {
+    const Weight level = detail::bookmark_of(context).durable() ? greedy : context.threshold();
+    detail::neighborhoods parts(graph, detail::peel_by_weight(graph, level, context.until()),
+                                context.until());
+    if (context.poll()) {
       detail::neighborhood_search(parts, oracle_, search_, context).run();
     }
   }

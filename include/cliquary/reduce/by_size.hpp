@@ -53,27 +53,27 @@ class by_size {
 public:
   constexpr explicit by_size(Search search) : search_(std::move(search)) {}
 
-  void run(const edge_biclique& problem, const detail::context_for<edge_biclique>& context) const
+  void run(const edge_biclique& problem, const context_for<edge_biclique>& context) const
     requires concepts::search<Search, subset_intersection>
   {
     const std::vector<std::int64_t> bounds = detail::biclique_bounds(problem);
-    detail::division parts(*context, [] { return detail::hasher(detail::hashed::sizes).value(); });
+    detail::division parts(context, [] { return detail::hasher(detail::hashed::sizes).value(); });
     std::size_t refuted = SIZE_MAX; // No k sets so far have this many elements in common.
     for (std::size_t k = std::min(std::max(problem.least().sets, parts.first()), bounds.size() - 1);
          ; ++k) {
       parts.tighten(bounds[k]);
-      if (bounds[k] <= context->threshold() || !context->poll()) {
+      if (bounds[k] <= context.threshold() || !context.poll()) {
         return;
       }
       const subset_intersection part(problem.shared_graph(),
                                      {k, problem.least().elements, static_cast<std::int64_t>(k)});
-      if (part.needs(context->threshold())[1] >= refuted) {
+      if (part.needs(context.threshold())[1] >= refuted) {
         continue;
       }
-      const std::int64_t before = context->threshold();
+      const std::int64_t before = context.threshold();
       parts.search_part(k, bounds[k + 1], [&] { search_.run(part, context); });
-      refuted = part.needs(context->threshold())[1];
-      if (const auto found = context.incumbent(); found && context->threshold() > before) {
+      refuted = part.needs(context.threshold())[1];
+      if (const auto found = context.incumbent(); found && context.threshold() > before) {
         auto [value, sets] = problem.maximal(*found);
         context.offer(value, std::move(sets));
       }

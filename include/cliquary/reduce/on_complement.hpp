@@ -25,17 +25,17 @@ public:
   template <concepts::graph Graph>
     requires concepts::search<Search, weighted_clique<detail::copy_of<Graph>>>
   void run(const weighted_independent_set<Graph>& problem,
-           const detail::search_context<typename Graph::weight_type>& context) const {
+           const search_context<typename Graph::weight_type>& context) const {
     const Graph& graph = problem.graph();
-    context->tighten(detail::weight_of(graph, problem.root().candidates));
+    context.tighten(detail::weight_of(graph, problem.root().candidates));
 
     const auto all = detail::full_set<typename Graph::set_type>(graph.size());
-    deadline until = context->until();
+    deadline until = context.until();
     detail::copy_of<Graph> complement;
     detail::graph_access::reserve(complement, graph.size());
     for (vertex v = 0; v < graph.size(); ++v) {
       if (until.expired_after(graph.size())) {
-        std::ignore = context->poll();
+        std::ignore = context.poll();
         return;
       }
       auto row = all;

@@ -30,19 +30,19 @@ class kernel_search {
 public:
   kernel_search(const sparse_graph<Weight>& graph, const Search& search,
                 const search_context<Weight>& context)
-      : graph_(graph), search_(search), context_(context), kernel_(graph, context->until()),
-        parts_(kernel_.lists(), kernel_.weights(), context->until()) {}
+      : graph_(graph), search_(search), context_(context), kernel_(graph, context.until()),
+        parts_(kernel_.lists(), kernel_.weights(), context.until()) {}
 
   /// The smallest component comes first. The largest shares the record of the whole solve.
   void run() {
     offer();
     tighten();
     auto& all = parts_.components();
-    for (std::size_t i = 0; i + 1 < all.size() && context_->poll(); ++i) {
+    for (std::size_t i = 0; i + 1 < all.size() && context_.poll(); ++i) {
       if (all[i].value < all[i].bound && all[i].vertices.size() <= most_vertices) {
         const dense_graph<Weight> matrix = parts_.complement(all[i], Weight{});
         const auto found =
-            solve_separately(weighted_clique(matrix), search_, all[i].value, *context_);
+            solve_separately(weighted_clique(matrix), search_, all[i].value, context_);
         if (found.value > all[i].value) {
           parts_.assign(all[i], found.solution);
         }
@@ -52,8 +52,8 @@ public:
     }
     offer();
     tighten();
-    if (!all.empty() && all.back().vertices.size() <= most_vertices && !context_->proven() &&
-        context_->poll()) {
+    if (!all.empty() && all.back().vertices.size() <= most_vertices && !context_.proven() &&
+        context_.poll()) {
       search_largest(all.back());
     }
   }
@@ -72,7 +72,7 @@ private:
     return total;
   }
 
-  void tighten() { context_->tighten(sum(&component::bound)); }
+  void tighten() { context_.tighten(sum(&component::bound)); }
 
   void offer() {
     std::vector<vertex> solution = kernel_.lift(parts_.chosen());
@@ -96,7 +96,7 @@ private:
     const bool rest_is_best = std::ranges::all_of(parts_.components(), [&](const component& each) {
       return &each == &largest || each.bound <= each.value;
     });
-    division whole(*context_, [&] { return graph_fingerprint(hashed::kernel, matrix); });
+    division whole(context_, [&] { return graph_fingerprint(hashed::kernel, matrix); });
     whole.search_part(0, rest_is_best ? no_solution<Weight> : unbounded<Weight>, [&] {
       search_.run(weighted_clique(matrix), search_context(context_, &translate));
     });
@@ -123,10 +123,10 @@ public:
   template <concepts::weight Weight>
     requires concepts::search<Search, weighted_clique<dense_graph<Weight>>>
   void run(const sparse_independent_set<Weight>& problem,
-           const detail::search_context<Weight>& context) const {
-    context->tighten(problem.total_weight());
+           const search_context<Weight>& context) const {
+    context.tighten(problem.total_weight());
     detail::kernel_search(problem.graph(), search_, context).run();
-    std::ignore = context->poll();
+    std::ignore = context.poll();
   }
 
 private:

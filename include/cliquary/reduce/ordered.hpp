@@ -72,9 +72,9 @@ std::optional<copy_of<Graph>> in_order(const Graph& graph, const typename Graph:
                                        std::span<const vertex> labels,
                                        const search_context<typename Graph::weight_type>& context) {
   check_order(labels, vertices, graph.size());
-  auto copy = induced_subgraph(graph, vertices, labels, context->until());
+  auto copy = induced_subgraph(graph, vertices, labels, context.until());
   if (!copy) {
-    std::ignore = context->poll();
+    std::ignore = context.poll();
   }
   return copy;
 }
@@ -92,14 +92,14 @@ public:
   template <concepts::clique_problem Problem, concepts::graph Graph = typename Problem::graph_type>
     requires concepts::vertex_order<Order, Graph> &&
              concepts::search<Search, weighted_clique<detail::copy_of<Graph>>>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     const Graph& graph = problem.graph();
     const auto vertices = problem.root().candidates;
-    context->tighten(detail::weight_of(graph, vertices));
+    context.tighten(detail::weight_of(graph, vertices));
 
-    const std::vector<vertex> labels = order_(graph, vertices, context->until());
+    const std::vector<vertex> labels = order_(graph, vertices, context.until());
     if (const auto copy = detail::in_order(graph, vertices, labels, context)) {
-      search_.run(weighted_clique(*copy), detail::search_context(context, labels));
+      search_.run(weighted_clique(*copy), search_context(context, labels));
     }
   }
 

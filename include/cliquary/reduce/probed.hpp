@@ -24,9 +24,8 @@ namespace concepts {
 /// A search that can guess its own work, as `branch_and_bound` can.
 template <class S, class P>
 concept estimating_search =
-    search<S, P> && requires(const S& s, const P& p, const detail::context_for<P>& c) {
-      s.estimate(p, std::size_t{}, c);
-    };
+    search<S, P> &&
+    requires(const S& s, const P& p, const context_for<P>& c) { s.estimate(p, std::size_t{}, c); };
 
 } // namespace concepts
 
@@ -42,7 +41,7 @@ public:
 
   template <class Order>
   void enter(const ordered<Order, Search>& each, std::size_t number) {
-    std::vector<vertex> labels = each.order()(graph_, vertices_, context_->until());
+    std::vector<vertex> labels = each.order()(graph_, vertices_, context_.until());
     if (auto copy = in_order(graph_, vertices_, labels, context_)) {
       field_.push_back({number, &each.search(), std::move(labels), std::move(*copy),
                         field_.empty() ? 1 : handicap});
@@ -57,11 +56,11 @@ public:
     }
     const copy_of<Graph>& copy = field_.front().copy;
     const std::size_t non_neighbors = copy.size() - 2 * copy.edge_count() / copy.size();
-    context_->attempt(std::min(non_neighbors, longest_attempt), [&] { run_best(); });
-    if (context_->proven()) {
+    context_.attempt(std::min(non_neighbors, longest_attempt), [&] { run_best(); });
+    if (context_.proven()) {
       return true;
     }
-    context_->anticipate(longest_attempt);
+    context_.anticipate(longest_attempt);
     const double spent = sample(first_width);
     return field_.front().work < work_per_sample / 2 * spent;
   }
@@ -69,7 +68,7 @@ public:
   /// Samples ever wider, dropping orders that are far behind, and leaves the best at the front.
   void narrow() {
     for (std::size_t width = first_width;
-         field_.size() > 1 && width <= last_width && context_->poll();) {
+         field_.size() > 1 && width <= last_width && context_.poll();) {
       const double spent = sample(width);
       std::swap(field_.front(), *std::ranges::min_element(field_, {}, &contender::work));
       const double least = field_.front().work;
@@ -86,9 +85,9 @@ public:
   }
 
   void run_best() {
-    if (!field_.empty() && !context_->proven()) {
+    if (!field_.empty() && !context_.proven()) {
       const contender& best = field_.front();
-      context_->mark().note_method(best.number);
+      bookmark_of(context_).note_method(best.number);
       best.search->run(weighted_clique(best.copy), context_type(context_, best.labels));
     }
   }
@@ -116,8 +115,7 @@ private:
   double sample(std::size_t width) {
     double spent = 0;
     for (contender& each : field_) {
-      if (const std::pair now(width, context_->threshold());
-          std::exchange(each.as_of, now) != now) {
+      if (const std::pair now(width, context_.threshold()); std::exchange(each.as_of, now) != now) {
         const auto estimate = each.search->estimate(weighted_clique(each.copy), width,
                                                     context_type(context_, each.labels));
         each.work = estimate.whole_tree * each.handicap;
@@ -133,10 +131,10 @@ private:
   bool record_rises(double work, double spent) {
     constexpr double work_per_node = 100;
     constexpr double most_per_sample = 50;
-    const auto before = context_->threshold();
-    context_->anticipate(
+    const auto before = context_.threshold();
+    context_.anticipate(
         static_cast<std::uint64_t>(std::min(work / 2, most_per_sample * spent) / work_per_node));
-    return context_->threshold() > before;
+    return context_.threshold() > before;
   }
 
   const Graph& graph_;
@@ -161,11 +159,11 @@ public:
     requires concepts::vertex_order<First, Graph> &&
              (... && concepts::vertex_order<Others, Graph>) &&
              concepts::estimating_search<Search, weighted_clique<detail::copy_of<Graph>>>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     auto vertices = problem.root().candidates;
-    context->tighten(detail::weight_of(problem.graph(), vertices));
+    context.tighten(detail::weight_of(problem.graph(), vertices));
     detail::order_contest<Graph, Search> contest(problem.graph(), std::move(vertices), context);
-    const auto recalled = context->mark().method();
+    const auto recalled = detail::bookmark_of(context).method();
     const bool known = recalled && *recalled <= sizeof...(Others);
     const auto enter_others = [&](const auto&... each) {
       std::size_t number = 0;

@@ -61,19 +61,19 @@ public:
   reduced_run(const subset_intersection& problem, const intersection_context& context,
               const intersection_search& search, reduction_options settings)
       : problem_(problem), graph_(problem.graph()), context_(context), search_(search),
-        settings_(settings), reducer_(graph_, context->until()), order_(splitting_order()),
-        parts_(*context, [&] { return hasher(hashed::reduced_family).add_all(order_).value(); }) {}
+        settings_(settings), reducer_(graph_, context.until()), order_(splitting_order()),
+        parts_(context, [&] { return hasher(hashed::reduced_family).add_all(order_).value(); }) {}
 
   void run() {
-    context_->tighten(problem_.size_bound());
-    if (!context_->proven() && needs()[element_side] == 0) {
+    context_.tighten(problem_.size_bound());
+    if (!context_.proven() && needs()[element_side] == 0) {
       offer_any();
     }
     for (; next_ < std::min(parts_.first() / 2, order_.size()); ++next_) {
       reducer_.remove(order_[next_]);
       settings_.report = nullptr;
     }
-    while (!context_->proven() && context_->poll()) {
+    while (!context_.proven() && context_.poll()) {
       if (!reduce()) {
         parts_.tighten(no_solution<std::int64_t>);
         return;
@@ -89,7 +89,7 @@ public:
 private:
   static constexpr std::uint64_t nodes_between_looks = 64;
 
-  [[nodiscard]] by_side<std::size_t> needs() const { return problem_.needs(context_->threshold()); }
+  [[nodiscard]] by_side<std::size_t> needs() const { return problem_.needs(context_.threshold()); }
 
   /// Any k sets are a solution, and all better ones have a common element.
   void offer_any() const {
@@ -121,7 +121,7 @@ private:
     const std::vector<item> items = members_of(reducer_.alive());
     auto reduced_for = needs();
     bool again = false;
-    const companion_scope watch(*context_, [&](std::uint64_t nodes) {
+    const companion_scope watch(context_, [&](std::uint64_t nodes) {
       if (!again && std::exchange(reduced_for, needs()) != reduced_for) {
         reduce();
         const std::size_t removed = items.size() - reducer_.left(0) - reducer_.left(1);
@@ -129,14 +129,14 @@ private:
                 settings_.restart_share * static_cast<double>(items.size());
       }
       if (again) {
-        context_->pause();
+        context_.pause();
       }
       return nodes + nodes_between_looks;
     });
     division last = parts_; // A copy, since a search that starts again leaves nothing open.
     last.search_part(2 * next_ + 1, no_solution<std::int64_t>, [&] {
-      context_->attempt(context_->never,
-                        [&] { search_(part(items), intersection_context(context_, items)); });
+      context_.attempt(no_node_limit,
+                       [&] { search_(part(items), intersection_context(context_, items)); });
     });
     return again;
   }
@@ -159,7 +159,7 @@ private:
   /// neighbors and the items compatible with it.
   void split() {
     settings_.report = nullptr; // From here on, not all that goes is the reduction's doing.
-    for (; !reducer_.suits_matrix() && context_->poll(); ++next_) {
+    for (; !reducer_.suits_matrix() && context_.poll(); ++next_) {
       if (reducer_.alive().contains(order_[next_])) {
         search_around(order_[next_]);
         reducer_.remove(order_[next_]);

@@ -56,15 +56,15 @@ public:
 
   template <concepts::clique_problem Problem>
     requires concepts::search<Search, Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     auto vertices = problem.root().candidates;
-    detail::remove_dominated(problem.graph(), vertices, context->until());
-    if (!context->poll()) {
-      context->tighten(detail::weight_of(problem.graph(), vertices));
+    detail::remove_dominated(problem.graph(), vertices, context.until());
+    if (!context.poll()) {
+      context.tighten(detail::weight_of(problem.graph(), vertices));
       return;
     }
     detail::search_changed(
-        *context,
+        context,
         [&] { return detail::hasher(detail::hashed::undominated).add_all(vertices).value(); },
         [&] { search_.run(problem.restricted_to(vertices), context); });
   }

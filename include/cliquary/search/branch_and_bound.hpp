@@ -60,8 +60,8 @@ public:
     requires concepts::bound_oracle<Oracle, Problem> &&
              concepts::branching_policy<Policy, Problem, Oracle> &&
              concepts::relabeling_policy<Relabeling, Problem, Oracle, Policy>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
-    auto path = workspace(problem, context->until());
+  void run(const Problem& problem, const context_for<Problem>& context) const {
+    auto path = workspace(problem, context.until());
     run_in(path, context);
   }
 
@@ -75,7 +75,7 @@ public:
   /// As `run`, in a workspace that an earlier run may have used.
   template <concepts::problem Problem>
   void run_in(detail::relabeled_walk<Problem, Oracle, Policy, Relabeling>& path,
-              const detail::context_for<Problem>& context) const {
+              const context_for<Problem>& context) const {
     detail::tree_search<std::remove_reference_t<decltype(path)>>(path, context).run();
   }
 
@@ -84,7 +84,7 @@ public:
     requires concepts::bound_oracle<Oracle, Problem> &&
              concepts::branching_policy<Policy, Problem, Oracle>
   [[nodiscard]] detail::work_estimate estimate(const Problem& problem, std::size_t width,
-                                               const detail::context_for<Problem>& context) const {
+                                               const context_for<Problem>& context) const {
     std::optional<detail::work_estimate> work;
     const auto in_stage = [&]<class Stage>(std::type_identity<Stage>) {
       if (const auto root = problem.root(); !work && Stage::takes(problem, root)) {
@@ -102,8 +102,8 @@ private:
   template <concepts::problem Problem>
   [[nodiscard]] detail::work_estimate sample(const Problem& problem,
                                              const typename Problem::node& root, std::size_t width,
-                                             const detail::context_for<Problem>& context) const {
-    detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
+                                             const context_for<Problem>& context) const {
+    detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context.until());
     if (constexpr std::size_t long_search = 32; width >= long_search) {
       detail::bound_root(problem, root, planner, context); // cheap beside such a sample
     }

@@ -71,8 +71,8 @@ public:
     requires concepts::bound_oracle<Oracle, Problem> &&
              concepts::branching_policy<Policy, Problem, Oracle> &&
              concepts::restart_policy<Restart, Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
-    detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
+  void run(const Problem& problem, const context_for<Problem>& context) const {
+    detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context.until());
     planner.bound_every_node();
     planner.begin(context);
     detail::bound_root(problem, problem.root(), planner, context);
@@ -89,11 +89,11 @@ public:
         covered.decide(table.dolls(), false);
       }
       table.push(root ? table.bound(*root) : table.largest());
-      if (!context->poll()) {
+      if (!context.poll()) {
         return;
       }
     }
-    context->tighten(table.largest());
+    context.tighten(table.largest());
 
     detail::shorter_plan hybrid(table, planner);
     detail::resolve_all<one_call>(problem, hybrid, restart_, &covered, context);

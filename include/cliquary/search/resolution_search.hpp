@@ -28,8 +28,8 @@ public:
     requires concepts::bound_oracle<Oracle, Problem> &&
              concepts::branching_policy<Policy, Problem, Oracle> &&
              concepts::restart_policy<Restart, Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
-    detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
+  void run(const Problem& problem, const context_for<Problem>& context) const {
+    detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context.until());
     planner.begin(context);
     detail::bound_root(problem, problem.root(), planner, context);
     detail::resolve_all<Obstacle>(problem, planner, restart_, nullptr, context);

@@ -22,14 +22,14 @@ public:
   template <concepts::nested_problem Problem>
     requires concepts::bound_oracle<Oracle, Problem> &&
              concepts::branching_policy<Policy, Problem, Oracle>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
-    detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context->until());
+  void run(const Problem& problem, const context_for<Problem>& context) const {
+    detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context.until());
     planner.bound_every_node();
     planner.begin(context);
     detail::bound_root(problem, problem.root(), planner, context);
     detail::doll_table table(problem);
     if (detail::solve_dolls(problem, planner, problem.size(), table, context)) {
-      context->tighten(no_solution<typename Problem::value_type>);
+      context.tighten(no_solution<typename Problem::value_type>);
     }
   }
 

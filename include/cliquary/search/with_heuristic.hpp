@@ -17,7 +17,7 @@ namespace concepts {
 /// had its share of the time that an exact search takes for so many nodes.
 template <class H, class P>
 concept pausable_heuristic =
-    problem<P> && requires(const H& h, const P& p, const detail::context_for<P>& c) {
+    problem<P> && requires(const H& h, const P& p, const context_for<P>& c) {
       h.start(p, c).keep_up(std::uint64_t{});
     };
 
@@ -32,7 +32,7 @@ public:
 
   template <concepts::problem Problem>
     requires concepts::search<Heuristic, Problem> && concepts::search<Search, Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     heuristic_.run(problem, context);
     search_.run(problem, context);
   }
@@ -52,10 +52,10 @@ public:
 
   template <concepts::problem Problem>
     requires concepts::pausable_heuristic<Heuristic, Problem> && concepts::search<Search, Problem>
-  void run(const Problem& problem, const detail::context_for<Problem>& context) const {
+  void run(const Problem& problem, const context_for<Problem>& context) const {
     auto heuristic = heuristic_.start(problem, context);
-    const std::uint64_t before = context->nodes();
-    const detail::companion_scope scope(*context, [&](std::uint64_t nodes) {
+    const std::uint64_t before = context.nodes();
+    const companion_scope scope(context, [&](std::uint64_t nodes) {
       const std::uint64_t own = nodes - std::min(nodes, before);
       heuristic.keep_up(own);
       return nodes + std::max(shortest_turn, own / 4);

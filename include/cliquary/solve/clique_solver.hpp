@@ -67,18 +67,18 @@ private:
   struct in_workspace {
     state* kept;
 
-    void run(const problem_type& problem, const detail::search_context<Weight>& context) const {
+    void run(const problem_type& problem, const search_context<Weight>& context) const {
       // The workspace knows no deadline, and so takes only graphs whose nodes are quick.
       constexpr std::size_t most_vertices = 512;
       constexpr std::uint64_t most_nodes = 20'000;
       if (problem.size() <= most_vertices) {
         greedy_clique{}.run(problem, context);
         reorder();
-        context->attempt(most_nodes, [&] {
-          methods::clique_tree.run_in(kept->path, detail::search_context(context, kept->order));
+        context.attempt(most_nodes, [&] {
+          methods::clique_tree.run_in(kept->path, search_context(context, kept->order));
         });
       }
-      if (!context->proven()) {
+      if (!context.proven()) {
         methods::tuned_clique.run(problem, context);
       }
     }

@@ -39,12 +39,12 @@ public:
   }
 
   /// For an oracle that works long at one node: reports progress, and tells whether to go on.
-  [[nodiscard]] bool going() const { return !context_ || (*context_)->poll(); }
+  [[nodiscard]] bool going() const { return !context_ || context_->poll(); }
 
   /// Reports a bound on the whole problem while the root is still at work.
   void tighten(Weight bound) const {
     if (context_) {
-      (*context_)->tighten(bound);
+      context_->tighten(bound);
     }
   }
 

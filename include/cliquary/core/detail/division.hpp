@@ -3,6 +3,7 @@
 
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/detail/monitor.hpp>
+#include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
 
 #include <algorithm>
@@ -22,17 +23,9 @@ template <concepts::weight Value>
 class division {
 public:
   template <std::invocable Shape>
-  division(monitor<Value>& shared, Shape shape) : monitor_(shared), depth_(shared.mark().depth) {
-    if (shared.mark().durable()) {
-      piece_state<Value>& piece = *shared.mark().piece;
-      const std::uint64_t own = shape();
-      if (piece.path.size() <= depth_ || piece.path[depth_].shape != own) {
-        piece.begin_part_at(depth_);
-        piece.path.push_back({own, 0});
-      }
-      first_ = piece.path[depth_].position;
-    }
-  }
+  division(const search_context<Value>& context, Shape shape)
+      : context_(context), monitor_(monitor_of(context)), depth_(monitor_.mark().depth),
+        first_(monitor_.mark().durable() ? monitor_.mark().divide(shape()) : 0) {}
 
   /// The parts before this position are done.
   [[nodiscard]] std::uint64_t first() const { return first_; }
@@ -49,31 +42,35 @@ public:
   template <std::invocable Search>
   void search_part(std::uint64_t position, Value later, Search search) {
     reach(position);
-    std::size_t& count = durable() ? monitor_.mark().depth : monitor_.mark().suspended;
-    ++count;
-    left_open_ = std::max(left_open_, monitor_.within_part(std::max(later, left_open_), search));
-    --count;
+    const scoped_count deeper(durable() ? monitor_.mark().depth : monitor_.mark().suspended);
+    left_open_ = std::max(left_open_, monitor_.within_part(with_left_open(later), search));
   }
 
   /// Records a bound on the parts that are still to come.
-  void tighten(Value later) { monitor_.tighten(std::max(later, left_open_)); }
+  void tighten(Value later) { monitor_.tighten(with_left_open(later)); }
 
 private:
+  /// In the values of the monitor.
+  [[nodiscard]] Value with_left_open(Value later) const {
+    return std::max(monitor_bound(context_, later), left_open_);
+  }
+
   [[nodiscard]] bool durable() const {
     return monitor_.mark().durable() && left_open_ <= monitor_.threshold();
   }
 
+  search_context<Value> context_;
   monitor<Value>& monitor_;
   std::size_t depth_;
-  std::uint64_t first_ = 0;
+  std::uint64_t first_;
   Value left_open_ = no_solution<Value>;
 };
 
 /// For a search on a changed problem, whose subproblems mean nothing after another change.
 template <concepts::weight Value, std::invocable Shape, std::invocable Search>
-void search_changed(monitor<Value>& shared, Shape shape, Search search) {
-  if (shared.mark().durable()) {
-    division(shared, shape).search_part(0, no_solution<Value>, search);
+void search_changed(const search_context<Value>& context, Shape shape, Search search) {
+  if (bookmark_of(context).durable()) {
+    division(context, shape).search_part(0, no_solution<Value>, search);
   } else {
     search();
   }

@@ -116,6 +116,18 @@ struct ledger {
   }
 };
 
+/// Raises a count of a bookmark for as long as it lives.
+class scoped_count {
+public:
+  explicit scoped_count(std::size_t& count) : count_(++count) {}
+  scoped_count(const scoped_count&) = delete;
+  scoped_count& operator=(const scoped_count&) = delete;
+  ~scoped_count() { --count_; }
+
+private:
+  std::size_t& count_;
+};
+
 /// Where one monitor stands in a ledger.
 template <concepts::weight Value>
 struct bookmark {
@@ -130,6 +142,16 @@ struct bookmark {
   /// The method that an earlier run chose for the current part.
   [[nodiscard]] std::optional<std::uint64_t> method() const {
     return durable() && piece->path.size() == depth ? piece->method : std::nullopt;
+  }
+
+  /// Says that the current part is divided in a way that `shape` names, and returns the position
+  /// that an earlier run has reached in that division.
+  std::uint64_t divide(std::uint64_t shape) const {
+    if (piece->path.size() <= depth || piece->path[depth].shape != shape) {
+      piece->begin_part_at(depth);
+      piece->path.push_back({shape, 0});
+    }
+    return piece->path[depth].position;
   }
 
   /// Says that the current part is not divided any further.

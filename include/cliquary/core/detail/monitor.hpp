@@ -14,7 +14,6 @@
 #include <concepts>
 #include <cstdint>
 #include <functional>
-#include <limits>
 #include <mutex>
 #include <optional>
 #include <thread>
@@ -113,6 +112,17 @@ public:
     return left;
   }
 
+  /// As `within_part`, for a problem of its own. The ledger keeps what is open of it if it has a
+  /// `shape` to be known by, and otherwise only the record.
+  template <std::invocable Search>
+  Value search_apart(std::optional<std::uint64_t> shape, Value elsewhere, Search search) {
+    if (shape) {
+      mark_.divide(*shape);
+    }
+    const scoped_count deeper(shape ? mark_.depth : mark_.suspended);
+    return within_part(elsewhere, search);
+  }
+
   /// Ends the solve. The first reason stands.
   void stop(status reason) {
     status none = running;
@@ -149,7 +159,7 @@ public:
     if (!poll()) {
       return 0;
     }
-    const std::uint64_t limit = options_.node_limit.value_or(never);
+    const std::uint64_t limit = options_.node_limit.value_or(no_node_limit);
     std::uint64_t used = nodes_;
     std::uint64_t granted = 0;
     do {
@@ -166,10 +176,10 @@ public:
   template <std::invocable Search>
   void attempt(std::uint64_t nodes, Search search) {
     const std::uint64_t outer = pause_at_;
-    pause_at_ = std::min(outer, nodes_ + std::min(nodes, never - nodes_));
-    mark_.suspended += nodes == never ? 0 : 1;
+    pause_at_ = std::min(outer, nodes_ + std::min(nodes, no_node_limit - nodes_));
+    mark_.suspended += nodes == no_node_limit ? 0 : 1;
     search();
-    mark_.suspended -= nodes == never ? 0 : 1;
+    mark_.suspended -= nodes == no_node_limit ? 0 : 1;
     pause_at_ = outer;
   }
 
@@ -216,8 +226,6 @@ public:
     return {best_.status, last.has_solution, last.value, last.bound, std::move(best_.solution),
             last.nodes,   last.seconds};
   }
-
-  static constexpr std::uint64_t never = std::numeric_limits<std::uint64_t>::max();
 
 private:
   struct scheduled {
@@ -277,25 +285,10 @@ private:
   std::atomic<status> reason_ = running;
   std::atomic<bool> unreported_ = false;
 
-  std::atomic<std::uint64_t> pause_at_ = never;
+  std::atomic<std::uint64_t> pause_at_ = no_node_limit;
   double next_report_ = seconds_between_reports;
   bookmark<Value> mark_;
   std::vector<scheduled> companions_;
-};
-
-/// Installs a companion for as long as it lives.
-template <concepts::weight Value>
-class companion_scope {
-public:
-  companion_scope(monitor<Value>& shared, companion work) : monitor_(shared) {
-    shared.push_companion(std::move(work));
-  }
-  companion_scope(const companion_scope&) = delete;
-  companion_scope& operator=(const companion_scope&) = delete;
-  ~companion_scope() { monitor_.pop_companion(); }
-
-private:
-  monitor<Value>& monitor_;
 };
 
 } // namespace cliquary::detail

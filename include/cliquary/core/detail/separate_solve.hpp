@@ -16,7 +16,7 @@
 namespace cliquary::detail {
 
 template <concepts::weight Value>
-options<Value> limits_left(const monitor<Value>& outer) {
+options<Value> limits_left(const search_context<Value>& outer) {
   const options<Value>& given = outer.settings();
   options<Value> left{.time_limit = outer.until().remaining(),
                       .stop_token = given.stop_token,
@@ -31,10 +31,10 @@ options<Value> limits_left(const monitor<Value>& outer) {
 /// Runs `search()` under `inner`, which gets a page of the ledger of `outer`, and returns the
 /// result. A piece that was quickly solved is not worth keeping there.
 template <concepts::problem Problem, concepts::weight Value, std::invocable Search>
-result<Value> search_piece(const Problem& piece, monitor<Value>& inner, monitor<Value>& outer,
-                           Search search) {
+result<Value> search_piece(const Problem& piece, monitor<Value>& inner,
+                           const search_context<Value>& outer, Search search) {
   constexpr double quickly = 0.01;
-  ledger<Value>* const book = outer.mark().durable() ? outer.mark().book : nullptr;
+  ledger<Value>* const book = bookmark_of(outer).durable() ? bookmark_of(outer).book : nullptr;
   const std::size_t pages = book == nullptr ? 0 : book->pieces.size();
   if (book != nullptr) {
     inner.write_in(
@@ -52,7 +52,7 @@ result<Value> search_piece(const Problem& piece, monitor<Value>& inner, monitor<
     book->pieces.pop_back();
   }
   if (!inner.proven() && found.status != status::feasible) {
-    outer.stop(found.status);
+    monitor_of(outer).stop(found.status);
   }
   return found;
 }
@@ -61,7 +61,7 @@ result<Value> search_piece(const Problem& piece, monitor<Value>& inner, monitor<
 template <concepts::problem Problem, concepts::search<Problem> Search,
           concepts::weight Value = typename Problem::value_type>
 result<Value> solve_separately(const Problem& piece, const Search& search, Value cutoff,
-                               monitor<Value>& outer) {
+                               const search_context<Value>& outer) {
   options<Value> own = limits_left(outer);
   own.cutoff = cutoff;
   if (outer.settings().progress) {

@@ -43,7 +43,7 @@ public:
         total += other < i ? std::max(weight, Weight{}) : Weight{};
       }
     }
-    context_->tighten(least > most ? no_solution<Weight> : total);
+    context_.tighten(least > most ? no_solution<Weight> : total);
     return least <= most && most != 0;
   }
 
@@ -69,7 +69,7 @@ private:
 
   void poll() {
     next_poll_ = work_ + work_between_polls;
-    going_ = context_->poll() && !context_->proven();
+    going_ = context_.poll() && !context_.proven();
   }
 
   const binary_quadratic<Weight>& problem_;

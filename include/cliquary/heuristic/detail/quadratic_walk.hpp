@@ -30,8 +30,8 @@ public:
   /// Walks of one solve differ if their streams do.
   quadratic_walk(const binary_quadratic<Weight>& problem, const search_context<Weight>& context,
                  std::uint64_t stream = 0)
-      : state_(problem), run_(problem, context),
-        random_(context->settings().seed + (stream << 40U)), best_set_(problem.size()) {
+      : state_(problem), run_(problem, context), random_(context.settings().seed + (stream << 40U)),
+        best_set_(problem.size()) {
     for (item i = 0; i < problem.size(); ++i) {
       pass_work_ += 1 + problem.pairs(i).size();
     }

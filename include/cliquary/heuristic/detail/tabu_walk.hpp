@@ -47,7 +47,7 @@ public:
   tabu_walk(const Problem& problem, const context_for<Problem>& context, restart_schedule schedule)
       : graph_(problem.graph()), context_(context), schedule_(schedule),
         clique_(graph_, problem.root().candidates), allowed_from_(graph_.size()),
-        random_(context->settings().seed), node_cost_(cost_of_a_node(graph_)) {}
+        random_(context.settings().seed), node_cost_(cost_of_a_node(graph_)) {}
 
   /// Moves until `total` moves have been made since the start, or the solve ends.
   void move_until(std::uint64_t total) {
@@ -115,7 +115,7 @@ private:
       return true;
     }
     next_poll_ = work_ + work_between_polls;
-    return context_->poll() && !context_->proven();
+    return context_.poll() && !context_.proven();
   }
 
   /// Grows a random maximal clique.
@@ -124,7 +124,7 @@ private:
     clique_.clear();
     std::ranges::fill(allowed_from_, 0);
     run_best_ = no_solution<value_type>;
-    deadline until = context_->until();
+    deadline until = context_.until();
     for (clique_.refresh(); !clique_.addable().empty(); clique_.refresh()) {
       const std::size_t choices = clique_.addable().count();
       const auto skipped = static_cast<std::ptrdiff_t>(random_.below(choices));

@@ -42,17 +42,17 @@ template <concepts::weight Weight>
 class block_run {
 public:
   block_run(const binary_quadratic<Weight>& problem, const search_context<Weight>& context)
-      : problem_(problem), context_(context), reducer_(problem, context->until()),
+      : problem_(problem), context_(context), reducer_(problem, context.until()),
         place_(problem.size() + 1, outside) {}
 
   void run(const quadratic_method<Weight>& search) {
-    if (!context_->poll()) {
+    if (!context_.poll()) {
       return;
     }
     for (auto& vertices : biconnected_components(reducer_.edges())) {
       blocks_.push_back({std::move(vertices), {}, {}});
     }
-    if (!context_->poll()) {
+    if (!context_.poll()) {
       return;
     }
     bound_ = offer();
@@ -68,7 +68,7 @@ public:
     if (unoffered_) {
       offer();
     }
-    context_->tighten(proven ? no_solution<Weight> : with_margin(bound_));
+    context_.tighten(proven ? no_solution<Weight> : with_margin(bound_));
   }
 
 private:
@@ -88,8 +88,8 @@ private:
   }
 
   bool goes_on(Weight bound) {
-    context_->tighten(with_margin(bound));
-    return context_->poll() && !context_->proven();
+    context_.tighten(with_margin(bound));
+    return context_.poll() && !context_.proven();
   }
 
   /// Calls `visit(u, v, doubled weight)` for each edge, with the places of its ends, u before v.
@@ -203,13 +203,13 @@ private:
     const std::size_t origin = heaviest_vertex(part);
     const binary_quadratic<Weight> own = as_problem(part, origin);
     const Weight elsewhere = bound_ - part.bound;
-    options<Weight> settings = limits_left(*context_);
+    options<Weight> settings = limits_left(context_);
     monitor<Weight> inner(settings);
     Weight taken = no_solution<Weight>;
     std::uint64_t counted = 0;
     settings.progress = [&](const progress<Weight>& state) {
       // The count falls when a batch is refunded, and then the difference wraps around.
-      context_->count(state.nodes - std::exchange(counted, state.nodes));
+      context_.count(state.nodes - std::exchange(counted, state.nodes));
       const bool matters = 4 * part.vertices.size() >= place_.size() || state.seconds >= 0.1;
       if (std::exchange(taken, state.value) != state.value) {
         take_sides(part, origin, *inner.incumbent());
@@ -224,7 +224,7 @@ private:
       }
     };
     offer_sides(part, origin, own, inner);
-    const status ended = search_piece(own, inner, *context_, [&] {
+    const status ended = search_piece(own, inner, context_, [&] {
                            search(own, search_context<Weight>(inner));
                          }).status;
     bound_ = elsewhere + part.bound;

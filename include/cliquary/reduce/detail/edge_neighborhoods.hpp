@@ -57,7 +57,7 @@ public:
   using packed = packed_edge_clique<Weight, std::dynamic_extent>;
 
   neighborhood_run(const binary_quadratic<Weight>& problem, const search_context<Weight>& context)
-      : problem_(problem), context_(context), until_(context->until()),
+      : problem_(problem), context_(context), until_(context.until()),
         order_(degeneracy_order(problem, until_)), earlier_(problem.size()),
         place_(problem.size(), outside) {
     std::vector<std::size_t> position(problem.size());
@@ -81,8 +81,8 @@ public:
   void run(const Search& search) {
     constexpr std::size_t largest_whole = 2048;
     const std::size_t size = problem_.size();
-    context_->tighten(problem_.magnitude());
-    if (!context_->poll()) {
+    context_.tighten(problem_.magnitude());
+    if (!context_.poll()) {
       return;
     }
     if (size <= 2 * word_bits || (size <= largest_whole && size * size <= 16 * edges_)) {
@@ -95,11 +95,11 @@ public:
       later[i] = std::max(later[i + 1], bounds[i]);
     }
     std::vector<vertex> vertices;
-    division whole(*context_,
+    division whole(context_,
                    [&] { return hasher(hashed::edge_neighborhoods).add_all(order_).value(); });
     std::size_t i = std::min(whole.first(), size);
-    for (; later[i] > context_->threshold() && context_->poll(); ++i) {
-      if (bounds[i] > context_->threshold()) {
+    for (; later[i] > context_.threshold() && context_.poll(); ++i) {
+      if (bounds[i] > context_.threshold()) {
         whole.tighten(later[i]);
         vertices.resize(earlier_[order_[i]].size());
         std::ranges::transform(earlier_[order_[i]], vertices.begin(), &arc<Weight>::to);
@@ -150,7 +150,7 @@ private:
     for (const vertex v : vertices) {
       place_[v] = outside;
     }
-    if (context_->poll()) {
+    if (context_.poll()) {
       search.run(part, search_context<Weight>(context_, vertices));
     }
   }

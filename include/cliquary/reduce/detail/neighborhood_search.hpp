@@ -44,7 +44,7 @@ Weight offer_greedy_cliques(const sparse_graph<Weight>& graph,
     std::erase_if(open, [&](vertex v) { return graph.weight(v) <= 0; });
     std::vector<vertex> clique{*start};
     Weight weight = graph.weight(*start);
-    while (!open.empty() && !context->until().expired()) {
+    while (!open.empty() && !context.until().expired()) {
       clique.push_back(std::ranges::max(open, {}, promise));
       weight += graph.weight(clique.back());
       std::erase_if(open, [&](vertex v) { return !graph.adjacent(clique.back(), v); });
@@ -108,7 +108,7 @@ public:
   neighborhood_search(neighborhoods<Weight>& parts, const Oracle& oracle, const Search& search,
                       const search_context<Weight>& context)
       : parts_(parts), search_(search), context_(context), matrix_(parts.widest() + 1),
-        problem_(matrix_), oracle_(cliquary::prepare(oracle, problem_, context->until())),
+        problem_(matrix_), oracle_(cliquary::prepare(oracle, problem_, context.until())),
         at_(problem_.root()), best_with_(parts.size()) {}
 
   /// From the core outward, where the heaviest cliques mostly come first.
@@ -118,12 +118,11 @@ public:
       best_with_[own] = parts_.weight_with_inner(own);
       later[own] = std::max(later[own + 1], best_with_[own]);
     }
-    division whole(*context_, [&] {
-      return hasher(hashed::neighborhoods).add_all(parts_.vertices()).value();
-    });
+    division whole(
+        context_, [&] { return hasher(hashed::neighborhoods).add_all(parts_.vertices()).value(); });
     node_allowance allowance(context_);
     std::size_t own = std::min(whole.first(), parts_.size());
-    for (; later[own] > context_->threshold(); ++own) {
+    for (; later[own] > context_.threshold(); ++own) {
       if (!may_improve(own)) {
         continue;
       }
@@ -132,7 +131,7 @@ public:
         break;
       }
       parts_.with_subgraph(ranks_, matrix_, [&] {
-        if (bound_subgraph(own) > context_->threshold()) {
+        if (bound_subgraph(own) > context_.threshold()) {
           allowance.end_batch();
           whole.search_part(own, later[own + 1], [&] { search_subgraph(own); });
         }
@@ -145,7 +144,7 @@ private:
   /// Lists the inner neighbors and the vertex itself, if they weigh enough, and the best clique
   /// that one of them heads does too.
   bool may_improve(std::size_t own) {
-    if (best_with_[own] <= context_->threshold()) {
+    if (best_with_[own] <= context_.threshold()) {
       return false;
     }
     Weight heaviest{};
@@ -155,7 +154,7 @@ private:
     best_with_[own] = std::min(best_with_[own], saturating_add(heaviest, parts_.weight(own)));
     ranks_.assign(parts_.inner(own).begin(), parts_.inner(own).end());
     ranks_.push_back(static_cast<std::uint32_t>(own));
-    return best_with_[own] > context_->threshold();
+    return best_with_[own] > context_.threshold();
   }
 
   Weight bound_subgraph(std::size_t own) {
@@ -166,7 +165,7 @@ private:
     at_.weight = parts_.weight(own);
     order_.reset(at_.weight);
     if (ranks_.size() > 1) {
-      oracle_.rank(problem_, at_, context_->threshold(), order_);
+      oracle_.rank(problem_, at_, context_.threshold(), order_);
     }
     return best_with_[own] = std::min(best_with_[own], order_.bound());
   }
@@ -178,7 +177,7 @@ private:
       labels.push_back(parts_.vertex_of(rank));
     }
     at_.candidates.insert(ranks_.size() - 1);
-    context_->tighten(best_with_[own]);
+    context_.tighten(best_with_[own]);
     search_.run(problem_.restricted_to(at_.candidates), search_context(context_, labels));
   }
 

@@ -134,7 +134,7 @@ bool solve_dolls(const Problem& problem, Planner& planner, std::size_t last,
       allowance.end_batch();
     };
     if (newest + 1 == problem.size()) {
-      record = std::max(record, context->threshold());
+      record = std::max(record, context.threshold());
     }
     if (const auto root = table.next_root()) {
       if (problem.feasible(*root) && problem.value(*root) > record) {
@@ -151,7 +151,7 @@ bool solve_dolls(const Problem& problem, Planner& planner, std::size_t last,
       }
     }
     table.push(record);
-    if (context->proven() || (table.dolls() < last && !context->poll())) {
+    if (context.proven() || (table.dolls() < last && !context.poll())) {
       return false;
     }
   }

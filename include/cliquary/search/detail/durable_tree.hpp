@@ -24,12 +24,12 @@ public:
   /// Fills the pool with what is open of `whole`, which is the root.
   durable_tree(work_pool<Value>& pool, const search_context<Value>& context,
                subproblem<Value> whole)
-      : pool_(pool), context_(context), mark_(context->mark()),
+      : pool_(pool), context_(context), mark_(bookmark_of(context)),
         link_(mark_.book->link != nullptr && mark_.book->link->concerns(mark_.piece->fingerprint)
                   ? mark_.book->link
                   : nullptr) {
     for (const item own : whole.candidates) {
-      own_names_[context.lasting_name(own)] = own;
+      own_names_[lasting_name(context, own)] = own;
     }
     pool.keep_cover();
     mark_.settle();
@@ -41,7 +41,7 @@ public:
       }
     }
     if (link_ != nullptr && !link_->enter(*this)) {
-      context->stop(status::interrupted);
+      monitor_of(context).stop(status::interrupted);
       pool.share(false, unbounded<Value>);
       return;
     }
@@ -60,12 +60,12 @@ public:
   }
 
   [[nodiscard]] work_pool<Value>& pool() { return pool_; }
-  [[nodiscard]] monitor<Value>& watch() { return *context_; }
+  [[nodiscard]] monitor<Value>& watch() { return monitor_of(context_); }
   [[nodiscard]] const piece_state<Value>& piece() const { return *mark_.piece; }
 
   [[nodiscard]] subproblems<Value> open() const {
     subproblems<Value> cover = pool_.cover();
-    std::erase_if(cover, [&](const auto& part) { return part.bound <= context_->threshold(); });
+    std::erase_if(cover, [&](const auto& part) { return part.bound <= context_.threshold(); });
     std::ranges::for_each(cover, [&](auto& part) { rename(part); });
     return cover;
   }
@@ -89,7 +89,7 @@ public:
 private:
   void rename(subproblem<Value>& part) const {
     for (auto* items : {&part.chosen, &part.candidates}) {
-      std::ranges::for_each(*items, [&](item& own) { own = context_.lasting_name(own); });
+      std::ranges::for_each(*items, [&](item& own) { own = lasting_name(context_, own); });
     }
   }
 

@@ -30,7 +30,7 @@ public:
   [[nodiscard]] bool find(decisions<set_type>& found) {
     if (!replay(found)) {
       found.decided = found.chosen;
-      return context_->poll();
+      return context_.poll();
     }
     if constexpr (Obstacle::dives) {
       dive(found);
@@ -71,7 +71,7 @@ private:
   /// Whether the node of `chosen_` may have a completion above the record. If so, and the solve
   /// goes on, `order` has a branch.
   bool open(node& at, ranking<value_type>& order) {
-    if (problem_.feasible(at) && problem_.value(at) > context_->threshold()) {
+    if (problem_.feasible(at) && problem_.value(at) > context_.threshold()) {
       context_.offer(problem_.value(at), chosen_);
       allowance_.end_batch();
     }
@@ -79,8 +79,8 @@ private:
     if (stopped_ || problem_.candidates(at).empty()) {
       return false;
     }
-    planner_.plan(problem_, at, {context_->threshold(), chosen_, {}}, order);
-    return order.bound() > context_->threshold();
+    planner_.plan(problem_, at, {context_.threshold(), chosen_, {}}, order);
+    return order.bound() > context_.threshold();
   }
 
   void dive(decisions<set_type>& found) {
@@ -119,7 +119,7 @@ private:
   /// One round is enough with an oracle that ranks; any other is asked again after each item.
   void exclude_branches(decisions<set_type>& found) {
     while (open(at_, order_)) {
-      const value_type threshold = context_->threshold();
+      const value_type threshold = context_.threshold();
       const auto branches = order_.steps().last(order_.count_above(threshold));
       const bool covered = order_.open_rest() <= threshold;
       if (Obstacle::wanes && covered) {
@@ -168,7 +168,7 @@ private:
         }
       }
       const value_type gain = problem_.value(trial_) - problem_.value(at_);
-      return saturating_add(std::max(prefix, problem_.value(at_)), gain) > context_->threshold();
+      return saturating_add(std::max(prefix, problem_.value(at_)), gain) > context_.threshold();
     } else {
       for (const item excluded : scratch_) {
         exclude(trial_, excluded);
@@ -184,7 +184,7 @@ private:
   Planner& planner_;
   const context_for<Problem>& context_;
   node_allowance<value_type> allowance_;
-  deadline until_ = context_->until();
+  deadline until_ = context_.until();
   bool stopped_ = false;
 
   node root_;
@@ -212,7 +212,7 @@ void resolve_all(const Problem& problem, Planner& planner, const Restart& restar
       return;
     }
   }
-  context->tighten(no_solution<typename Problem::value_type>);
+  context.tighten(no_solution<typename Problem::value_type>);
 }
 
 } // namespace cliquary::detail

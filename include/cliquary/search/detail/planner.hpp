@@ -115,7 +115,7 @@ void bound_root(const Problem& problem, typename Problem::node root, Planner& pl
   if (!problem.candidates(root).empty()) {
     planner.plan(problem, root, {no_solution<value_type>, {}, {}}, order);
   }
-  context->tighten(order.bound());
+  context.tighten(order.bound());
 }
 
 } // namespace cliquary::detail

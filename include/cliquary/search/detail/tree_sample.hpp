@@ -64,7 +64,7 @@ work_estimate estimate_work(const Problem& problem, const typename Problem::node
                             const context_for<Problem>& context) {
   constexpr double wide = 128;
   node_allowance allowance(context);
-  const auto threshold = context->threshold();
+  const auto threshold = context.threshold();
   work_estimate work;
   std::vector<sampled_node<Problem>> level{{start, 1}};
   for (bool root = true; !level.empty();
@@ -80,7 +80,7 @@ work_estimate estimate_work(const Problem& problem, const typename Problem::node
       if (candidates != 0) {
         planner.plan(problem, at, {threshold, {}, {}}, branches);
         if (root) {
-          context->tighten(branches.bound());
+          context.tighten(branches.bound());
         }
         branches.drop_up_to(threshold);
       }

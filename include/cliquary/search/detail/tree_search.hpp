@@ -32,8 +32,8 @@ public:
   /// `path` is the workspace of the caller's thread.
   tree_search(Walker& path, const context_for<Problem>& context)
       : problem_(path.problem()), first_path_(path), context_(context), root_(problem_.root()),
-        workers_(static_cast<std::size_t>(context->settings().threads)), pool_(workers_),
-        durable_(context->mark().durable()) {}
+        workers_(static_cast<std::size_t>(context.settings().threads)), pool_(workers_),
+        durable_(bookmark_of(context).durable()) {}
 
   void run() {
     {
@@ -49,7 +49,7 @@ public:
     if (failure_) {
       std::rethrow_exception(failure_);
     }
-    context_->tighten(pool_.open_bound());
+    context_.tighten(pool_.open_bound());
   }
 
 private:
@@ -93,7 +93,7 @@ private:
       if (worker == 0) {
         work(worker, first_path_);
       } else {
-        Walker path = first_path_.twin(context_->until());
+        Walker path = first_path_.twin(context_.until());
         work(worker, path);
       }
     } catch (...) {
@@ -111,7 +111,7 @@ private:
           break;
         }
         pool_.finish(worker);
-      } else if (!context_->poll()) {
+      } else if (!context_.poll()) {
         break;
       }
     }
@@ -131,9 +131,9 @@ private:
     }
     path.start(*root, part.bound);
     node_allowance allowance(context_);
-    auto written = context_->until().elapsed();
+    auto written = context_.until().elapsed();
     for (std::uint64_t batches = 0;;) {
-      const walk_event event = path.advance(context_->threshold(), allowance.left());
+      const walk_event event = path.advance(context_.threshold(), allowance.left());
       if (event == walk_event::finished) {
         return true;
       }
@@ -143,9 +143,9 @@ private:
         continue;
       }
       share(worker, path, part, batches++);
-      if (durable_ && context_->until().elapsed() - written >= between_covers) {
+      if (durable_ && context_.until().elapsed() - written >= between_covers) {
         publish_cover(worker, path, part);
-        written = context_->until().elapsed();
+        written = context_.until().elapsed();
       }
       if (pool_.closed() || !allowance.renew()) {
         durable_ ? publish_cover(worker, path, part) : pool_.publish(worker, path.open_bound());
@@ -155,7 +155,7 @@ private:
   }
 
   void publish_cover(std::size_t worker, const Walker& path, const subproblem<value_type>& part) {
-    subproblems<value_type> open = path.open(context_->threshold());
+    subproblems<value_type> open = path.open(context_.threshold());
     for (subproblem<value_type>& each : open) {
       each.chosen = joined(part.chosen, each.chosen);
     }
@@ -167,13 +167,13 @@ private:
              std::uint64_t batch) {
     if (batch % batches_between_bounds == 1) {
       pool_.publish(worker, path.open_bound());
-      context_->tighten(pool_.open_bound());
+      context_.tighten(pool_.open_bound());
     }
     if (worker == 0 && first_batches_++ == batches_before_threads) {
       start_helpers();
     }
     while (pool_.hungry()) {
-      auto branch = path.split(context_->threshold());
+      auto branch = path.split(context_.threshold());
       if (!branch) {
         break;
       }

@@ -81,7 +81,7 @@ class quadratic_trial {
 public:
   quadratic_trial(const binary_quadratic<Weight>& problem, const search_context<Weight>& context)
       : problem_(problem), context_(context), size_(problem.size()), tabu_(problem, context) {
-    context->tighten(problem.magnitude());
+    context.tighten(problem.magnitude());
   }
 
   /// A coloring knows little of a size limit. Where that matters more than the conflicts, it gives
@@ -93,11 +93,11 @@ public:
     tabu_.keep_up(0);
     const std::size_t most = problem_.sizes().most;
     if (size_ > few_items && size_ <= most_semidefinite_items && most < size_) {
-      context_->attempt(200 * size_, [&] { color(); });
+      context_.attempt(200 * size_, [&] { color(); });
       const auto best = context_.incumbent();
       if (open() && best && best->size() == most &&
           (nearly_complete(problem_) ||
-           3 * root_gap(row_sum{}) <= static_cast<double>(context_->threshold()))) {
+           3 * root_gap(row_sum{}) <= static_cast<double>(context_.threshold()))) {
         search_sizes();
         return;
       }
@@ -116,7 +116,7 @@ public:
       search(row_sum{});
       return;
     }
-    context_->attempt(size_ <= 2 * few_items ? 4 * size_ : 1, [&] { search(row_sum{}); });
+    context_.attempt(size_ <= 2 * few_items ? 4 * size_ : 1, [&] { search(row_sum{}); });
     if (size_ > most_semidefinite_items) {
       search(sparse_cycles{});
     } else if (size_ > 128 ? effective_degree(problem_) > 7 : 2 * pairs > 7 * size_) {
@@ -141,7 +141,7 @@ public:
     const double by_plain_rows = root_gap(row_sum{});
     // On many items the concave root is most of the work, and is not done twice.
     if (fills_up(problem_) && size_ <= most_concave_items &&
-        looks_concave(problem_, context_->until()) &&
+        looks_concave(problem_, context_.until()) &&
         (size_ > 600 || root_gap(concave{}) < by_plain_rows)) {
       search(concave{});
       return;
@@ -155,7 +155,7 @@ public:
       search(rows);
       return;
     }
-    context_->attempt(32 * size_, [&] { search(rows); });
+    context_.attempt(32 * size_, [&] { search(rows); });
     const double share = static_cast<double>(problem_.sizes().most) / static_cast<double>(size_);
     search(root_gap(semidefinite{}) < 3 * share * by_rows ? semidefinite{} : rows);
   }
@@ -163,7 +163,7 @@ public:
 private:
   static constexpr std::size_t few_items = 20;
 
-  [[nodiscard]] bool open() const { return !context_->proven() && context_->poll(); }
+  [[nodiscard]] bool open() const { return !context_.proven() && context_.poll(); }
 
   [[nodiscard]] with_fixing<chosen_bound> oracle(const quadratic_bound& bound) const {
     const bool cycles = std::holds_alternative<sparse_cycles>(bound);
@@ -180,7 +180,7 @@ private:
   }
 
   companion tabu_at(double pace) {
-    return [this, pace, before = context_->nodes()](std::uint64_t nodes) {
+    return [this, pace, before = context_.nodes()](std::uint64_t nodes) {
       const std::uint64_t own = nodes - std::min(nodes, before);
       tabu_.keep_up(static_cast<std::uint64_t>(pace * static_cast<double>(own + 1)));
       return nodes + std::max<std::uint64_t>(pace > 1 ? 1 : 64, own / 4);
@@ -191,7 +191,7 @@ private:
     // On a large graph the moves would fill a matrix of all pairs, and the parts are easy.
     constexpr std::size_t large = 4096;
     if (open()) {
-      const companion_scope beside(*context_, tabu_at(size_ > large ? 0 : 0.1));
+      const companion_scope beside(context_, tabu_at(size_ > large ? 0 : 0.1));
       neighborhood_run<Weight>(problem_, context_)
           .run(branch_and_bound{packed_edge_coloring{}, bound_order{}, fewest_edge_words{}});
     }
@@ -201,7 +201,7 @@ private:
   bool resumes() {
     const std::array<quadratic_bound, 5> all{row_sum{}, balanced_rows{}, concave{}, semidefinite{},
                                              sparse_cycles{}};
-    const std::uint64_t recalled = context_->mark().method().value_or(all.size());
+    const std::uint64_t recalled = bookmark_of(context_).method().value_or(all.size());
     if (recalled < all.size()) {
       search(all.at(recalled));
     }
@@ -210,24 +210,24 @@ private:
 
   void search(const quadratic_bound& bound) {
     if (open()) {
-      context_->mark().note_method(bound.index());
-      const companion_scope beside(*context_, tabu_at(pace_of(bound)));
+      bookmark_of(context_).note_method(bound.index());
+      const companion_scope beside(context_, tabu_at(pace_of(bound)));
       branch_and_bound{oracle(bound), bound_order{}}.run(problem_, context_);
     }
   }
 
   /// How far the bound at the root is above the record. It may end the solve.
   double root_gap(const quadratic_bound& bound) {
-    const companion_scope beside(*context_, tabu_at(pace_of(bound)));
+    const companion_scope beside(context_, tabu_at(pace_of(bound)));
     if (!open() || !node_allowance(context_).take()) {
       return 0;
     }
-    auto root = prepare(oracle(bound), problem_, context_->until());
+    auto root = prepare(oracle(bound), problem_, context_.until());
     ranking<Weight> order;
     root.report_to(context_);
-    root.rank(problem_, problem_.root(), context_->threshold(), order);
-    context_->tighten(order.bound());
-    return static_cast<double>(order.bound()) - static_cast<double>(context_->threshold());
+    root.rank(problem_, problem_.root(), context_.threshold(), order);
+    context_.tighten(order.bound());
+    return static_cast<double>(order.bound()) - static_cast<double>(context_.threshold());
   }
 
   const binary_quadratic<Weight>& problem_;
@@ -245,7 +245,7 @@ struct quadratic_default {
       quadratic_trial(part, inner).search_cuts();
     };
     if (problem.root().candidates.empty()) {
-      context->tighten(no_solution<Weight>); // The solve has tried the empty set.
+      context.tighten(no_solution<Weight>); // The solve has tried the empty set.
     } else if (problem.has_conflicts()) {
       quadratic_trial(problem, context).search_cliques();
     } else if (!problem.unconstrained()) {
