@@ -35,6 +35,13 @@ set_target_properties(test-native PROPERTIES UNITY_BUILD ON)
 add_dependencies(cliquary-optimized test-native)
 add_test(NAME native COMMAND test-native)
 
+if(CLIQUARY_HAS_MARCH_NATIVE AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
+  add_test(NAME mixed-flags
+    COMMAND ${CMAKE_COMMAND} -DCOMPILER=${CMAKE_CXX_COMPILER} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/mixed-flags
+            "-DINCLUDES=$<TARGET_PROPERTY:cliquary-test-main,INCLUDE_DIRECTORIES>"
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/flags/check.cmake)
+endif()
+
 foreach(way find_package FetchContent)
   add_test(NAME consumer-${way}
     COMMAND ${CMAKE_COMMAND} -DWAY=${way} -DSOURCE=${PROJECT_SOURCE_DIR}

@@ -6,6 +6,7 @@
 #include <cliquary/bound/detail/subtree.hpp>
 #include <cliquary/bound/row_sum.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/same_flags.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/weight.hpp>
@@ -36,7 +37,9 @@ public:
   using node = typename problem_type::node;
 
   concave_oracle(const problem_type& problem, const deadline& until)
-      : grid_(problem), row_sums_(problem, until), until_(until), x_(problem.size()) {}
+      : grid_(problem), row_sums_(problem, until), until_(until), x_(problem.size()) {
+    require_same_flags<Weight>();
+  }
 
   void begin_from(std::span<const item> solution) {
     for (const item chosen : solution) {

@@ -71,7 +71,7 @@ public:
   [[nodiscard]] float potential(item i) const { return states_[depth_].potentials[i]; }
 
 private:
-  static constexpr std::size_t width = 2 * lane_count;
+  static constexpr std::size_t width = 16;
   static constexpr float farthest = 64; // of a potential or a level
   using block = float_row<width>;
 
@@ -124,7 +124,7 @@ private:
         block sum;
         block count;
         for (const entry& other : entries) {
-#pragma GCC unroll 2
+#pragma GCC unroll 4
           for (std::size_t p = 0; p < block::parts; ++p) {
             const lanes over =
                 halves[other.which].part[p] + potentials[other.which] - level.part[p];

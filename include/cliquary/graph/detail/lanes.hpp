@@ -2,45 +2,19 @@
 // optimized build, and unlike those they stay usable in a debug build.
 #pragma once
 
+#include <cliquary/core/detail/builtins.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 
 namespace cliquary::detail {
 
-#ifdef __AVX__
-inline constexpr std::size_t lane_count = 8;
-#else
-inline constexpr std::size_t lane_count = 4;
-#endif
-
-using lanes = float __attribute__((vector_size(lane_count * sizeof(float))));
-
-[[gnu::always_inline]] inline float sum_of(lanes x) {
-#ifdef __AVX__
-  auto half = __builtin_shufflevector(x, x, 0, 1, 2, 3) + __builtin_shufflevector(x, x, 4, 5, 6, 7);
-#else
-  auto half = x;
-#endif
-  half += __builtin_shufflevector(half, half, 2, 3, 2, 3);
-  return half[0] + half[1];
-}
-
-[[gnu::always_inline]] inline unsigned signs_of(lanes x) {
-#ifdef __AVX__
-  return static_cast<unsigned>(__builtin_ia32_movmskps256(x));
-#else
-  unsigned bits = 0;
-  for (unsigned i = 0; i < lane_count; ++i) {
-    bits |= (x[i] < 0 ? 1U : 0U) << i;
-  }
-  return bits;
-#endif
-}
-
+/// Its size and alignment are the same under all flags. It is passed by value only to and from
+/// functions that are always inlined.
 template <std::size_t Size>
-  requires(Size % lane_count == 0)
-struct float_row {
+  requires(Size % 8 == 0)
+struct alignas(32) float_row {
   static constexpr std::size_t parts = Size / lane_count;
 
   [[nodiscard]] float at(std::size_t i) const { return part[i / lane_count][i % lane_count]; }

@@ -3,6 +3,7 @@
 
 #include <cliquary/bound/detail/concave_relaxation.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/same_flags.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
@@ -52,6 +53,7 @@ bool nearly_complete(const binary_quadratic<Weight>& problem) {
 /// random weights several times the largest of them.
 template <concepts::weight Weight>
 bool looks_concave(const binary_quadratic<Weight>& problem, deadline until) {
+  require_same_flags<Weight>();
   const std::size_t size = std::min<std::size_t>(problem.size(), 64);
   const std::size_t spacing = problem.size() / size;
   concave_pairs sample;

@@ -1,0 +1,67 @@
+// The instructions that standard C++ has no name for, each with plain code for other processors.
+//
+// The source files of one program may be compiled for different processors, and the linker keeps
+// one copy of each function. So what differs here may change how a function computes, but never
+// the layout of a class or the way that an argument is passed.
+#pragma once
+
+#include <cstddef>
+
+namespace cliquary::detail {
+
+/// The size of the widest vector registers that this source file may use.
+#if defined(__AVX512F__)
+inline constexpr std::size_t register_bytes = 64;
+#elif defined(__AVX__)
+inline constexpr std::size_t register_bytes = 32;
+#else
+inline constexpr std::size_t register_bytes = 16;
+#endif
+
+/// As many doubles as one register holds. It is for local variables only.
+using double_lanes [[gnu::vector_size(register_bytes)]] = double;
+
+/// Rows of floats are short, and gain nothing from more than eight lanes.
+inline constexpr std::size_t lane_count = register_bytes == 16 ? 4 : 8;
+using lanes [[gnu::vector_size(lane_count * sizeof(float))]] = float;
+
+[[gnu::always_inline]] inline float sum_of(lanes x) {
+#ifdef __AVX__
+  auto half = __builtin_shufflevector(x, x, 0, 1, 2, 3) + __builtin_shufflevector(x, x, 4, 5, 6, 7);
+#else
+  auto half = x;
+#endif
+  half += __builtin_shufflevector(half, half, 2, 3, 2, 3);
+  return half[0] + half[1];
+}
+
+[[gnu::always_inline]] inline double sum_of(double_lanes x) {
+#ifdef __AVX512F__
+  const auto four =
+      __builtin_shufflevector(x, x, 0, 1, 2, 3) + __builtin_shufflevector(x, x, 4, 5, 6, 7);
+#else
+  const auto four = x;
+#endif
+#ifdef __AVX__
+  const auto two =
+      __builtin_shufflevector(four, four, 0, 1) + __builtin_shufflevector(four, four, 2, 3);
+#else
+  const auto two = four;
+#endif
+  return two[0] + two[1];
+}
+
+/// Bit i is set if lane i is negative.
+[[gnu::always_inline]] inline unsigned signs_of(lanes x) {
+#ifdef __AVX__
+  return static_cast<unsigned>(__builtin_ia32_movmskps256(x));
+#else
+  unsigned bits = 0;
+  for (unsigned i = 0; i < lane_count; ++i) {
+    bits |= (x[i] < 0 ? 1U : 0U) << i;
+  }
+  return bits;
+#endif
+}
+
+} // namespace cliquary::detail
