@@ -117,6 +117,7 @@ BENCHMARK(warm_solve<lp::clp>)->Apply(sizes);
 BENCHMARK(bound_call<lp::clp>)->Apply(sizes);
 #endif
 #ifdef CLIQUARY_HAS_HIGHS
-BENCHMARK(warm_solve<lp::highs>)->Apply(sizes);
-BENCHMARK(bound_call<lp::highs>)->Apply(sizes);
+// It solves on another thread, whose time the calling thread's clock leaves out.
+BENCHMARK(warm_solve<lp::highs>)->Apply(sizes)->UseRealTime();
+BENCHMARK(bound_call<lp::highs>)->Apply(sizes)->UseRealTime();
 #endif

@@ -43,6 +43,18 @@ End
 )");
 }
 
+TEST_CASE("a model file names a column once in each row") {
+  lp::linear_model repeating = example();
+  repeating.rows[0].terms = {{0, 3}, {1, -2}, {0, -2}};
+  for (const auto write : {lp::write_lp, lp::write_mps}) {
+    std::ostringstream merged;
+    std::ostringstream plain;
+    write(merged, repeating, lp::sense::maximize);
+    write(plain, example(), lp::sense::maximize);
+    CHECK(merged.str() == plain.str());
+  }
+}
+
 TEST_CASE("an MPS file to minimize has the negated objective and no OBJSENSE") {
   std::ostringstream out;
   lp::write_mps(out, example(), lp::sense::minimize);

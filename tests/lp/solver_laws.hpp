@@ -4,6 +4,7 @@
 #include "models.hpp"
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/error.hpp>
 #include <cliquary/lp/embedded.hpp>
 #include <cliquary/lp/safe_solver.hpp>
 #include <cliquary/lp/solver.hpp>
@@ -96,6 +97,44 @@ void check_empty_parts() {
   for (const auto& [model, optimum] : cases) {
     auto solver = loaded<Solver>(model);
     check_same_optimum(proved_optimum(solver), optimum);
+  }
+}
+
+template <class Solver>
+void check_repeated_columns() {
+  auto solver = loaded<Solver>({{{.objective = 3}, {.objective = 1}, {.objective = 1}},
+                                {{.terms = {{0, 1}, {1, 2}, {0, 3}}, .upper = 2},
+                                 {.terms = {{2, 1}}, .upper = 0.25},
+                                 {.terms = {{1, 5}, {1, -5}}, .upper = 0}}});
+  check_same_optimum(proved_optimum(solver), 1.75);
+  const lp::row cancels{.terms = {{2, 1}, {2, -1}}, .lower = 1};
+  solver.add_rows({&cancels, 1});
+  check_same_optimum(proved_optimum(solver), -lp::infinity);
+}
+
+template <class Solver>
+void check_refused_rows() {
+  const std::vector<lp::column> columns{{.objective = 1}};
+  Solver solver(columns);
+  std::vector<lp::row> rows{{.terms = {{0, 1024}}, .upper = 256}, {.terms = {{1, 1}}, .upper = 0}};
+  CHECK_THROWS_AS(solver.add_rows(rows), argument_error);
+  rows = {{.terms = {{0, 2}}, .upper = 1}};
+  solver.add_rows(rows);
+  REQUIRE(solver.solve({}) == lp::status::optimal);
+  REQUIRE(solver.duals().size() == 1);
+  CHECK(solver.duals()[0] == doctest::Approx(0.5));
+}
+
+/// Far beyond the first ones, by which the column is scaled.
+template <class Solver>
+void check_far_bounds() {
+  auto solver = loaded<Solver>({{{.objective = 1}}, {{.terms = {{0, 1}}, .upper = 0.5}}});
+  for (const double far : {1e19, 1e25, 1e200}) {
+    CAPTURE(far);
+    solver.set_bounds(0, far, 2 * far);
+    CHECK(solver.solve({}) == -lp::infinity);
+    solver.set_bounds(0, 0, 1);
+    check_same_optimum(proved_optimum(solver), 0.5);
   }
 }
 
@@ -254,6 +293,9 @@ TEST_CASE_TEMPLATE_DEFINE("an LP adapter", Solver, solver_laws) {
   static_assert(concepts::lp_solver<Solver>);
   SUBCASE("gives duals and rays their signs") { check_signs<Solver>(); }
   SUBCASE("takes empty models and rows, and far sides") { check_empty_parts<Solver>(); }
+  SUBCASE("adds up the terms of one column") { check_repeated_columns<Solver>(); }
+  SUBCASE("keeps nothing of a batch of rows that it refuses") { check_refused_rows<Solver>(); }
+  SUBCASE("takes far bounds") { check_far_bounds<Solver>(); }
   SUBCASE("solves degenerate LPs") { check_degenerate<Solver>(); }
   SUBCASE("solves badly scaled LPs") { check_badly_scaled<Solver>(); }
   SUBCASE("follows changes to rows and bounds") { check_warm_starts<Solver>(); }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/error.hpp>
 #include <cliquary/lp/detail/packed.hpp>
 #include <cliquary/lp/detail/scaled.hpp>
 #include <cliquary/lp/linear_model.hpp>
@@ -9,9 +10,11 @@
 
 #include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
+#include <CoinError.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <functional>
 #include <memory>
@@ -40,6 +43,16 @@ private:
   deadline until_;
 };
 
+/// Clp throws a type that is no `std::exception`.
+template <std::invocable Call>
+auto calling_clp(Call call) {
+  try {
+    return call();
+  } catch (const CoinError& wrong) {
+    throw error("Clp failed in " + wrong.methodName() + ": " + wrong.message());
+  }
+}
+
 class clp_simplex {
 public:
   explicit clp_simplex(std::span<const column> columns) : model_(std::make_unique<ClpSimplex>()) {
@@ -50,38 +63,46 @@ public:
     model_->setSpecialOptions(model_->specialOptions() | always_make_a_ray);
     const packed_columns packed(columns);
     const std::vector<CoinBigIndex> starts(columns.size() + 1);
-    model_->loadProblem(static_cast<int>(columns.size()), 0, starts.data(), nullptr, nullptr,
-                        packed.lower.data(), packed.upper.data(), packed.costs.data(), nullptr,
-                        nullptr);
+    calling_clp([&] {
+      model_->loadProblem(narrowed<int>(columns.size()), 0, starts.data(), nullptr, nullptr,
+                          packed.lower.data(), packed.upper.data(), packed.costs.data(), nullptr,
+                          nullptr);
+    });
   }
 
   void add_rows(std::span<const row> rows) {
-    const packed_rows<int, CoinBigIndex> packed(rows, COIN_DBL_MAX);
-    model_->addRows(static_cast<int>(rows.size()), packed.lower.data(), packed.upper.data(),
-                    packed.starts.data(), packed.columns.data(), packed.coefficients.data());
+    const packed_rows<int, CoinBigIndex> packed(rows, COIN_DBL_MAX,
+                                                static_cast<std::size_t>(model_->numberRows()),
+                                                static_cast<std::size_t>(model_->getNumElements()));
+    calling_clp([&] {
+      model_->addRows(static_cast<int>(rows.size()), packed.lower.data(), packed.upper.data(),
+                      packed.starts.data(), packed.columns.data(), packed.coefficients.data());
+    });
   }
 
   void remove_rows(std::span<const std::size_t> ascending) {
     const std::vector<int> indices(ascending.begin(), ascending.end());
-    model_->deleteRows(static_cast<int>(indices.size()), indices.data());
+    calling_clp([&] { model_->deleteRows(static_cast<int>(indices.size()), indices.data()); });
   }
 
   void set_bounds(std::size_t column, double lower, double upper) {
-    model_->setColumnBounds(static_cast<int>(column), lower, upper);
+    model_->setColumnBounds(static_cast<int>(column), within_reach(lower), within_reach(upper));
   }
 
   status solve(const deadline& until) {
-    const clp_watch watch(until);
-    model_->passInEventHandler(&watch);
-    model_->dual();
-    read_duals(*model_);
-    if (model_->isProvenOptimal()) {
-      return status::optimal;
-    }
-    if (model_->isProvenPrimalInfeasible() && (take_ray() || compute_ray())) {
-      return status::infeasible;
-    }
-    return until.expired() ? status::stopped : status::failed;
+    return calling_clp([&] {
+      const clp_watch watch(until);
+      model_->passInEventHandler(&watch);
+      model_->dual();
+      read_duals(*model_);
+      if (model_->isProvenOptimal()) {
+        return status::optimal;
+      }
+      if (model_->isProvenPrimalInfeasible() && (take_ray() || compute_ray())) {
+        return status::infeasible;
+      }
+      return until.expired() ? status::stopped : status::failed;
+    });
   }
 
   [[nodiscard]] std::span<const double> primal() const {

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/error.hpp>
+#include <cliquary/lp/detail/own_thread.hpp>
 #include <cliquary/lp/detail/packed.hpp>
 #include <cliquary/lp/detail/scaled.hpp>
 #include <cliquary/lp/linear_model.hpp>
@@ -14,56 +16,75 @@
 #include <functional>
 #include <memory>
 #include <span>
+#include <string>
 #include <vector>
 
 namespace cliquary::lp {
 
 namespace detail {
 
+/// HiGHS keeps a scheduler for each thread. The first solve there fixes its size, and destroying
+/// any model there frees it, even in the middle of another's solve. So whatever touches the
+/// scheduler happens on a thread that runs nothing else.
+struct highs_instance {
+  own_thread thread;
+  void* model = Highs_create();
+
+  ~highs_instance() {
+    thread.call([this] { Highs_destroy(model); });
+  }
+};
+
 /// Uses the C interface, because binary distributions of HiGHS may have another std::string.
 class highs_simplex {
 public:
-  explicit highs_simplex(std::span<const column> columns)
-      : model_(Highs_create(), Highs_destroy), primal_(columns.size()) {
-    Highs_setBoolOptionValue(model(), "output_flag", 0);
-    Highs_setIntOptionValue(model(), "threads", 1);
-    Highs_setStringOptionValue(model(), "solver", "simplex");
-    Highs_setStringOptionValue(model(), "presolve", "off"); // It would leave no ray.
-    Highs_setDoubleOptionValue(model(), "primal_feasibility_tolerance", 1e-9);
-    Highs_setDoubleOptionValue(model(), "dual_feasibility_tolerance", 1e-9);
-    Highs_setDoubleOptionValue(model(), "small_matrix_value", 1e-12);
+  explicit highs_simplex(std::span<const column> columns) : primal_(columns.size()) {
+    for (const HighsInt answer :
+         {Highs_setBoolOptionValue(model(), "output_flag", 0),
+          Highs_setIntOptionValue(model(), "threads", 1),
+          Highs_setStringOptionValue(model(), "solver", "simplex"),
+          Highs_setStringOptionValue(model(), "presolve", "off"), // It would leave no ray.
+          Highs_setDoubleOptionValue(model(), "primal_feasibility_tolerance", 1e-9),
+          Highs_setDoubleOptionValue(model(), "dual_feasibility_tolerance", 1e-9),
+          Highs_setDoubleOptionValue(model(), "small_matrix_value", 1e-12)}) {
+      check(answer, "an option");
+    }
     const packed_columns packed(columns);
-    Highs_addCols(model(), static_cast<HighsInt>(columns.size()), packed.costs.data(),
-                  packed.lower.data(), packed.upper.data(), 0, nullptr, nullptr, nullptr);
+    check(Highs_addCols(model(), narrowed<HighsInt>(columns.size()), packed.costs.data(),
+                        packed.lower.data(), packed.upper.data(), 0, nullptr, nullptr, nullptr),
+          "the columns");
   }
 
-  void add_rows(std::span<const row> rows) {
-    const packed_rows<HighsInt> packed(rows, infinity);
-    Highs_addRows(model(), static_cast<HighsInt>(rows.size()), packed.lower.data(),
-                  packed.upper.data(), static_cast<HighsInt>(packed.columns.size()),
-                  packed.starts.data(), packed.columns.data(), packed.coefficients.data());
+  void add_rows(std::span<const row> added) {
+    const packed_rows<HighsInt> packed(added, infinity, rows(),
+                                       static_cast<std::size_t>(Highs_getNumNz(model())));
+    check(Highs_addRows(model(), static_cast<HighsInt>(added.size()), packed.lower.data(),
+                        packed.upper.data(), packed.starts.back(), packed.starts.data(),
+                        packed.columns.data(), packed.coefficients.data()),
+          "the rows");
   }
 
   void remove_rows(std::span<const std::size_t> ascending) {
     const std::vector<HighsInt> indices(ascending.begin(), ascending.end());
-    Highs_deleteRowsBySet(model(), static_cast<HighsInt>(indices.size()), indices.data());
+    check(Highs_deleteRowsBySet(model(), static_cast<HighsInt>(indices.size()), indices.data()),
+          "to remove the rows");
   }
 
   void set_bounds(std::size_t column, double lower, double upper) {
-    Highs_changeColBounds(model(), static_cast<HighsInt>(column), lower, upper);
+    check(Highs_changeColBounds(model(), static_cast<HighsInt>(column), within_reach(lower),
+                                within_reach(upper)),
+          "the bounds of a column");
   }
 
   status solve(deadline until) {
-    Highs_setCallback(model(), watch, &until);
-    Highs_startCallback(model(), kHighsCallbackSimplexInterrupt);
-    if (Highs_run(model()) == kHighsStatusError) {
-      // It refuses if other code has given this thread a pool of another size. 0 accepts that
-      // pool, which the simplex method does not use.
-      Highs_setIntOptionValue(model(), "threads", 0);
-      Highs_run(model());
-    }
-    const status outcome = read_answer(until);
-    Highs_stopCallback(model(), kHighsCallbackSimplexInterrupt);
+    status outcome = status::failed;
+    instance_->thread.call([&] {
+      check(Highs_setCallback(model(), watch, &until), "a callback");
+      check(Highs_startCallback(model(), kHighsCallbackSimplexInterrupt), "a callback");
+      const bool ran = Highs_run(model()) != kHighsStatusError;
+      outcome = read_answer(ran, until);
+      check(Highs_stopCallback(model(), kHighsCallbackSimplexInterrupt), "a callback");
+    });
     return outcome;
   }
 
@@ -77,19 +98,28 @@ private:
     reply->user_interrupt = static_cast<const deadline*>(until)->expired() ? 1 : 0;
   }
 
-  [[nodiscard]] void* model() const { return model_.get(); }
+  /// A warning, as for a coefficient that is too small to count, is no error.
+  static void check(HighsInt answer, const char* what) {
+    if (answer == kHighsStatusError) {
+      throw error(std::string("HiGHS refused ") + what);
+    }
+  }
+
+  [[nodiscard]] void* model() const { return instance_->model; }
   [[nodiscard]] std::size_t rows() const {
     return static_cast<std::size_t>(Highs_getNumRow(model()));
   }
 
-  status read_answer(const deadline& until) {
+  status read_answer(bool ran, const deadline& until) {
     // Never shorter than before: after an error HiGHS writes the duals of an earlier solve.
     duals_.assign(std::max(duals_.size(), rows()), 0);
-    Highs_getSolution(model(), primal_.data(), nullptr, nullptr, duals_.data());
-    const HighsInt verdict = Highs_getModelStatus(model());
+    const bool read = Highs_getSolution(model(), primal_.data(), nullptr, nullptr, duals_.data()) !=
+                      kHighsStatusError;
+    const HighsInt verdict = ran && read ? Highs_getModelStatus(model()) : kHighsModelStatusNotset;
     HighsInt has_ray = 0;
-    if (verdict == kHighsModelStatusInfeasible) {
-      Highs_getDualRay(model(), &has_ray, duals_.data());
+    if (verdict == kHighsModelStatusInfeasible &&
+        Highs_getDualRay(model(), &has_ray, duals_.data()) == kHighsStatusError) {
+      has_ray = 0;
     }
     std::ranges::transform(duals_, duals_.begin(), std::negate{});
     if (verdict == kHighsModelStatusOptimal) {
@@ -101,14 +131,15 @@ private:
     return until.expired() ? status::stopped : status::failed;
   }
 
-  std::unique_ptr<void, void (*)(void*)> model_;
+  std::unique_ptr<highs_instance> instance_ = std::make_unique<highs_instance>();
   std::vector<double> primal_;
   std::vector<double> duals_;
 };
 
 } // namespace detail
 
-/// The dual simplex method of HiGHS, for large sparse LPs. Silent, and runs on the calling thread.
+/// The dual simplex method of HiGHS, for large sparse LPs. It is silent, and leaves alone whatever
+/// else the program does with HiGHS.
 class highs : public detail::scaled<detail::highs_simplex> {
 public:
   using scaled::scaled;

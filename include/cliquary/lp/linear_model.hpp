@@ -23,7 +23,7 @@ struct term {
   double coefficient = 0;
 };
 
-/// lower <= the sum of the terms <= upper. No column occurs twice.
+/// lower <= the sum of the terms <= upper. Terms of one column add up.
 struct row {
   std::vector<term> terms{};
   double lower = -infinity;

@@ -3,6 +3,7 @@
 
 #include <cliquary/lp/detail/checks.hpp>
 #include <cliquary/lp/detail/file_names.hpp>
+#include <cliquary/lp/detail/term_merger.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
 #include <array>
@@ -32,7 +33,7 @@ inline void write_line(std::ostream& out, std::string_view line) {
 
 struct file_row {
   std::string name;
-  std::span<const term> terms;
+  std::vector<term> terms;
   char relation = 'E'; ///< As in MPS: E, L or G.
   double side = 0;
 };
@@ -54,9 +55,12 @@ struct file_model {
       columns[j].name = names[j];
       columns[j].objective *= negated ? -1 : 1;
     }
+    term_merger merger(model.columns.size());
     for (std::size_t i = 0; i < model.rows.size(); ++i) {
-      check(model.rows[i], model.columns.size());
-      add(model.rows[i], 'r' + std::to_string(i));
+      row merged = model.rows[i];
+      merger.merge(merged.terms);
+      check(merged, model.columns.size());
+      add(merged, 'r' + std::to_string(i));
     }
   }
 

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/lp/detail/erase_indices.hpp>
+#include <cliquary/lp/detail/term_merger.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/lp/solver.hpp>
 
@@ -11,6 +12,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
 #include <span>
 #include <vector>
 
@@ -21,33 +23,38 @@ struct scales_itself {};
 
 /// Scales by powers of two, which is exact: each column so that its first bounds are about 1, each
 /// row so that its typical coefficient is, and the objective so that its largest is about 1000.
-/// Values that the solver fails to return are taken as 0.
+/// The solver gets no column twice in a row. Values that it fails to return are taken as 0.
 template <concepts::lp_solver Solver>
 class scaled : public scales_itself {
 public:
   explicit scaled(std::span<const column> columns)
       : column_units_(units_of(columns)), objective_unit_(objective_unit_of(columns)),
-        solver_(std::span<const column>(scale(columns))), primal_(columns.size()) {}
+        solver_(std::span<const column>(scale(columns))), merger_(columns.size()),
+        primal_(columns.size()) {}
 
+  /// If it throws, no row was added.
   void add_rows(std::span<const row> rows) {
     if (rows.empty()) {
       return;
     }
     staged_.resize(rows.size());
+    staged_factors_.clear();
     for (std::size_t i = 0; i < rows.size(); ++i) {
       staged_[i] = rows[i];
-      row_factors_.push_back(scale(staged_[i]));
-      lone_rays_.push_back(lone_ray(staged_[i]));
+      merger_.merge(staged_[i].terms);
+      staged_factors_.push_back(scale(staged_[i]));
     }
     solver_.add_rows(std::span<const row>(staged_));
+    row_factors_.insert(row_factors_.end(), staged_factors_.begin(), staged_factors_.end());
+    std::ranges::transform(staged_, std::back_inserter(lone_rays_), lone_ray);
     staged_.resize(1); // A single row, the usual case, then needs no allocation.
   }
 
   void remove_rows(std::span<const std::size_t> ascending) {
     if (!ascending.empty()) {
+      solver_.remove_rows(ascending);
       erase_indices(row_factors_, ascending);
       erase_indices(lone_rays_, ascending);
-      solver_.remove_rows(ascending);
     }
   }
 
@@ -160,9 +167,11 @@ private:
   std::vector<double> column_units_;
   double objective_unit_;
   Solver solver_;
+  term_merger merger_;
   std::vector<double> row_factors_;
   std::vector<double> lone_rays_;
   std::vector<row> staged_;
+  std::vector<double> staged_factors_;
   std::vector<double> primal_;
   std::vector<double> duals_;
 };
