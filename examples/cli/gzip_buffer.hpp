@@ -1,8 +1,8 @@
 // The bytes of a file, unpacked if it is compressed with gzip.
 #pragma once
 
+#include <cliquary/checkpoint/detail/atomic_file.hpp>
 #include <cliquary/core/error.hpp>
-#include <cliquary/solve/detail/atomic_file.hpp>
 
 #include <unistd.h>
 #include <zlib.h>

@@ -2,9 +2,9 @@
 
 #include "cluster.hpp"
 
+#include <cliquary/checkpoint/detail/atomic_file.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/lp/model_files.hpp>
-#include <cliquary/solve/detail/atomic_file.hpp>
 
 #include <unistd.h>
 

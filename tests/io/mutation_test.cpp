@@ -1,7 +1,7 @@
 #include "fuzz/read_anything.hpp"
 #include "support/graphs.hpp"
 
-#include <cliquary/solve/detail/atomic_file.hpp>
+#include <cliquary/checkpoint/detail/atomic_file.hpp>
 
 #include <array>
 #include <filesystem>

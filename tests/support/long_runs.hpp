@@ -3,7 +3,7 @@
 
 #include "graphs.hpp"
 
-#include <cliquary/solve/detail/distributed.hpp>
+#include <cliquary/mpi/detail/distributed.hpp>
 #include <cliquary/solve/solve.hpp>
 
 #include <doctest/doctest.h>

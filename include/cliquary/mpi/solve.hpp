@@ -5,8 +5,8 @@
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
-#include <cliquary/solve/detail/distributed.hpp>
-#include <cliquary/solve/detail/protocol.hpp>
+#include <cliquary/mpi/detail/distributed.hpp>
+#include <cliquary/mpi/detail/protocol.hpp>
 
 #include <mpi.h>
 

@@ -1,6 +1,7 @@
 // Runs any search on any problem.
 #pragma once
 
+#include <cliquary/checkpoint/detail/checkpoint_file.hpp>
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/detail/monitor.hpp>
@@ -10,7 +11,6 @@
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/search_context.hpp>
-#include <cliquary/solve/detail/checkpoint_file.hpp>
 
 #include <cstdint>
 #include <functional>

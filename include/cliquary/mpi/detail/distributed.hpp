@@ -6,9 +6,9 @@
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/search_context.hpp>
-#include <cliquary/solve/detail/coordinator.hpp>
-#include <cliquary/solve/detail/helper_rank.hpp>
-#include <cliquary/solve/detail/protocol.hpp>
+#include <cliquary/mpi/detail/coordinator.hpp>
+#include <cliquary/mpi/detail/helper_rank.hpp>
+#include <cliquary/mpi/detail/protocol.hpp>
 #include <cliquary/solve/solve.hpp>
 
 #include <cstdint>

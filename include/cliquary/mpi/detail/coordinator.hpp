@@ -4,9 +4,9 @@
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/weight.hpp>
+#include <cliquary/mpi/detail/protocol.hpp>
+#include <cliquary/mpi/detail/tree_agent.hpp>
 #include <cliquary/search/detail/durable_tree.hpp>
-#include <cliquary/solve/detail/protocol.hpp>
-#include <cliquary/solve/detail/tree_agent.hpp>
 
 #include <algorithm>
 #include <chrono>

@@ -3,8 +3,8 @@
 
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/weight.hpp>
+#include <cliquary/mpi/detail/protocol.hpp>
 #include <cliquary/search/detail/durable_tree.hpp>
-#include <cliquary/solve/detail/protocol.hpp>
 
 #include <algorithm>
 #include <chrono>

@@ -1,9 +1,9 @@
 // What the processes of a distributed solve say to each other.
 #pragma once
 
+#include <cliquary/checkpoint/detail/wire.hpp>
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/solve/detail/wire.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,13 +1,13 @@
 // Saves a ledger so that a crash at any moment leaves the last good one, and loads it.
 #pragma once
 
+#include <cliquary/checkpoint/detail/atomic_file.hpp>
+#include <cliquary/checkpoint/detail/wire.hpp>
 #include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/solve/detail/atomic_file.hpp>
-#include <cliquary/solve/detail/wire.hpp>
 
 #include <algorithm>
 #include <chrono>
