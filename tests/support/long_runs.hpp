@@ -2,6 +2,7 @@
 #pragma once
 
 #include "graphs.hpp"
+#include "scratch.hpp"
 
 #include <cliquary/mpi/detail/distributed.hpp>
 #include <cliquary/solve/solve.hpp>
@@ -11,33 +12,14 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
-#include <filesystem>
 #include <future>
 #include <mutex>
 #include <optional>
-#include <random>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace cliquary::test {
-
-/// The name of a file that is not there at first, and not afterwards.
-struct scratch_file {
-  std::string path = (std::filesystem::temp_directory_path() /
-                      ("cliquary-test-" + std::to_string(std::random_device()())))
-                         .string();
-
-  scratch_file() = default;
-  scratch_file(const scratch_file&) = delete;
-  scratch_file& operator=(const scratch_file&) = delete;
-  ~scratch_file() {
-    std::error_code ignored;
-    std::filesystem::remove(path, ignored);
-  }
-
-  [[nodiscard]] std::string bytes() const { return detail::read_if_there(path).value(); }
-};
 
 struct mailboxes {
   std::vector<std::deque<std::pair<std::size_t, std::string>>> of_rank;
@@ -67,6 +49,8 @@ public:
     own.pop_front();
     return first;
   }
+
+  void abandon(const char* cause) override { FAIL_CHECK(std::string(cause)); }
 
 private:
   mailboxes& all_;

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <cliquary/core/detail/ledger.hpp>
-#include <cliquary/core/error.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/mpi/detail/protocol.hpp>
+#include <cliquary/mpi/detail/tending_thread.hpp>
 #include <cliquary/mpi/detail/tree_agent.hpp>
 #include <cliquary/search/detail/durable_tree.hpp>
 
@@ -16,7 +16,6 @@
 #include <optional>
 #include <stop_token>
 #include <string>
-#include <thread>
 #include <utility>
 #include <vector>
 
@@ -30,26 +29,37 @@ struct rank_work {
   std::vector<std::uint64_t> shares{}; ///< Its nodes from each subproblem until it ran dry.
 };
 
+inline std::string failure_of(std::size_t rank, const std::string& cause) {
+  return "rank " + std::to_string(rank) + " failed: " + cause;
+}
+
 /// Knows what each rank last said that it held. That and the queue cover all that is open, so a
 /// checkpoint needs no pause. A thread of its own tends the messages.
 template <concepts::weight Value>
 class coordinator final : public tree_link<Value> {
 public:
-  coordinator(transport& network, ledger<Value>& book)
-      : network_(network), book_(book), ranks_(network.size()), work_(network.size()),
-        tending_([this](const std::stop_token& stop) { tend(stop); }) {}
+  coordinator(transport& network, ledger<Value>& book, std::stop_token callers)
+      : network_(network), book_(book), callers_(std::move(callers)), ranks_(network.size()),
+        work_(network.size()), tending_(network, [this] { return step(); }) {
+    forward_stop();
+  }
+
+  /// Stopped with the caller's token, and when a rank fails.
+  [[nodiscard]] std::stop_token token() const { return stop_.get_token(); }
 
   [[nodiscard]] bool helps() const override { return false; }
   [[nodiscard]] bool concerns(std::uint64_t /*piece*/) const override { return true; }
 
   bool enter(durable_tree<Value>& tree) override {
     const std::scoped_lock lock(mutex_);
-    tree_ = &tree;
+    call_ = {.kind = say::call,
+             .tree = id_ + 1,
+             .pieces = book_.copy(),
+             .piece = tree.piece().fingerprint};
+    tree_ = &tree; // Nothing throws from here on.
     agent_.emplace(tree, ++id_, ranks_.size(), tree.watch().nodes());
     counted_ = 0;
     entered_ = clock::now();
-    call_ = {
-        .kind = say::call, .tree = id_, .pieces = book_.copy(), .piece = tree.piece().fingerprint};
     std::ranges::fill(ranks_, rank_state{});
     return true;
   }
@@ -60,36 +70,25 @@ public:
   }
 
   subproblems<Value> leave() override {
-    std::unique_lock lock(mutex_);
-    ending_ = true;
-    if (!call_) {
-      send_to_others({.kind = say::end, .tree = id_});
-    }
-    while (std::any_of(ranks_.begin() + 1, ranks_.end(),
-                       [](const rank_state& r) { return r.present; })) {
-      lock.unlock();
-      rest_between_messages();
-      lock.lock();
-    }
-    subproblems<Value> open = with_others(tree_->open());
-    queue_.clear();
-    call_.reset();
-    agent_.reset();
-    tree_ = nullptr;
-    ending_ = false;
-    return open;
+    return or_abandon(network_, [this] { return end_tree(); });
   }
 
-  /// Sends `last` to all, and waits until they have it. Returns the failure of a rank, if any.
-  std::string dismiss(const message<Value>& last) {
-    tending_ = {};
-    send_to_others(last);
-    for (gone_ = 1; gone_ < ranks_.size();) {
+  /// Waits until all others have ended their search. Returns the first failure among them, if any.
+  std::optional<std::string> dismiss() {
+    tending_.end();
+    send_to_others({.kind = say::quit});
+    while (gone_ + 1 < ranks_.size()) {
       if (!listen()) {
         rest_between_messages();
       }
     }
     return failure_;
+  }
+
+  void send_to_others(const message<Value>& said) {
+    for (std::size_t to = 1; to < ranks_.size(); ++to) {
+      tell(to, said);
+    }
   }
 
   [[nodiscard]] const std::vector<rank_work>& work() const { return work_; }
@@ -110,16 +109,36 @@ private:
   /// A shorter tree is done before the others could come.
   static constexpr std::chrono::milliseconds long_tree{5};
 
-  void tend(const std::stop_token& stop) {
-    while (!stop.stop_requested()) {
-      if (!step()) {
-        rest_between_messages();
-      }
+  void forward_stop() {
+    if (callers_.stop_requested()) {
+      stop_.request_stop();
     }
+  }
+
+  subproblems<Value> end_tree() {
+    std::unique_lock lock(mutex_);
+    ending_ = true;
+    if (!call_) {
+      send_to_others({.kind = say::end, .tree = id_});
+    }
+    while (std::any_of(ranks_.begin() + 1, ranks_.end(),
+                       [](const rank_state& r) { return r.present; })) {
+      lock.unlock();
+      rest_between_messages();
+      lock.lock();
+    }
+    subproblems<Value> open = with_others(tree_->open());
+    queue_.clear();
+    call_.reset();
+    agent_.reset();
+    tree_ = nullptr;
+    ending_ = false;
+    return open;
   }
 
   /// Tells whether a message came.
   bool step() {
+    forward_stop();
     const std::scoped_lock lock(mutex_);
     if (tree_ != nullptr && !ending_ && call_ && clock::now() - entered_ >= long_tree) {
       tree_->pool().share(true, no_solution<Value>);
@@ -146,15 +165,12 @@ private:
     }
     auto& [from, said] = *arrived;
     ++work_[from].messages;
-    if (said.kind == say::gone && said.text.empty()) {
+    if (said.kind == say::gone) {
       ++gone_;
-    } else if (said.kind == say::gone) {
-      failure_ = "rank " + std::to_string(from) +
-                 " failed: " + std::string(said.text.begin(), said.text.end());
+    } else if (said.kind == say::failed) {
+      failure_ = failure_.value_or(failure_of(from, {said.text.begin(), said.text.end()}));
       ranks_[from].present = false;
-      if (tree_ != nullptr) {
-        tree_->watch().stop(status::interrupted);
-      }
+      stop_.request_stop();
     } else if (tree_ != nullptr && said.tree == id_) {
       tree_->watch().count(said.nodes);
       counted_ += said.nodes;
@@ -238,12 +254,6 @@ private:
     to == 0 ? agent_->hear(said) : send(network_, to, said);
   }
 
-  void send_to_others(const message<Value>& said) {
-    for (std::size_t to = 1; to < ranks_.size(); ++to) {
-      tell(to, said);
-    }
-  }
-
   [[nodiscard]] subproblems<Value> with_others(subproblems<Value> open) const {
     open.insert(open.end(), queue_.begin(), queue_.end());
     for (std::size_t r = 1; r < ranks_.size(); ++r) {
@@ -254,6 +264,8 @@ private:
 
   transport& network_;
   ledger<Value>& book_;
+  std::stop_token callers_;
+  std::stop_source stop_;
   std::mutex mutex_;
   durable_tree<Value>* tree_ = nullptr;
   std::optional<tree_agent<Value>> agent_;
@@ -266,8 +278,8 @@ private:
   std::vector<rank_work> work_;
   std::uint64_t counted_ = 0; // nodes of other ranks since this one's last report
   std::size_t gone_ = 0;
-  std::string failure_;
-  std::jthread tending_;
+  std::optional<std::string> failure_;
+  tending_thread tending_;
 };
 
 } // namespace cliquary::detail

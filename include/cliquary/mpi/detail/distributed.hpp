@@ -13,85 +13,107 @@
 
 #include <cstdint>
 #include <exception>
+#include <optional>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
 
 namespace cliquary::detail {
 
+/// How a solve ended on one rank.
 template <concepts::weight Value>
-result<Value> lead(transport& network, const solve_in_ledger<Value>& run,
-                   const options<Value>& settings, std::vector<rank_work>* work) {
+struct ending {
+  result<Value> found{};
+  std::exception_ptr own_failure{};
+  std::optional<std::string> failure{}; ///< The first of any rank.
+};
+
+template <concepts::weight Value>
+message<Value> verdict_of(const ending<Value>& ended) {
+  if (ended.failure) {
+    return {.kind = say::verdict, .text = {ended.failure->begin(), ended.failure->end()}};
+  }
+  const result<Value>& found = ended.found;
+  return {.kind = say::verdict,
+          .taken = static_cast<std::uint64_t>(found.status),
+          .nodes = found.nodes,
+          .idle = !found.has_solution,
+          .best = record<Value>{found.value, found.solution},
+          .open = {{{}, {}, found.bound}}};
+}
+
+template <concepts::weight Value>
+ending<Value> lead(transport& network, const solve_in_ledger<Value>& run, options<Value> settings,
+                   std::vector<rank_work>* work) {
   ledger<Value> book;
-  coordinator<Value> link(network, book);
+  coordinator<Value> link(network, book, settings.stop_token);
   book.link = &link;
-  result<Value> found;
+  settings.stop_token = link.token();
+  ending<Value> ended;
   try {
-    found = run(settings, &book);
-  } catch (const std::exception& wrong) {
-    const std::string_view cause = wrong.what();
-    link.dismiss({.kind = say::quit, .text = {cause.begin(), cause.end()}});
-    throw;
+    ended.found = run(settings, &book);
+  } catch (...) {
+    ended.own_failure = std::current_exception();
+    ended.failure = failure_of(0, current_cause());
   }
-  const std::string failure = link.dismiss({.kind = say::quit,
-                                            .taken = static_cast<std::uint64_t>(found.status),
-                                            .nodes = found.nodes,
-                                            .idle = !found.has_solution,
-                                            .best = record<Value>{found.value, found.solution},
-                                            .open = {{{}, {}, found.bound}}});
-  if (!failure.empty() && found.status == status::interrupted) {
-    throw error(failure);
+  if (auto others = link.dismiss(); !ended.failure) {
+    ended.failure = std::move(others);
   }
+  link.send_to_others(verdict_of(ended));
   if (work != nullptr) {
     *work = link.work();
   }
-  return found;
+  return ended;
 }
 
 /// Limits, progress and the checkpoint are rank 0's to mind.
 template <concepts::weight Value>
-result<Value> help(transport& network, const solve_in_ledger<Value>& run,
+ending<Value> help(transport& network, const solve_in_ledger<Value>& run,
                    const options<Value>& settings) {
   const deadline clock({}, {});
   helper_rank<Value> link(network);
-  for (bool failed = false;;) {
-    auto [said, stop] = link.next();
-    if (said.kind == say::quit) {
-      link.say_goodbye();
-      if (!said.best) {
-        throw error("rank 0 failed: " + std::string(said.text.begin(), said.text.end()));
-      }
-      return {static_cast<status>(said.taken),
-              !said.idle,
-              said.best->value,
-              said.open.front().bound,
-              std::move(said.best->solution),
-              said.nodes,
-              clock.elapsed().count()};
-    }
+  ending<Value> ended;
+  for (auto call = link.next(); call.first.kind != say::quit; call = link.next()) {
     try {
-      ledger<Value> book{.pieces = std::move(said.pieces), .link = &link};
-      if (!failed) {
-        run({.stop_token = stop,
+      ledger<Value> book{.pieces = std::move(call.first.pieces), .link = &link};
+      if (!ended.own_failure) {
+        run({.stop_token = call.second,
              .cutoff = settings.cutoff,
              .threads = settings.threads,
              .seed = settings.seed + network.rank()},
             &book);
       }
-    } catch (const std::exception& wrong) {
-      link.fail(wrong.what());
-      failed = true;
+    } catch (...) {
+      ended.own_failure = std::current_exception();
+      link.fail(current_cause());
     }
   }
+  message<Value> said = link.say_goodbye();
+  if (!said.best) {
+    ended.failure.emplace(said.text.begin(), said.text.end());
+    return ended;
+  }
+  ended.found = {
+      static_cast<status>(said.taken), !said.idle, said.best->value,       said.open.front().bound,
+      std::move(said.best->solution),  said.nodes, clock.elapsed().count()};
+  return ended;
 }
 
-/// Every rank calls it for the same problem and search, and gets the same result. `work` is filled
-/// on rank 0.
+/// Every rank calls it for the same problem and search, and gets the same result, or all
+/// throw. `work` is filled on rank 0.
 template <concepts::weight Value>
 result<Value> solve_on(transport& network, const solve_in_ledger<Value>& run,
                        const options<Value>& settings, std::vector<rank_work>* work = nullptr) {
-  return network.rank() == 0 ? lead(network, run, settings, work) : help(network, run, settings);
+  ending<Value> ended = or_abandon(network, [&] {
+    return network.rank() == 0 ? lead(network, run, settings, work) : help(network, run, settings);
+  });
+  if (ended.own_failure) {
+    std::rethrow_exception(ended.own_failure);
+  }
+  if (ended.failure) {
+    throw error(*ended.failure);
+  }
+  return std::move(ended.found);
 }
 
 } // namespace cliquary::detail

@@ -4,6 +4,7 @@
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/mpi/detail/protocol.hpp>
+#include <cliquary/mpi/detail/tending_thread.hpp>
 #include <cliquary/mpi/detail/tree_agent.hpp>
 #include <cliquary/search/detail/durable_tree.hpp>
 
@@ -13,7 +14,6 @@
 #include <optional>
 #include <stop_token>
 #include <string_view>
-#include <thread>
 #include <utility>
 #include <vector>
 
@@ -24,7 +24,7 @@ template <concepts::weight Value>
 class helper_rank final : public tree_link<Value> {
 public:
   explicit helper_rank(transport& network)
-      : network_(network), tending_([this](const std::stop_token& stop) { tend(stop); }) {}
+      : network_(network), tending_(network, [this] { return step(); }) {}
 
   [[nodiscard]] bool helps() const override { return true; }
   [[nodiscard]] bool concerns(std::uint64_t piece) const override { return piece == piece_; }
@@ -54,44 +54,52 @@ public:
     }
     tree.pool().share(true, unbounded<Value>);
     agent_.emplace(tree, id_, network_.size());
-    agent_->hear({.kind = say::better, .best = best_});
+    or_abandon(network_, [this] { agent_->hear({.kind = say::better, .best = best_}); });
     return true;
   }
 
   subproblems<Value> open() override { return whole(); }
 
   subproblems<Value> leave() override {
-    const std::scoped_lock lock(mutex_);
-    send(network_, 0, agent_->state(say::left));
-    agent_.reset();
-    stop_.request_stop();
-    return whole();
+    return or_abandon(network_, [this] {
+      const std::scoped_lock lock(mutex_);
+      send(network_, 0, agent_->state(say::left));
+      agent_.reset();
+      stop_.request_stop();
+      return whole();
+    });
   }
 
   void fail(std::string_view cause) {
     const std::scoped_lock lock(mutex_);
-    send<Value>(network_, 0, {.kind = say::gone, .text = {cause.begin(), cause.end()}});
+    send<Value>(network_, 0, {.kind = say::failed, .text = {cause.begin(), cause.end()}});
   }
 
-  void say_goodbye() {
-    tending_ = {};
+  /// Answers `quit`, and waits for the verdict.
+  message<Value> say_goodbye() {
+    tending_.end();
     send<Value>(network_, 0, {.kind = say::gone});
+    for (;; rest_between_messages()) {
+      if (auto arrived = receive<Value>(network_)) {
+        return std::move(arrived->second);
+      }
+    }
   }
 
 private:
   /// A helper never knows that a tree is done.
   static subproblems<Value> whole() { return {{{}, {}, unbounded<Value>}}; }
 
-  void tend(const std::stop_token& stop) {
-    for (; !stop.stop_requested(); rest_between_messages()) {
-      const std::scoped_lock lock(mutex_);
-      while (auto arrived = receive<Value>(network_)) {
-        hear(std::move(arrived->second));
-      }
-      if (const auto news = agent_ ? agent_->news() : std::nullopt) {
-        send(network_, 0, *news);
-      }
+  /// Hears all that has come, so there is never a reason not to rest.
+  bool step() {
+    const std::scoped_lock lock(mutex_);
+    while (auto arrived = receive<Value>(network_)) {
+      hear(std::move(arrived->second));
     }
+    if (const auto news = agent_ ? agent_->news() : std::nullopt) {
+      send(network_, 0, *news);
+    }
+    return false;
   }
 
   void hear(message<Value> said) {
@@ -118,7 +126,7 @@ private:
   std::vector<place_in_division> path_;
   std::optional<record<Value>> best_; // of the last tree that it was called to
   std::optional<tree_agent<Value>> agent_;
-  std::jthread tending_;
+  tending_thread tending_;
 };
 
 } // namespace cliquary::detail

@@ -5,9 +5,12 @@
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/weight.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <exception>
 #include <list>
+#include <new>
 #include <optional>
 #include <string>
 #include <tuple>
@@ -30,19 +33,49 @@ public:
   /// Neither waits.
   virtual void send(std::size_t to, std::string bytes) = 0;
   virtual std::optional<std::pair<std::size_t, std::string>> receive() = 0;
+
+  /// Ends all ranks at once, with the cause. It does not return.
+  virtual void abandon(const char* cause) = 0;
 };
 
-/// Rank 0 sends all but the last three.
+/// Of the exception that is being handled, whatever its type. It is valid as long as that lives.
+inline const char* current_cause() noexcept {
+  try {
+    throw;
+  } catch (const std::bad_alloc&) {
+    return "it ran out of memory";
+  } catch (const std::exception& wrong) {
+    return wrong.what();
+  } catch (...) {
+    return "an exception that is no std::exception";
+  }
+}
+
+/// Returns `exchange()`, which passes messages. If that fails halfway, one is lost and another rank
+/// might wait for ever, so all are ended.
+template <std::invocable Exchange>
+auto or_abandon(transport& network, const Exchange& exchange) noexcept {
+  try {
+    return exchange();
+  } catch (...) {
+    network.abandon(current_cause());
+    std::terminate();
+  }
+}
+
+/// Rank 0 sends all but the last four.
 enum class say : std::uint8_t {
-  call,   ///< To a tree, with the ledger that leads there.
-  work,   ///< A subproblem.
-  split,  ///< Asks for one.
-  better, ///< A new record.
-  end,    ///< Of a tree.
-  quit,   ///< With the result, or without one after a failure.
-  report, ///< What a rank holds, its record, and perhaps a subproblem to give away.
-  left,   ///< A last report on a tree.
-  gone,   ///< The answer to `quit`, or the cause of a failure.
+  call,    ///< To a tree, with the ledger that leads there.
+  work,    ///< A subproblem.
+  split,   ///< Asks for one.
+  better,  ///< A new record.
+  end,     ///< Of a tree.
+  quit,    ///< The search is over.
+  verdict, ///< Once all are gone: the result, or else the first failure of any rank.
+  report,  ///< What a rank holds, its record, and perhaps a subproblem to give away.
+  left,    ///< A last report on a tree.
+  failed,  ///< With the cause.
+  gone,    ///< The answer to `quit`.
 };
 
 template <concepts::weight Value>

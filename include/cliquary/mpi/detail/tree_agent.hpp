@@ -11,13 +11,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <thread>
 #include <utility>
 
 namespace cliquary::detail {
-
-/// How long the thread that tends the messages of a rank sleeps when there are none.
-inline void rest_between_messages() { std::this_thread::sleep_for(std::chrono::microseconds(500)); }
 
 template <concepts::weight Value>
 class tree_agent {

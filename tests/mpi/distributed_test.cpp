@@ -7,8 +7,16 @@
 
 #include <algorithm>
 #include <chrono>
+#include <functional>
+#include <future>
+#include <new>
 #include <stdexcept>
+#include <stop_token>
+#include <string>
 #include <thread>
+#include <tuple>
+#include <utility>
+#include <vector>
 
 namespace cliquary::test {
 
@@ -56,6 +64,64 @@ TEST_CASE("a failure of rank 0 ends all ranks") {
     throw input_error("bad");
   };
   CHECK_THROWS_WITH_AS(solve_on_ranks(3, run, {}), "bad", input_error);
+}
+
+TEST_CASE("whatever one rank throws, and whenever, all ranks throw") {
+  const auto graph = random_graph(50, 0.7, 1, 200);
+  const weighted_clique problem(graph);
+  const auto said_by_each = [&](std::size_t failing, bool late, const std::function<void()>& fail) {
+    mailboxes all;
+    all.of_rank.resize(3);
+    const auto as_rank = [&](std::size_t rank) -> std::string {
+      const integer_solve run = [&](const auto& settings, auto* book) {
+        integer_result found;
+        if (rank != failing || late) {
+          found = detail::solve_with(problem, drowsy_tree, settings, book);
+        }
+        if (rank == failing) {
+          fail();
+        }
+        return found;
+      };
+      local_transport network(all, rank);
+      try {
+        detail::solve_on(network, run, {});
+      } catch (const error& wrong) {
+        return wrong.what();
+      } catch (...) {
+        return "its own";
+      }
+      return "a result";
+    };
+    auto second = std::async(std::launch::async, as_rank, 1U);
+    auto third = std::async(std::launch::async, as_rank, 2U);
+    return std::vector{as_rank(0), second.get(), third.get()};
+  };
+  const std::vector<std::pair<std::function<void()>, std::string>> failures{
+      {[] { throw 7; }, "an exception that is no std::exception"},
+      {[] { throw std::bad_alloc(); }, "it ran out of memory"},
+      {[] { throw std::logic_error(""); }, ""}};
+  for (const auto& [fail, cause] : failures) {
+    for (const std::size_t failing : {0U, 2U}) {
+      std::vector expected(3, "rank " + std::to_string(failing) + " failed: " + cause);
+      expected[failing] = "its own";
+      CHECK(said_by_each(failing, false, fail) == expected);
+      CHECK(said_by_each(failing, true, fail) == expected);
+    }
+  }
+}
+
+TEST_CASE("a stop request to rank 0 ends all ranks with a true bound") {
+  const auto graph = random_graph(50, 0.7, 1, 200);
+  const weighted_clique problem(graph);
+  std::stop_source stop;
+  const auto watch = [&](const auto& state) {
+    std::ignore = state.nodes > 0 && stop.request_stop();
+  };
+  const auto found = solve_on_ranks(3, detail::deferred(problem, drowsy_tree),
+                                    {.stop_token = stop.get_token(), .progress = watch});
+  CHECK(found.status == status::interrupted);
+  check_sound(graph, found, heaviest_clique(graph));
 }
 
 TEST_CASE("a rank that has another problem is an error, and never a wrong optimum") {
