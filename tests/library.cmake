@@ -10,7 +10,7 @@ set(of_cliques
   search/bitset_graph_test.cpp search/dense_graph_test.cpp search/fixed_graph_test.cpp
   search/nogood_family_test.cpp search/other_problem_test.cpp search/policies_test.cpp
   search/threads_test.cpp
-  solve/checkpoint_test.cpp solve/clique_methods_test.cpp mpi/distributed_test.cpp
+  checkpoint/atomic_file_test.cpp checkpoint/checkpoint_test.cpp solve/clique_methods_test.cpp mpi/distributed_test.cpp
   solve/list_cliques_test.cpp solve/max_weight_clique_test.cpp solve/sparse_test.cpp)
 
 set(of_the_rest

@@ -25,7 +25,7 @@ add_unit(quadratic -O2 quadratic_tuned.cpp quadratic_bounds.cpp family_searches.
 add_unit(cliques -O2 clique_tuned_real.cpp clique_methods.cpp clique_composed.cpp clique_listing.cpp input.cpp)
 add_unit(commands -O1 quadratic_searches.cpp family_models.cpp quadratic_models.cpp clique_command.cpp
   family_command.cpp quadratic_command.cpp generate_command.cpp)
-add_unit(main -Og main.cpp report.cpp output_files.cpp process.cpp)
+add_unit(main -Og main.cpp report.cpp gzip_buffer.cpp output_files.cpp process.cpp)
 optimize_less(-O1 cluster_mpi.cpp)
 optimize_less(-Og cluster_alone.cpp)
 

@@ -44,6 +44,11 @@ struct clique_arguments {
   std::string weights;
   bool all = false;
   std::optional<std::string> min_weight;
+
+  /// Empty unless the weights come from a file of their own.
+  [[nodiscard]] std::string weights_file() const {
+    return weights == "unit" || weights == "mod200" ? "" : weights;
+  }
 };
 
 /// The options of every command that has linear models.

@@ -113,7 +113,7 @@ void find_best(const Graph& graph, const labels& names, bool independent,
 void solve_file(const clique_arguments& given, bool independent) {
   const start_time started = std::chrono::steady_clock::now();
   search_for<std::int64_t>(given.solving); // A wrong name is refused before a long read.
-  check_outputs(given.solving, given.weights);
+  check_outputs(given.solving, given.weights_file());
   const labeled_graph read = read_graph_file(given);
   std::visit([&](const auto& graph) { find_best(graph, read.names, independent, given, started); },
              read.graph);
@@ -152,7 +152,7 @@ void run_independent_set(const clique_arguments& given) { solve_file(given, true
 
 void run_cliques(const clique_arguments& given) {
   const start_time started = std::chrono::steady_clock::now();
-  check_outputs(given.solving, given.weights);
+  check_outputs(given.solving, given.weights_file());
   const labeled_graph read = read_graph_file(given);
   if (cluster::leads()) {
     std::visit([&](const auto& graph) { list_all(graph, read.names, given, started); }, read.graph);

@@ -26,6 +26,9 @@ bool leads();
 /// How many threads a search uses unless it is told.
 int usual_threads();
 
+/// Throws if another process has failed. All that have not must call it, and it waits for them.
+void check_others();
+
 /// The bytes that `open()` gives on the leading process.
 std::unique_ptr<std::streambuf> share(const std::function<std::unique_ptr<std::streambuf>()>& open);
 

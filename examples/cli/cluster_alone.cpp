@@ -11,6 +11,7 @@ namespace cliquary::cli::cluster {
 const char* const program_name = "cliquary";
 
 int run_program(int& /*argc*/, char**& /*argv*/, const std::function<int(std::string&)>& run) {
+  end_on_interrupt();
   std::string failure;
   const int code = run(failure);
   if (code != 0) {
@@ -22,6 +23,8 @@ int run_program(int& /*argc*/, char**& /*argv*/, const std::function<int(std::st
 bool leads() { return true; }
 
 int usual_threads() { return usable_cores(); }
+
+void check_others() {}
 
 std::unique_ptr<std::streambuf>
 share(const std::function<std::unique_ptr<std::streambuf>()>& open) {

@@ -1,9 +1,11 @@
 #include "cluster.hpp"
 #include "output_files.hpp"
 #include "process.hpp"
+#include "report.hpp"
 
 #include <cliquary/core/error.hpp>
-#include <cliquary/mpi/solve.hpp>
+#include <cliquary/mpi/detail/distributed.hpp>
+#include <cliquary/mpi/detail/mpi_transport.hpp>
 
 #include <mpi.h>
 
@@ -12,7 +14,6 @@
 #include <climits>
 #include <cstddef>
 #include <cstdint>
-#include <exception>
 #include <iostream>
 #include <optional>
 #include <sstream>
@@ -24,10 +25,12 @@ namespace cliquary::cli::cluster {
 
 namespace {
 
+using detail::check_mpi;
+
 struct job {
   int rank = 0;
-  int ranks_here = 1;
-  std::optional<int> first_failed; // once the ranks have met; INT_MAX if none had failed by then
+  int threads = 1;
+  std::optional<int> first_failed;
 };
 
 job& this_job() {
@@ -35,25 +38,60 @@ job& this_job() {
   return only;
 }
 
-/// Each rank comes here once: before the search, or when it has failed or finished without one. So
-/// no rank waits in a search for another that will never come.
-int meet(bool failed) {
+/// Comes before every other collective call, and once more at the end. A rank that has failed goes
+/// straight to that last one, and so meets the others at whichever is their next. After that there
+/// are no more, and no rank waits for one that will never come.
+std::optional<int> roll_call(bool failed) {
   job& own = this_job();
   if (!own.first_failed) {
     const int mine = failed ? own.rank : INT_MAX;
-    MPI_Allreduce(&mine, &own.first_failed.emplace(), 1, MPI_INT, MPI_MIN, MPI_COMM_WORLD);
+    int first = INT_MAX;
+    MPI_Request request = MPI_REQUEST_NULL;
+    check_mpi(MPI_Iallreduce(&mine, &first, 1, MPI_INT, MPI_MIN, MPI_COMM_WORLD, &request));
+    // MPI's own wait would take a core for as long as rank 0 reads or lists.
+    for (int done = 0; check_mpi(MPI_Test(&request, &done, MPI_STATUS_IGNORE)), done == 0;) {
+      detail::rest_between_messages();
+    }
+    own.first_failed = first == INT_MAX ? std::nullopt : std::optional(first);
   }
-  return *own.first_failed;
+  return own.first_failed;
 }
 
 void broadcast(std::string& bytes) {
-  constexpr std::size_t piece = std::size_t{1} << 30U;
+  constexpr std::size_t piece = detail::longest_mpi_piece;
   std::uint64_t size = bytes.size();
-  MPI_Bcast(&size, 1, MPI_UINT64_T, 0, MPI_COMM_WORLD);
+  check_others();
+  check_mpi(MPI_Bcast(&size, 1, MPI_UINT64_T, 0, MPI_COMM_WORLD));
   bytes.resize(size);
-  for (std::size_t at = 0; at < size; at += piece) {
-    MPI_Bcast(&bytes[at], static_cast<int>(std::min(piece, size - at)), MPI_BYTE, 0,
-              MPI_COMM_WORLD);
+  check_others();
+  for (std::size_t at = 0; at < bytes.size(); at += piece) {
+    check_mpi(MPI_Bcast(&bytes[at], static_cast<int>(std::min(piece, bytes.size() - at)), MPI_BYTE,
+                        0, MPI_COMM_WORLD));
+  }
+}
+
+/// Each core is shared evenly by the ranks that may run on it.
+int own_share_of_cores() {
+  const std::vector<int> allowed = allowed_cores();
+  std::vector<int> users(allowed.size());
+  MPI_Comm here = MPI_COMM_NULL;
+  check_mpi(MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &here));
+  check_mpi(MPI_Allreduce(allowed.data(), users.data(), static_cast<int>(allowed.size()), MPI_INT,
+                          MPI_SUM, here));
+  check_mpi(MPI_Comm_free(&here));
+  double share = 1e-6; // against rounding
+  for (std::size_t core = 0; core < allowed.size(); ++core) {
+    share += allowed[core] == 0 ? 0 : 1.0 / users[core];
+  }
+  return std::max(static_cast<int>(share), 1);
+}
+
+void warn_of_binding(int threads) {
+  const int cores = usable_cores();
+  if (threads > cores && std::cmp_less(cores, std::thread::hardware_concurrency())) {
+    print_warning("rank 0 has " + std::to_string(threads) + " threads, but is bound to " +
+                  std::to_string(cores) + (cores == 1 ? " core" : " cores") +
+                  "; mpirun --bind-to none frees it");
   }
 }
 
@@ -82,12 +120,15 @@ const char* const program_name = "cliquary-mpi";
 int run_program(int& argc, char**& argv, const std::function<int(std::string&)>& run) {
   job& own = this_job();
   int level = 0;
-  MPI_Init_thread(&argc, &argv, MPI_THREAD_SERIALIZED, &level);
-  MPI_Comm_rank(MPI_COMM_WORLD, &own.rank);
-  MPI_Comm here = MPI_COMM_NULL;
-  MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &here);
-  MPI_Comm_size(here, &own.ranks_here);
-  MPI_Comm_free(&here);
+  check_mpi(MPI_Init_thread(&argc, &argv, MPI_THREAD_SERIALIZED, &level));
+  check_mpi(MPI_Comm_set_errhandler(MPI_COMM_WORLD, MPI_ERRORS_RETURN));
+  check_mpi(MPI_Comm_rank(MPI_COMM_WORLD, &own.rank));
+  own.threads = own_share_of_cores();
+  if (leads()) {
+    end_on_interrupt();
+  } else {
+    stop_on_interrupt(); // The others outlive a signal, and leave it to rank 0.
+  }
 
   silence nowhere;
   std::streambuf* const out = leads() ? std::cout.rdbuf() : std::cout.rdbuf(&nowhere);
@@ -97,40 +138,35 @@ int run_program(int& argc, char**& argv, const std::function<int(std::string&)>&
   std::cout.rdbuf(out);
   std::cerr.rdbuf(errors);
 
-  const int first_failed = meet(code != 0);
-  const bool speaks = code != 0 && own.rank == (first_failed == INT_MAX ? 0 : first_failed);
+  const bool speaks = roll_call(code != 0) == own.rank;
   if (speaks) {
-    std::cerr << "cliquary: " << failure << '\n';
+    const std::string who = leads() ? "" : "rank " + std::to_string(own.rank) + " failed: ";
+    std::cerr << "cliquary: " + who + failure + '\n';
   }
-  MPI_Finalize();
-  return speaks ? code : 0;
+  const bool ended = MPI_Finalize() == MPI_SUCCESS;
+  return speaks ? code : ended ? 0 : 1;
 }
 
 bool leads() { return this_job().rank == 0; }
 
-/// The ranks on one machine share its cores.
-int usual_threads() {
-  const auto all = static_cast<int>(std::thread::hardware_concurrency());
-  return std::clamp(all / this_job().ranks_here, 1, usable_cores());
+int usual_threads() { return this_job().threads; }
+
+void check_others() {
+  if (roll_call(false)) {
+    throw error("another rank has failed");
+  }
 }
 
 /// So standard input works, and only the machine of rank 0 needs the file.
 std::unique_ptr<std::streambuf>
 share(const std::function<std::unique_ptr<std::streambuf>()>& open) {
   std::string bytes;
-  std::string failure;
-  try {
-    const auto file = leads() ? open() : std::make_unique<std::stringbuf>();
+  if (leads()) {
+    const auto file = open();
     std::array<char, BUFSIZ> piece{};
     while (const auto count = file->sgetn(piece.data(), piece.size())) {
       bytes.append(piece.data(), static_cast<std::size_t>(count));
     }
-  } catch (const std::exception& wrong) {
-    failure = wrong.what();
-  }
-  broadcast(failure);
-  if (!failure.empty()) {
-    throw input_error(failure);
   }
   broadcast(bytes);
   return std::make_unique<std::stringbuf>(std::move(bytes));
@@ -139,14 +175,17 @@ share(const std::function<std::unique_ptr<std::streambuf>()>& open) {
 template <concepts::weight Value>
 result<Value> solve(const detail::solve_in_ledger<Value>& run, const options<Value>& settings,
                     const std::string& rank_log) {
-  if (meet(false) != INT_MAX) {
-    throw error("another rank has failed");
-  }
+  warn_of_binding(settings.threads);
+  check_others();
   detail::mpi_transport network(MPI_COMM_WORLD);
   std::vector<detail::rank_work> work;
   result<Value> found = detail::solve_on(network, run, settings, &work);
-  if (!rank_log.empty()) {
-    write_file(rank_log, as_table(work));
+  try {
+    if (!rank_log.empty()) {
+      write_file(rank_log, as_table(work));
+    }
+  } catch (const error& wrong) {
+    print_warning(wrong.what()); // The result matters more.
   }
   return found;
 }

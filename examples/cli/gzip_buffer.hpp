@@ -1,57 +1,53 @@
 // The bytes of a file, unpacked if it is compressed with gzip.
 #pragma once
 
-#include <cliquary/checkpoint/detail/atomic_file.hpp>
-#include <cliquary/core/error.hpp>
-
-#include <unistd.h>
 #include <zlib.h>
 
 #include <array>
+#include <cstddef>
+#include <cstdio>
+#include <memory>
 #include <streambuf>
 #include <string>
-#include <utility>
 
 namespace cliquary::cli {
 
+/// A gzip file is a sequence of members, which zero bytes may follow. Reading throws `input_error`
+/// at anything else: zlib's own `gzread` would take it for the end of the file.
 class gzip_buffer final : public std::streambuf {
 public:
   /// The path - is standard input. `name` stands for the file in messages.
-  gzip_buffer(const std::string& path, std::string name)
-      : name_(std::move(name)),
-        file_(path == "-" ? gzdopen(dup(STDIN_FILENO), "rb") : gzopen(path.c_str(), "rb")) {
-    if (file_ == nullptr) {
-      throw input_error(name_ + ": cannot open it: " + detail::last_system_error());
-    }
-    gzbuffer(file_, size);
-  }
+  gzip_buffer(const std::string& path, std::string name);
 
   gzip_buffer(const gzip_buffer&) = delete;
   gzip_buffer& operator=(const gzip_buffer&) = delete;
-  ~gzip_buffer() override { gzclose(file_); }
+  ~gzip_buffer() override;
 
 protected:
-  int_type underflow() override {
-    const int count = gzread(file_, piece_.data(), size);
-    int code = Z_OK;
-    gzerror(file_, &code);
-    if (code == Z_ERRNO) {
-      throw input_error(name_ + ": cannot read it: " + detail::last_system_error());
-    }
-    if (code != Z_OK) {
-      throw input_error(name_ + ": the gzip data is " +
-                        (code == Z_BUF_ERROR ? "truncated" : "damaged"));
-    }
-    setg(piece_.data(), piece_.data(), piece_.data() + count);
-    return count == 0 ? traits_type::eof() : traits_type::to_int_type(piece_.front());
-  }
+  int_type underflow() override;
 
 private:
-  static constexpr unsigned size = 1U << 16U;
+  static constexpr std::size_t size = std::size_t{1} << 16U;
+
+  [[noreturn]] void refuse(const std::string& cause) const;
+
+  /// Reads on if fewer than `count` bytes are at hand, and tells whether there are so many now.
+  bool has(std::size_t count);
+  bool at_member();
+
+  /// False at the end of the file.
+  bool begin_next_member();
+
+  /// Fills `unpacked_` with at least one byte unless the file ends, and returns how many.
+  std::size_t unpack();
 
   std::string name_;
-  gzFile file_;
-  std::array<char, size> piece_{};
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
+  z_stream stream_{}; // Its input is what is left of `read_`, in a plain file too.
+  bool packed_ = false;
+  bool in_member_ = false;
+  std::array<char, size> read_{};
+  std::array<char, size> unpacked_{};
 };
 
 } // namespace cliquary::cli

@@ -11,7 +11,9 @@
 #include <concepts>
 #include <cstdint>
 #include <istream>
+#include <limits>
 #include <memory>
+#include <new>
 #include <string>
 #include <utility>
 #include <variant>
@@ -32,10 +34,17 @@ public:
   /// Returns `read(stream, name, settings)`.
   auto from(const std::string& path, auto read) {
     const std::string name = path == "-" ? "standard input" : path;
-    const auto bytes = cluster::share([&] { return std::make_unique<gzip_buffer>(path, name); });
-    std::istream in(bytes.get());
-    in.exceptions(std::ios::badbit);
-    return read(in, name, settings);
+    try {
+      const auto bytes = cluster::share([&] { return std::make_unique<gzip_buffer>(path, name); });
+      std::istream in(bytes.get());
+      in.exceptions(std::ios::badbit);
+      auto content = read(in, name, settings);
+      in.ignore(std::numeric_limits<std::streamsize>::max()); // Damage may show only at the end.
+      cluster::check_others();
+      return content;
+    } catch (const std::bad_alloc&) {
+      throw input_error(name + ": its content does not fit in memory");
+    }
   }
 
   template <class Read>
@@ -71,7 +80,7 @@ labeled_graph read_graph_file(const clique_arguments& given) {
   labeled_graph read = files.from(given.solving.file, read_graph);
   if (given.weights == "mod200") {
     std::visit([&](auto& graph) { weigh_by_id(graph, read.names); }, read.graph);
-  } else if (!given.weights.empty() && given.weights != "unit") {
+  } else if (!given.weights_file().empty()) {
     read = files.from(given.weights,
                       [&](auto&... file) { return read_vertex_weights(std::move(read), file...); });
   }

@@ -254,6 +254,9 @@ int exit_code_of_run(int argc, char** argv, std::string& message) {
   } catch (const std::exception& unexpected) {
     message = unexpected.what();
     return failure;
+  } catch (...) {
+    message = "an exception of an unknown type";
+    return failure;
   }
   return bad_usage_or_input;
 }

@@ -1,8 +1,8 @@
 #include "output_files.hpp"
 
 #include "cluster.hpp"
+#include "process.hpp"
 
-#include <cliquary/checkpoint/detail/atomic_file.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/lp/model_files.hpp>
 
@@ -10,9 +10,10 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <fstream>
+#include <iostream>
 #include <sstream>
 #include <system_error>
+#include <utility>
 
 namespace cliquary::cli {
 
@@ -22,6 +23,37 @@ namespace fs = std::filesystem;
 
 [[noreturn]] void refuse(const std::string& path, const std::string& cause) {
   throw argument_error(path + ": cannot write it: " + cause);
+}
+
+/// Replacing such a file would lose what was printed, and what `>>` meant to keep.
+std::ostream* standard_stream_to(const std::string& path) {
+  if (is_open_as(STDOUT_FILENO, path)) {
+    return &std::cout;
+  }
+  return is_open_as(STDERR_FILENO, path) ? &std::cerr : nullptr;
+}
+
+/// Whether two names lead to one file, or will once it is there.
+bool same_place(const std::string& first, const std::string& second) {
+  const auto whole = [](const std::string& path) {
+    std::error_code failed;
+    const fs::path place = fs::absolute(detail::behind_links(path), failed);
+    const fs::path canonical = fs::weakly_canonical(place, failed);
+    return failed ? place : canonical;
+  };
+  return detail::os::same_regular_file(first, second) || whole(first) == whole(second);
+}
+
+void check_writable(const std::string& path) {
+  std::error_code ignored;
+  if (fs::is_directory(path, ignored)) {
+    refuse(path, "it is a directory");
+  }
+  if (detail::can_be_replaced(path)) {
+    const output_file trial(path);
+  } else if (access(path.c_str(), W_OK) != 0) { // Opening a pipe would wait for its reader.
+    refuse(path, detail::os::last_error());
+  }
 }
 
 /// Graphviz gives a meaning to backslashes and to entities.
@@ -45,42 +77,69 @@ std::string as_dot_text(const std::string& text) {
 
 void check_outputs(const solve_arguments& given, const std::string& other_input,
                    const std::string& other_output) {
-  std::error_code ignored;
-  std::vector<fs::path> used;
-  for (const std::string& path : {given.file, other_input}) {
-    used.push_back(fs::weakly_canonical(fs::absolute(path, ignored), ignored));
+  if (!cluster::leads()) {
+    return;
   }
+  std::error_code ignored;
+  std::vector<std::string> used{given.file};
+  if (!other_input.empty()) {
+    used.push_back(other_input);
+  }
+  const bool reads_standard_input = std::erase(used, "-") != 0;
   for (const std::string& path :
        {given.checkpoint, given.output, given.picture, given.rank_log, other_output}) {
-    if (path.empty() || !cluster::leads()) {
+    if (path.empty()) {
       continue;
     }
-    const fs::path whole = fs::weakly_canonical(fs::absolute(path, ignored), ignored);
-    if (std::ranges::find(used, whole) != used.end()) {
+    if ((reads_standard_input && is_open_as(STDIN_FILENO, path)) ||
+        std::ranges::any_of(used, [&](const auto& other) { return same_place(path, other); })) {
       refuse(path, "the command has another use for that file");
     }
-    if (fs::is_directory(whole, ignored)) {
-      refuse(path, "it is a directory");
+    // A finished checkpoint is only read, and the solve tries any other before its search.
+    if (path != given.checkpoint || !fs::is_regular_file(path, ignored)) {
+      check_writable(path);
     }
-    if (!fs::exists(path, ignored) && access(whole.parent_path().c_str(), W_OK) != 0) {
-      refuse(path, detail::last_system_error());
-    }
-    used.push_back(whole);
+    used.push_back(path);
+    survive_closed_pipes(); // so that the files are still written
+  }
+}
+
+output_file::output_file(std::string path)
+    : path_(std::move(path)), stream_(standard_stream_to(path_)) {
+  if (stream_ == nullptr) {
+    file_.emplace(path_);
+    check();
+  }
+}
+
+void output_file::write(std::string_view bytes) {
+  if (file_) {
+    file_->write(bytes);
+  } else {
+    *stream_ << bytes;
+  }
+}
+
+void output_file::commit() {
+  if (file_) {
+    file_->commit();
+  } else {
+    stream_->flush();
+  }
+  check();
+}
+
+void output_file::check() const {
+  if (file_ ? !file_->failure().empty() : stream_->fail()) {
+    refuse(path_, file_ ? file_->failure() : detail::os::last_error());
   }
 }
 
 void write_file(const std::string& path, std::string_view bytes) {
-  std::error_code ignored;
-  if (!cluster::leads()) {
-    return;
-  }
-  if (fs::is_other(path, ignored) ||
-      fs::is_symlink(path, ignored)) { // which a rename would replace
-    if (!(std::ofstream(path, std::ios::binary) << bytes).flush()) {
-      refuse(path, detail::last_system_error());
-    }
-  } else if (const std::string cause = detail::write_atomically(path, bytes); !cause.empty()) {
-    refuse(path, cause);
+  if (cluster::leads()) {
+    output_file file(path);
+    file.write(bytes);
+    file.commit();
   }
 }
 

@@ -3,12 +3,14 @@
 
 #include "arguments.hpp"
 
+#include <cliquary/checkpoint/detail/atomic_file.hpp>
 #include <cliquary/core/goal.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/io/labels.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
 #include <cstddef>
+#include <iosfwd>
 #include <optional>
 #include <span>
 #include <string>
@@ -20,6 +22,25 @@ namespace cliquary::cli {
 /// Refuses, before any work, a file that cannot be written or that the command has another use for.
 void check_outputs(const solve_arguments& given, const std::string& other_input = {},
                    const std::string& other_output = {});
+
+/// A file that is written piece by piece. The constructor and `commit` throw `argument_error` if
+/// anything has failed.
+class output_file {
+public:
+  explicit output_file(std::string path);
+
+  void write(std::string_view bytes);
+
+  /// Until this call an earlier file is as it was.
+  void commit();
+
+private:
+  void check() const;
+
+  std::string path_;
+  std::ostream* stream_; // if the file is where standard output or standard error goes
+  std::optional<detail::atomic_file> file_;
+};
 
 void write_file(const std::string& path, std::string_view bytes);
 

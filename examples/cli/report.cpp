@@ -2,8 +2,6 @@
 
 #include "output_files.hpp"
 
-#include <cliquary/core/error.hpp>
-
 #include <nlohmann/json.hpp>
 
 #include <unistd.h>
@@ -144,7 +142,7 @@ void print_summary(const result<Value>& found, concepts::weight auto bound, cons
 solution_list::solution_list(const solve_arguments& given, const labels& names, std::size_t items)
     : given_(given), names_(names), as_json_(items) {
   if (!given.output.empty()) {
-    saved_.open(given.output, std::ios::binary);
+    saved_.emplace(given.output);
   }
 }
 
@@ -177,8 +175,8 @@ bool solution_list::add(std::span<const item> solution) {
 
 void solution_list::flush() {
   std::cout << (given_.json ? json_ : text_);
-  if (saved_.is_open()) {
-    saved_ << json_;
+  if (saved_) {
+    saved_->write(json_);
   }
   json_.clear();
   text_.clear();
@@ -187,8 +185,8 @@ void solution_list::flush() {
 void solution_list::finish(const std::string& rest) {
   json_ += "]," + rest.substr(1);
   flush();
-  if (!given_.output.empty() && !(saved_.is_open() && saved_.flush())) {
-    throw argument_error(given_.output + ": cannot write it");
+  if (saved_) {
+    saved_->commit();
   }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "arguments.hpp"
+#include "output_files.hpp"
 
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/options.hpp>
@@ -11,7 +12,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <fstream>
 #include <optional>
 #include <span>
 #include <string>
@@ -42,7 +42,7 @@ private:
   std::vector<std::string> as_json_; // each made when it is first needed
   std::string json_ = "{\"solutions\":[";
   std::string text_;
-  std::ofstream saved_;
+  std::optional<output_file> saved_;
   std::uint64_t count_ = 0;
 };
 

@@ -9,7 +9,11 @@ endforeach()
 set(settings CLIQUARY=$<TARGET_FILE:cliquary-cli> CLIQUARY_CATALOG=${CLIQUARY_CATALOG}
   CLIQUARY_LP_SOLVERS=${lp_solvers})
 if(TARGET cliquary-mpi)
-  list(APPEND settings CLIQUARY_MPI=$<TARGET_FILE:cliquary-mpi>)
+  add_executable(test-mpi-user ../mpi/user_program.cpp)
+  target_link_libraries(test-mpi-user PRIVATE cliquary-own cliquary::mpi)
+  optimize_less(-O0 ../mpi/user_program.cpp)
+  add_dependencies(cliquary-optimized test-mpi-user)
+  list(APPEND settings CLIQUARY_MPI=$<TARGET_FILE:cliquary-mpi> CLIQUARY_MPI_USER=$<TARGET_FILE:test-mpi-user>)
 endif()
 
 foreach(name program quadratic family files checkpoint mpi catalog)

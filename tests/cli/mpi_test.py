@@ -1,4 +1,6 @@
-"""The program cliquary-mpi on loopback, against the sequential one. CLIQUARY_MPI has its path."""
+"""The program cliquary-mpi on loopback, against the sequential one. CLIQUARY_MPI has its path,
+and CLIQUARY_MPI_USER that of tests/mpi/user_program.cpp.
+"""
 
 import csv
 import json
@@ -18,8 +20,16 @@ LOOPBACK = "--allow-run-as-root --oversubscribe --mca oob_tcp_if_include lo --mc
 ONE_MACHINE = "--mca pml ob1 --mca btl self,tcp"  # spares the search for fast networks
 
 
+def mpirun(ranks: int) -> list[str]:
+    return ["mpirun", *f"{LOOPBACK} {ONE_MACHINE} -np {ranks}".split()]
+
+
 def on_ranks(ranks: int, *arguments: str) -> list[str]:
-    return ["mpirun", *f"{LOOPBACK} {ONE_MACHINE} -np {ranks}".split(), os.environ["CLIQUARY_MPI"], *arguments, "--json"]
+    return [*mpirun(ranks), os.environ["CLIQUARY_MPI"], *arguments, "--json"]
+
+
+def finished(command: list[str]) -> subprocess.CompletedProcess[str]:
+    return subprocess.run(command, capture_output=True, text=True, timeout=300, check=False)
 
 
 def solve_on(ranks: int, *arguments: str) -> dict[str, Any]:
@@ -50,9 +60,39 @@ class Ranks(WithInstances):
     def test_bad_input_ends_all_ranks_with_one_message(self) -> None:
         self.checkpoint.write_text("something else")
         graph = self.instance(KINDS["clique"])
-        for arguments in (["missing"], [str(self.checkpoint), "--format", "dimacs"], [graph, "--checkpoint", str(self.checkpoint)]):
-            done = subprocess.run(on_ranks(3, "clique", *arguments), capture_output=True, text=True, timeout=300, check=False)
-            self.assertEqual((done.returncode, done.stdout, done.stderr.count("cliquary: ")), (2, "", 1))
+        nowhere = str(self.folder / "no" / "file.lp")
+        for arguments in (
+            ["clique", "missing"],
+            ["clique", str(self.checkpoint), "--format", "dimacs"],
+            ["clique", graph, "--weights", "missing"],
+            ["clique", graph, "--checkpoint", str(self.checkpoint)],
+            ["clique", graph, "--checkpoint", nowhere],
+            ["cliques", graph, "--output", graph],
+            ["cut", graph, "--model", "classical", "--write-model", nowhere],
+        ):
+            with self.subTest(arguments=arguments):
+                done = finished(on_ranks(3, *arguments))
+                self.assertEqual((done.returncode, done.stdout, done.stderr.count("cliquary: ")), (2, "", 1))
+
+    def test_a_failure_of_another_rank_than_0_ends_all_ranks_with_one_message(self) -> None:
+        graph = self.instance(KINDS["clique"])
+        for command, more, cause in (
+            ("clique", ["--no-such-option"], "--no-such-option"),
+            ("cliques", ["--max-vertices", "5"], "5"),
+            ("clique", ["--target", "high"], "--target high"),
+        ):
+            with self.subTest(more=more):
+                other = [":", "-np", "1", os.environ["CLIQUARY_MPI"], command, graph, *more]
+                done = finished(on_ranks(2, command, graph) + other)
+                self.assertEqual((done.returncode, done.stdout, done.stderr.count("cliquary: ")), (2, "", 1))
+                self.assertRegex(done.stderr, f"cliquary: rank 2 failed: .*{cause}")
+
+    @unittest.skipUnless((os.cpu_count() or 1) > 1, "one core leaves nothing to bind")
+    def test_threads_that_are_bound_to_one_core_get_a_warning(self) -> None:
+        arguments = [os.environ["CLIQUARY_MPI"], "clique", self.instance(KINDS["clique"])]
+        bound = [*mpirun(1), "--bind-to", "hwthread", *arguments]
+        self.assertIn("--bind-to none", finished([*bound, "--threads", "2"]).stderr)
+        self.assertNotIn("warning", finished(bound).stderr)
 
     def test_the_job_resumes_after_a_rank_is_killed(self) -> None:
         arguments = ["clique", self.instance(LONGER)]
@@ -65,6 +105,29 @@ class Ranks(WithInstances):
             self.assertNotEqual(job.wait(timeout=300), 0)
         found = solve_on(2, *arguments)
         self.assertEqual((found["status"], found["value"]), ("optimal", optimum))
+
+
+class InAUsersProgram(unittest.TestCase):
+    def said(self, trial: str) -> list[str]:
+        done = finished([*mpirun(3), os.environ["CLIQUARY_MPI_USER"], trial])
+        self.assertEqual(done.returncode, 0, done.stderr)
+        return [line.split(": ", 1)[1] for line in sorted(done.stdout.splitlines())]
+
+    def test_all_ranks_throw_if_one_does_and_can_solve_again(self) -> None:
+        for failing in (0, 1):
+            expected = [f"rank {failing} failed: an exception that is no std::exception, then optimal"] * 3
+            expected[failing] = "its own exception, then optimal"
+            self.assertEqual(self.said(str(failing)), expected)
+
+    def test_long_messages_go_in_pieces(self) -> None:
+        self.assertEqual(self.said("pieces"), ["whole"] * 3)
+
+    def test_no_communicator_is_refused(self) -> None:
+        self.assertIn("neither null nor", self.said("no-communicator")[0])
+
+    def test_a_call_of_mpi_that_fails_ends_the_job_with_one_message(self) -> None:
+        done = finished([*mpirun(3), os.environ["CLIQUARY_MPI_USER"], "failed-call"])
+        self.assertEqual((done.returncode, done.stdout, done.stderr.count("cliquary: rank 1 failed")), (1, "", 1))
 
 
 if __name__ == "__main__":

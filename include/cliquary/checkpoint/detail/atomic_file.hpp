@@ -1,48 +1,132 @@
 // Replaces a file in one step, or not at all.
 #pragma once
 
+#include <cliquary/checkpoint/detail/system_calls.hpp>
 #include <cliquary/core/error.hpp>
 
 #include <array>
 #include <cerrno>
+#include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <cstdio>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <system_error>
 #include <tuple>
-
-#if __has_include(<unistd.h>)
-#include <unistd.h>
-#endif
+#include <utility>
 
 namespace cliquary::detail {
 
-inline std::string last_system_error() { return std::generic_category().message(errno); }
+/// With its separator, or empty for the current folder.
+inline std::string folder_of(const std::string& path) {
+  return path.substr(0, path.find_last_of(os::separators) + 1);
+}
 
-/// Writes beside the file, waits for the disk, and renames. Returns the cause of a failure, which
-/// leaves an earlier file as it was.
+/// The name that the symbolic links from `path` end in. No file need have it.
+inline std::string behind_links(std::string path) {
+  constexpr int most_links = 64; // more than a system follows, so that only a loop has them
+  for (int link = 0; link < most_links; ++link) {
+    std::optional<std::string> target = os::link_target(path, folder_of(path));
+    if (!target) {
+      break;
+    }
+    path = std::move(*target);
+  }
+  return path;
+}
+
+/// False for a device or a pipe, which has no content to keep and must not be replaced.
+inline bool can_be_replaced(const std::string& path) {
+  return os::is_missing(path) || os::same_regular_file(path, behind_links(path));
+}
+
+/// Writes a new file beside the one that `path` leads to, under a name that no file had. `commit`
+/// puts it in that one's place, with its mode; until then, and after a failure, the old file is as
+/// it was. What cannot be replaced is written directly.
+class atomic_file {
+public:
+  explicit atomic_file(const std::string& path) {
+    if (can_be_replaced(path)) {
+      target_ = behind_links(path);
+      create_partial();
+    } else {
+      file_ = std::fopen(path.c_str(), "wb");
+    }
+    check(file_ != nullptr);
+  }
+
+  atomic_file(const atomic_file&) = delete;
+  atomic_file& operator=(const atomic_file&) = delete;
+
+  ~atomic_file() {
+    if (file_ != nullptr) {
+      std::ignore = std::fclose(file_);
+    }
+    if (!partial_.empty()) {
+      std::ignore = std::remove(partial_.c_str());
+    }
+  }
+
+  /// Of the first step that failed, or empty. No later step is taken.
+  [[nodiscard]] const std::string& failure() const { return failure_; }
+
+  void write(std::string_view bytes) {
+    if (failure_.empty() && !bytes.empty()) {
+      check(std::fwrite(bytes.data(), 1, bytes.size(), file_) == bytes.size());
+    }
+  }
+
+  /// Returns once the content and the name are on the disk. Call it once.
+  void commit() {
+    const bool replaces = !partial_.empty();
+    if (failure_.empty() && check(std::fflush(file_) == 0) &&
+        (!replaces || check(os::sync_file(file_))) &&
+        check(std::fclose(std::exchange(file_, nullptr)) == 0) && replaces &&
+        check(os::rename_over(partial_, target_))) {
+      partial_.clear();
+      check(os::sync_folder(folder_of(target_)));
+    }
+  }
+
+private:
+  bool check(bool succeeded) {
+    if (!succeeded) {
+      failure_ = os::last_error();
+    }
+    return succeeded;
+  }
+
+  /// The name does not contain the target's, which may be as long as a name can be.
+  void create_partial() {
+    constexpr std::uint32_t attempts = 1000;
+    const auto first =
+        static_cast<std::uint32_t>(std::chrono::steady_clock::now().time_since_epoch().count());
+    for (std::uint32_t attempt = 0; attempt < attempts; ++attempt) {
+      partial_ = folder_of(target_) + "cliquary-" + std::to_string(first + attempt) + ".partial";
+      file_ = os::create_like(partial_, target_);
+      if (file_ != nullptr) {
+        return;
+      }
+      partial_.clear();
+      if (errno != EEXIST) {
+        return;
+      }
+    }
+  }
+
+  std::string target_;
+  std::string partial_; // while a file of ours has that name
+  std::FILE* file_ = nullptr;
+  std::string failure_;
+};
+
+/// Returns the cause of a failure, or an empty string.
 inline std::string write_atomically(const std::string& path, std::string_view bytes) {
-  const std::string partial = path + ".partial";
-  std::FILE* const file = std::fopen(partial.c_str(), "wb");
-  if (file == nullptr) {
-    return last_system_error();
-  }
-  bool written =
-      std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size() && std::fflush(file) == 0;
-#if __has_include(<unistd.h>)
-  written = written && fsync(fileno(file)) == 0;
-#endif
-  std::string cause = written ? "" : last_system_error();
-  if ((std::fclose(file) != 0 || (written && std::rename(partial.c_str(), path.c_str()) != 0)) &&
-      written) {
-    cause = last_system_error();
-  }
-  if (!cause.empty()) {
-    std::ignore = std::remove(partial.c_str());
-  }
-  return cause;
+  atomic_file file(path);
+  file.write(bytes);
+  file.commit();
+  return file.failure();
 }
 
 /// Nothing if there is no such file. Throws `input_error` if there is one that cannot be read.
@@ -50,14 +134,14 @@ inline std::optional<std::string> read_if_there(const std::string& path) {
   std::FILE* const file = std::fopen(path.c_str(), "rb");
   if (file == nullptr) {
     return errno == ENOENT ? std::nullopt
-                           : throw input_error("cannot open it: " + last_system_error());
+                           : throw input_error("cannot open it: " + os::last_error());
   }
   std::string bytes;
   std::array<char, 4096> piece{};
   while (const std::size_t count = std::fread(piece.data(), 1, piece.size(), file)) {
     bytes.append(piece.data(), count);
   }
-  const std::string cause = std::ferror(file) != 0 ? last_system_error() : "";
+  const std::string cause = std::ferror(file) != 0 ? os::last_error() : "";
   std::ignore = std::fclose(file);
   return cause.empty() ? bytes : throw input_error("cannot read it: " + cause);
 }

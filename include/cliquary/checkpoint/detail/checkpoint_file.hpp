@@ -88,6 +88,9 @@ public:
   /// used is left as it is, and one that cannot be written is an error now and not after the work.
   checkpoint_file(ledger<Value>& book, const options<Value>& given) : book_(book), given_(given) {
     try {
+      if (!can_be_replaced(given.checkpoint)) {
+        throw input_error("a checkpoint must be a regular file in a folder that can be read");
+      }
       if (const auto bytes = read_if_there(given.checkpoint)) {
         book.pieces = decode_checkpoint(*bytes, book.pieces.front().fingerprint, given.cutoff);
       }

@@ -79,15 +79,21 @@ TEST_CASE("a checkpoint that cannot be written is an error at first, and later a
   CHECK_THROWS_WITH_AS(std::ignore = max_weight_clique(graph, {.checkpoint = "no/such/folder/f"}),
                        doctest::Contains("cannot write the checkpoint"), input_error);
 
-  const scratch_file file;
-  const std::string partial = file.path + ".partial";
+  const scratch_folder folder;
+  const scratch_file moved;
+  const std::string path = folder.path + "/f";
   const auto block = [&](const auto& /*state*/) {
-    std::filesystem::create_directories(partial + "/in-the-way");
+    std::error_code already;
+    std::filesystem::rename(folder.path, moved.path, already);
   };
-  const auto found = max_weight_clique(graph, {.progress = block, .checkpoint = file.path});
-  std::filesystem::remove_all(partial);
+  const auto found = max_weight_clique(graph, {.progress = block, .checkpoint = path});
+  std::filesystem::rename(moved.path, folder.path);
   CHECK(found.checkpoint_failure.starts_with("cannot write"));
-  check_optimal(graph, max_weight_clique(graph, {.checkpoint = file.path}), found.value);
+  REQUIRE(std::filesystem::exists(path));
+  check_optimal(graph, max_weight_clique(graph, {.checkpoint = path}), found.value);
+
+  CHECK_THROWS_WITH_AS(std::ignore = max_weight_clique(graph, {.checkpoint = folder.path}),
+                       doctest::Contains("must be a regular file"), input_error);
 }
 
 } // namespace cliquary::test
