@@ -5,6 +5,7 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 
 #include <algorithm>
@@ -69,5 +70,11 @@ struct longest_path : detail::clique_oracle<detail::free_path_finder> {};
 
 /// Orients every edge toward its later vertex.
 struct fixed_order_path : detail::clique_oracle<detail::fixed_path_finder> {};
+
+template <>
+inline constexpr bool reusable<longest_path> = true;
+
+template <>
+inline constexpr bool reusable<fixed_order_path> = true;
 
 } // namespace cliquary

@@ -5,6 +5,7 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
 
@@ -53,5 +54,8 @@ private:
 
 /// Parts the candidates into maximal independent sets, and counts the heaviest member of each.
 struct partition_coloring : detail::clique_oracle<detail::partition_colorer> {};
+
+template <>
+inline constexpr bool reusable<partition_coloring> = true;
 
 } // namespace cliquary

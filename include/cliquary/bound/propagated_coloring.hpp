@@ -8,6 +8,7 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 
@@ -182,5 +183,8 @@ private:
 /// on the classes of one or two of its neighbors. It falls back on `slot_coloring` where that does
 /// not pay, and in graphs of more than 2,048 vertices.
 struct propagated_coloring : detail::clique_oracle<detail::propagating_colorer> {};
+
+template <>
+inline constexpr bool reusable<propagated_coloring> = true;
 
 } // namespace cliquary

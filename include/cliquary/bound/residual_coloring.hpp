@@ -5,6 +5,7 @@
 #include <cliquary/bound/detail/split_colorer.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/core/weight.hpp>
 
 #include <cstddef>
@@ -43,5 +44,8 @@ public:
 
 /// `split_coloring` with each class filled in order of rising residual weight.
 struct residual_coloring : detail::clique_oracle<detail::residual_colorer> {};
+
+template <>
+inline constexpr bool reusable<residual_coloring> = true;
 
 } // namespace cliquary

@@ -8,6 +8,7 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/bit_compressor.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
@@ -124,5 +125,8 @@ private:
 /// up, from those that no neighbor has. Its time does not grow with the size of the classes. A
 /// node that the rounded weights leave open gets `capped_coloring`, and where most do, all get it.
 struct slot_coloring : detail::clique_oracle<detail::slot_oracle> {};
+
+template <>
+inline constexpr bool reusable<slot_coloring> = true;
 
 } // namespace cliquary

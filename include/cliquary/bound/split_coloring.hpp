@@ -4,6 +4,7 @@
 #include <cliquary/bound/detail/clique_oracle.hpp>
 #include <cliquary/bound/detail/split_colorer.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 
@@ -42,5 +43,11 @@ struct split_coloring : detail::clique_oracle<detail::full_colorer> {};
 /// vertices with weight left, in ascending order: they are the branching set. With no record to
 /// cap it, it gives the bound of `split_coloring`.
 struct capped_coloring : detail::clique_oracle<detail::capped_colorer> {};
+
+template <>
+inline constexpr bool reusable<split_coloring> = true;
+
+template <>
+inline constexpr bool reusable<capped_coloring> = true;
 
 } // namespace cliquary

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
 
 namespace cliquary {
@@ -21,5 +22,8 @@ struct weight_sum {
     }
   }
 };
+
+template <>
+inline constexpr bool reusable<weight_sum> = true;
 
 } // namespace cliquary

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 
 namespace cliquary {
 
@@ -13,5 +14,8 @@ struct bound_order {
                       const branching_context<typename Problem::value_type>& /*context*/,
                       ranking<typename Problem::value_type>& /*order*/) {}
 };
+
+template <>
+inline constexpr bool reusable<bound_order> = true;
 
 } // namespace cliquary

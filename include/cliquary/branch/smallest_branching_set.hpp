@@ -4,6 +4,7 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
@@ -136,5 +137,8 @@ struct smallest_branching_set {
     return detail::smallest_branching_set_policy<Problem>(problem, until);
   }
 };
+
+template <>
+inline constexpr bool reusable<smallest_branching_set> = true;
 
 } // namespace cliquary

@@ -4,6 +4,7 @@
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 
 #include <functional>
 
@@ -36,5 +37,11 @@ struct static_order_at_root {
     }
   }
 };
+
+template <>
+inline constexpr bool reusable<static_order> = true;
+
+template <>
+inline constexpr bool reusable<static_order_at_root> = true;
 
 } // namespace cliquary

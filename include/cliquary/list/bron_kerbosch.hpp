@@ -9,6 +9,7 @@
 #include <cliquary/graph/detail/neighborhoods.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/list/detail/pivot_walk.hpp>
+#include <cliquary/list/detail/weight_floor.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
 
 #include <algorithm>
@@ -39,18 +40,23 @@ public:
             Weight threshold, detail::monitor<Weight>& limits,
             const std::function<bool(std::span<const vertex>, Weight)>& report) const {
     detail::neighborhoods parts(graph, kept, limits.until());
-    node_allowance allowance{search_context(limits)};
-    const detail::listing<Weight> all{graph, parts, threshold, allowance, report};
+    const search_context whole(limits);
+    const typename search_context<Weight>::translator ignore =
+        [](const std::vector<item>& /*solution*/) {};
+    const search_context deaf(whole, &ignore);
+    node_allowance allowance(whole);
+    const detail::listing<Weight> all{graph, parts, threshold, allowance, deaf, report};
     std::optional<detail::pivot_walk<fixed_graph<Weight, 64>, Oracle>> narrow;
     std::optional<detail::pivot_walk<fixed_graph<Weight, 192>, Oracle>> middle;
     std::optional<detail::pivot_walk<dense_graph<Weight>, Oracle>> wide;
     const auto walk_in = [&](auto& walk, std::size_t size, std::size_t own) {
-      return (walk ? *walk : walk.emplace(size, oracle_, limits.until())).run(all, own);
+      return (walk ? *walk : walk.emplace(size, oracle_)).run(all, own);
     };
     bool going = limits.poll();
     for (std::size_t own = 0; own < parts.size() && going; ++own) {
       const std::size_t size = parts.inner(own).size();
-      if (parts.weight_with_inner(own) > threshold) {
+      if (parts.inner_weight(own) >
+          detail::running_weight<Weight>{}.with(parts.weight(own)).room_under(threshold)) {
         going = size <= 64    ? walk_in(narrow, 64, own)
                 : size <= 192 ? walk_in(middle, 192, own)
                               : walk_in(wide, parts.widest(), own);

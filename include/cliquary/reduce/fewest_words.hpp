@@ -141,7 +141,8 @@ private:
 
 /// The relabeling policy of the tuned path. The order of the vertices stays, so the oracles see the
 /// same nodes as without it, on sets whose width is a compile-time constant. Nodes of more than 512
-/// candidates, which are few, stay in the graph that they came from.
+/// candidates, which are few, stay in the graph that they came from. So do all nodes unless the
+/// oracle and the policy are both `reusable`.
 struct fewest_words {
   /// Makes the order anew, by `biased_degeneracy`, in each large subproblem that leaves the graph
   /// itself, as those of the first level then do. That costs about as much as a few nodes.

@@ -89,21 +89,26 @@ public:
     const auto in_stage = [&]<class Stage>(std::type_identity<Stage>) {
       if (const auto root = problem.root(); !work && Stage::takes(problem, root)) {
         const auto stage = std::make_unique<Stage>();
-        work = sample(stage->problem(), stage->load(problem, root), width, context);
+        work = sample(stage->problem(), stage->load(problem, root), width, context, false);
       }
     };
     [&]<class... Stages>(std::type_identity<std::tuple<Stages...>>) {
       (in_stage(std::type_identity<Stages>{}), ...);
-    }(std::type_identity<typename Relabeling::template stages<Problem>>{});
-    return work ? *work : sample(problem, problem.root(), width, context);
+    }(std::type_identity<detail::stages_for<Problem, Oracle, Policy, Relabeling>>{});
+    return work ? *work : sample(problem, problem.root(), width, context, true);
   }
 
 private:
+  /// `own_items` tells whether the items of `problem` are those of the context, as a stage's are
+  /// not.
   template <concepts::problem Problem>
-  [[nodiscard]] detail::work_estimate sample(const Problem& problem,
-                                             const typename Problem::node& root, std::size_t width,
-                                             const context_for<Problem>& context) const {
+  [[nodiscard]] detail::work_estimate
+  sample(const Problem& problem, const typename Problem::node& root, std::size_t width,
+         const context_for<Problem>& context, bool own_items) const {
     detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context.until());
+    if (own_items) {
+      planner.begin(context);
+    }
     if (constexpr std::size_t long_search = 32; width >= long_search) {
       detail::bound_root(problem, root, planner, context); // cheap beside such a sample
     }

@@ -11,12 +11,12 @@
 #include <cliquary/core/result.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/list/bron_kerbosch.hpp>
+#include <cliquary/list/detail/weight_floor.hpp>
 #include <cliquary/list/listing.hpp>
 #include <cliquary/solve/max_weight_clique.hpp>
 
 #include <algorithm>
 #include <chrono>
-#include <cmath>
 #include <concepts>
 #include <cstdint>
 #include <optional>
@@ -44,19 +44,6 @@ concept clique_callback = std::invocable<F&, std::span<const vertex>, Weight>;
 } // namespace concepts
 
 namespace detail {
-
-/// The greatest weight that does not count as reaching `least`.
-template <concepts::weight Weight>
-Weight just_below(std::optional<Weight> least) {
-  if (!least || *least == no_solution<Weight>) {
-    return no_solution<Weight>;
-  }
-  if constexpr (std::integral<Weight>) {
-    return *least - 1;
-  } else {
-    return std::nextafter(*least - relative_tolerance * std::abs(*least), no_solution<Weight>);
-  }
-}
 
 template <concepts::weight Weight>
 void check_negative_weight(const sparse_graph<Weight>& graph) {

@@ -5,6 +5,7 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/problem/detail/packed_edge_clique.hpp>
@@ -243,3 +244,6 @@ struct packed_edge_coloring {
 };
 
 } // namespace cliquary::detail
+
+template <>
+inline constexpr bool cliquary::reusable<cliquary::detail::packed_edge_coloring> = true;

@@ -58,9 +58,9 @@ public:
     return inner_[rank];
   }
 
-  /// Bounds the cliques whose outermost vertex has this rank.
-  [[nodiscard]] Weight weight_with_inner(std::size_t rank) const {
-    Weight total = weights_[rank];
+  /// The positive weights of the inner neighbors.
+  [[nodiscard]] Weight inner_weight(std::size_t rank) const {
+    Weight total{};
     for (const std::size_t near : inner_[rank]) {
       total += std::max(weights_[near], Weight{});
     }
@@ -148,5 +148,17 @@ private:
   std::vector<std::uint32_t> found_;
   std::size_t widest_ = 0;
 };
+
+/// The subgraph that `with_subgraph` has written into the first `size` rows, as a graph of its own.
+template <concepts::graph Matrix>
+Matrix first_rows(const Matrix& matrix, std::size_t size) {
+  Matrix graph(size);
+  for (vertex v = 0; v < size; ++v) {
+    const auto row = graph_access::row(graph, v).words();
+    std::copy_n(matrix.neighbors(v).words().begin(), row.size(), row.begin());
+    graph_access::weight(graph, v) = matrix.weight(v);
+  }
+  return graph;
+}
 
 } // namespace cliquary::detail

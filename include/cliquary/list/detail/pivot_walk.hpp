@@ -5,16 +5,19 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/graph/basic_graph.hpp>
 #include <cliquary/graph/detail/neighborhoods.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
+#include <cliquary/list/detail/weight_floor.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -28,6 +31,7 @@ struct listing {
   neighborhoods<Weight>& parts;
   Weight threshold; ///< Only cliques that weigh more are listed.
   node_allowance<Weight>& allowance;
+  const search_context<Weight>& context; ///< For an oracle that asks for one. It ignores offers.
   const std::function<bool(std::span<const vertex>, Weight)>& report;
 };
 
@@ -39,10 +43,9 @@ public:
   using weight_type = typename Matrix::weight_type;
   using set_type = typename Matrix::set_type;
 
-  pivot_walk(std::size_t size, const Oracle& oracle, const deadline& until)
-      : matrix_(size), problem_(matrix_), oracle_(cliquary::prepare(oracle, problem_, until)),
-        bounded_(problem_.root()), positive_(size),
-        frames_(1, {set_type(size), set_type(size), set_type(size)}) {}
+  pivot_walk(std::size_t size, const Oracle& oracle)
+      : oracle_(oracle), matrix_(size), problem_(matrix_), bounded_(problem_.root()),
+        positive_(size), frames_(1, {set_type(size), set_type(size), set_type(size)}) {}
   pivot_walk(const pivot_walk&) = delete;
   pivot_walk& operator=(const pivot_walk&) = delete;
   ~pivot_walk() = default;
@@ -77,7 +80,7 @@ private:
     set_type candidates;
     set_type excluded;
     set_type branches;
-    weight_type weight{};
+    running_weight<weight_type> weight{};
     std::size_t outer = 0; // so many of the first outer rows are adjacent to the whole clique
   };
 
@@ -85,7 +88,7 @@ private:
     frame& root = frames_.front();
     root.candidates.clear();
     root.excluded.clear();
-    root.weight = all.parts.weight(own);
+    root.weight = running_weight<weight_type>{}.with(all.parts.weight(own));
     positive_.clear();
     outer_.clear();
     all.parts.with_subgraph(all.parts.inner(own), matrix_, [&] {
@@ -100,9 +103,21 @@ private:
       }
     });
     root.outer = outer_.size();
+    if constexpr (!reusable<Oracle>) {
+      prepared_.reset();
+      clear_rows_from(all.parts.inner(own).size());
+    }
     for (vertex v = 0; v < all.parts.inner(own).size(); ++v) {
       root.candidates.insert(v);
       insert_if(positive_, v, matrix_.weight(v) > 0);
+    }
+  }
+
+  /// Makes the matrix a graph again, whatever earlier subgraphs have left in it.
+  void clear_rows_from(vertex first) {
+    for (vertex v = first; v < matrix_.size(); ++v) {
+      graph_access::row(matrix_, v).clear();
+      graph_access::weight(matrix_, v) = weight_type{};
     }
   }
 
@@ -114,7 +129,7 @@ private:
     (child.candidates = parent.candidates) &= matrix_.neighbors(v);
     (child.excluded = parent.excluded) &= matrix_.neighbors(v);
     parent.excluded.insert(v);
-    child.weight = parent.weight + matrix_.weight(v);
+    child.weight = parent.weight.with(matrix_.weight(v));
     child.outer = 0;
     for (set_type& row : std::span(outer_).first(parent.outer)) {
       const bool adjacent = row.contains(v);
@@ -131,32 +146,49 @@ private:
       return false;
     }
     if (at.candidates.empty()) {
-      return at.outer != 0 || !at.excluded.empty() || at.weight <= all.threshold ||
-             all.report(clique_, at.weight);
+      if (at.outer != 0 || !at.excluded.empty()) {
+        return true;
+      }
+      const weight_type weight = at.weight.of(all.graph, clique_);
+      return weight <= all.threshold || all.report(clique_, weight);
     }
-    const bool needs_weight = at.weight <= all.threshold;
-    if (needs_weight && !may_reach(at, all.threshold)) {
+    const weight_type room = at.weight.room_under(all.threshold);
+    if (room >= 0 && !may_exceed(all, at, room)) {
       return true;
     }
     (at.branches = at.candidates) -= pivot_row(at);
-    if (needs_weight && order_.open_rest() <= all.threshold &&
-        order_.count_above(all.threshold) < at.branches.count()) {
+    // What an oracle discards or dismisses holds no best clique, but may hold one that is listed.
+    if (room >= 0 && order_.rest() <= room && order_.discarded().empty() &&
+        order_.count_above(room) < at.branches.count()) {
       at.branches.clear();
-      for (const auto& step : order_.steps().last(order_.count_above(all.threshold))) {
+      for (const auto& step : order_.steps().last(order_.count_above(room))) {
         at.branches.insert(step.item);
       }
     }
     return true;
   }
 
-  bool may_reach(const frame& at, weight_type threshold) {
+  /// The oracle gets a node with nothing chosen, since the clique so far is not all in the matrix.
+  bool may_exceed(const listing<weight_type>& all, const frame& at, weight_type room) {
     (bounded_.candidates = at.candidates) &= positive_;
-    bounded_.weight = at.weight;
     if (bounded_.candidates.empty()) {
       return false;
     }
-    oracle_.rank(problem_, bounded_, threshold, order_);
-    return order_.bound() > threshold;
+    if (!prepared_) [[unlikely]] {
+      prepare_oracle(all.context);
+    }
+    prepared_->rank(problem_, bounded_, room, order_);
+    return order_.bound() > room;
+  }
+
+  void prepare_oracle(const search_context<weight_type>& context) {
+    auto& oracle = prepared_.emplace(cliquary::prepare(oracle_, problem_, context.until()));
+    if constexpr (requires { oracle.bound_every_node(); }) {
+      oracle.bound_every_node();
+    }
+    if constexpr (requires { oracle.report_to(context); }) {
+      oracle.report_to(context);
+    }
   }
 
   /// The row with the most candidates (Tomita, Tanaka and Takahashi 2006).
@@ -176,9 +208,10 @@ private:
     return *best;
   }
 
+  const Oracle& oracle_;
   Matrix matrix_;
   weighted_clique<Matrix> problem_;
-  prepared_t<Oracle, weighted_clique<Matrix>> oracle_;
+  std::optional<prepared_t<Oracle, weighted_clique<Matrix>>> prepared_;
   typename weighted_clique<Matrix>::node bounded_;
   ranking<weight_type> order_;
   set_type positive_;

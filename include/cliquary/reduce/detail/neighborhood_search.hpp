@@ -6,6 +6,7 @@
 #include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/graph/basic_graph.hpp>
 #include <cliquary/graph/detail/neighborhoods.hpp>
@@ -17,6 +18,7 @@
 #include <cstdint>
 #include <functional>
 #include <numeric>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -107,15 +109,19 @@ public:
 
   neighborhood_search(neighborhoods<Weight>& parts, const Oracle& oracle, const Search& search,
                       const search_context<Weight>& context)
-      : parts_(parts), search_(search), context_(context), matrix_(parts.widest() + 1),
-        problem_(matrix_), oracle_(cliquary::prepare(oracle, problem_, context.until())),
-        at_(problem_.root()), best_with_(parts.size()) {}
+      : parts_(parts), oracle_(oracle), search_(search), context_(context),
+        matrix_(parts.widest() + 1), problem_(matrix_), at_(problem_.root()),
+        best_with_(parts.size()) {
+    if constexpr (reusable<Oracle>) {
+      reused_.emplace(cliquary::prepare(oracle, problem_, context.until()));
+    }
+  }
 
   /// From the core outward, where the heaviest cliques mostly come first.
   void run() {
     std::vector<Weight> later(parts_.size() + 1, no_solution<Weight>);
     for (std::size_t own = parts_.size(); own-- > 0;) {
-      best_with_[own] = parts_.weight_with_inner(own);
+      best_with_[own] = parts_.weight(own) + parts_.inner_weight(own);
       later[own] = std::max(later[own + 1], best_with_[own]);
     }
     division whole(
@@ -157,36 +163,66 @@ private:
     return best_with_[own] > context_.threshold();
   }
 
+  /// An oracle need not tell apart bounds up to the threshold, so a lower one is not kept.
   Weight bound_subgraph(std::size_t own) {
-    at_.candidates.clear();
-    for (vertex v = 0; v + 1 < ranks_.size(); ++v) {
-      at_.candidates.insert(v);
-    }
-    at_.weight = parts_.weight(own);
-    order_.reset(at_.weight);
+    const Weight threshold = context_.threshold();
+    order_.reset(parts_.weight(own));
     if (ranks_.size() > 1) {
-      oracle_.rank(problem_, at_, context_.threshold(), order_);
+      rank_subgraph(threshold);
     }
-    return best_with_[own] = std::min(best_with_[own], order_.bound());
+    return best_with_[own] = std::min(best_with_[own], std::max(order_.bound(), threshold));
   }
 
-  /// The vertex itself is in the subgraph, adjacent to all the others.
+  /// The vertex itself comes last in the subgraph, and is adjacent to all the others.
+  void rank_subgraph(Weight threshold) {
+    const vertex last = ranks_.size() - 1;
+    if constexpr (reusable<Oracle>) {
+      at_.candidates.clear();
+      for (vertex v = 0; v < last; ++v) {
+        at_.candidates.insert(v);
+      }
+      at_.weight = matrix_.weight(last);
+      reused_->rank(problem_, at_, threshold, order_);
+    } else {
+      with_own_problem([&](const matrix_problem& part, const search_context<Weight>& inner) {
+        auto oracle = cliquary::prepare(oracle_, part, context_.until());
+        if constexpr (requires { oracle.report_to(inner); }) {
+          oracle.report_to(inner);
+        }
+        auto at = part.root();
+        part.choose(at, last);
+        oracle.rank(part, std::as_const(at), threshold, order_);
+      });
+    }
+  }
+
   void search_subgraph(std::size_t own) {
+    context_.tighten(best_with_[own]);
+    with_own_problem([&](const matrix_problem& part, const search_context<Weight>& inner) {
+      search_.run(part, inner);
+    });
+  }
+
+  /// Calls `use(problem, context)` for the subgraph alone, without the rows that earlier ones have
+  /// left in the matrix.
+  template <class Use>
+  void with_own_problem(Use use) const {
     std::vector<vertex> labels;
+    labels.reserve(ranks_.size());
     for (const std::size_t rank : ranks_) {
       labels.push_back(parts_.vertex_of(rank));
     }
-    at_.candidates.insert(ranks_.size() - 1);
-    context_.tighten(best_with_[own]);
-    search_.run(problem_.restricted_to(at_.candidates), search_context(context_, labels));
+    const dense_graph<Weight> graph = first_rows(matrix_, ranks_.size());
+    use(matrix_problem(graph), search_context(context_, labels));
   }
 
   neighborhoods<Weight>& parts_;
+  const Oracle& oracle_;
   const Search& search_;
   const search_context<Weight>& context_;
   dense_graph<Weight> matrix_;
   matrix_problem problem_;
-  prepared_t<Oracle, matrix_problem> oracle_;
+  std::optional<prepared_t<Oracle, matrix_problem>> reused_;
   typename matrix_problem::node at_;
   ranking<Weight> order_;
   std::vector<std::uint32_t> ranks_;

@@ -4,6 +4,7 @@
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/search/detail/planner.hpp>
 #include <cliquary/search/detail/walk.hpp>
 
@@ -15,14 +16,20 @@
 #include <optional>
 #include <span>
 #include <tuple>
+#include <type_traits>
 #include <utility>
 #include <variant>
 #include <vector>
 
 namespace cliquary::detail {
 
+/// A stage is prepared once and refilled, so parts that have not agreed to that get none.
+template <concepts::problem Problem, class Oracle, class Policy, class Relabeling>
+using stages_for = std::conditional_t<reusable<Oracle> && reusable<Policy>,
+                                      typename Relabeling::template stages<Problem>, std::tuple<>>;
+
 template <concepts::problem Problem, class Oracle, class Policy, class Relabeling,
-          class Stages = typename Relabeling::template stages<Problem>>
+          class Stages = stages_for<Problem, Oracle, Policy, Relabeling>>
 class relabeled_walk;
 
 /// A stack of levels. The first walks the problem itself. Each later one walks a stage, into which
