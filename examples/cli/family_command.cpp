@@ -162,7 +162,7 @@ void run_biclique(const family_arguments& given) {
   const by_size each_size(choice.search(nullptr));
   const auto search =
       choice.exact() ? erased<edge_biclique>(warm_start{methods::biclique_heuristic, each_size})
-                     : erased<edge_biclique>(each_size);
+                     : erased<edge_biclique>(warm_start{greedy_biclique{}, each_size});
   const auto found = solve_as_told(problem, search, given.solving, started);
   report(found, read, given.solving, {});
 }

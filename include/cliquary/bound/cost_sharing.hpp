@@ -90,7 +90,7 @@ private:
   bool share(std::size_t side) {
     const std::size_t slack = left_.slack(1 - side);
     const std::size_t elements = left_.open(element_side);
-    const std::size_t lost = losses_.bound(left_, side);
+    const std::size_t lost = losses_.bound(left_, side, until_);
     if (side == set_side && lost <= slack) {
       most_elements_ = std::min(most_elements_, elements - lost);
     }
@@ -149,7 +149,7 @@ private:
     });
     if (wanted > 1 && 3 * std::size_t{costly.back().loss} > 2 * left_.slack(1 - side) &&
         costly.size() <= compatible_pairs::most_items) {
-      pairs_.find_branches(left_, side, costly, branches_);
+      pairs_.find_branches(left_, side, costly, branches_, until_);
     } else {
       for (const auto& each : costly.subspan(wanted - 1)) {
         branches_.push_back(each.item);

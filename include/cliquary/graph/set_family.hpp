@@ -3,6 +3,7 @@
 
 #include <cliquary/core/error.hpp>
 #include <cliquary/graph/detail/checks.hpp>
+#include <cliquary/graph/detail/sorted_lists.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -97,8 +98,7 @@ public:
       common.assign(first.begin(), first.end());
     }
     for (const std::size_t set : sets) {
-      const auto members = elements_of(set);
-      std::erase_if(common, [&](std::size_t e) { return !std::ranges::binary_search(members, e); });
+      detail::keep_common(common, elements_of(set));
     }
     return common;
   }

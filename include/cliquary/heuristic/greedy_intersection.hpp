@@ -3,10 +3,10 @@
 
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
+#include <cliquary/heuristic/detail/falling_maximum.hpp>
 #include <cliquary/heuristic/detail/set_selection.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
 
-#include <algorithm>
 #include <tuple>
 
 namespace cliquary {
@@ -31,9 +31,7 @@ struct greedy_intersection {
       return;
     }
     detail::set_selection selection(problem.graph(), context.until());
-    selection.construct(problem.terms().sets, [](auto overlaps) {
-      return static_cast<item>(std::ranges::max_element(overlaps) - overlaps.begin());
-    });
+    selection.construct(problem.terms().sets, detail::falling_maximum{});
     detail::offer_selection(problem, selection, context);
     std::ignore = context.poll();
   }

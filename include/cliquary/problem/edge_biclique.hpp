@@ -48,12 +48,17 @@ public:
 
   /// The value and the sets of a maximal biclique that is as good as a solution.
   [[nodiscard]] std::pair<value_type, std::vector<item>> maximal(std::vector<item> items) const {
-    std::ranges::sort(items);
+    if (!std::ranges::is_sorted(items)) {
+      std::ranges::sort(items);
+    }
     const auto split = std::ranges::lower_bound(items, graph().begin(detail::element_side));
     std::pair<value_type, std::vector<item>> best;
     for (const std::vector<item>& some :
          {std::vector(items.begin(), split),
           graph().common_neighbors(detail::set_side, {split, items.end()})}) {
+      if (some.empty()) {
+        continue;
+      }
       const auto elements = graph().common_neighbors(detail::element_side, some);
       auto sets = graph().common_neighbors(detail::set_side, elements);
       const auto edges = static_cast<value_type>(sets.size() * elements.size());

@@ -74,9 +74,9 @@ public:
 
   /// The k-th largest set bounds every intersection.
   [[nodiscard]] value_type size_bound() const {
-    std::vector<std::size_t> sizes;
+    std::vector<std::uint32_t> sizes(graph().count(detail::set_side));
     for (item set = 0; set < graph().count(detail::set_side); ++set) {
-      sizes.push_back(graph().neighbors(set).size());
+      sizes[set] = static_cast<std::uint32_t>(graph().neighbors(set).size());
     }
     if (sizes.size() < terms_.sets) {
       return no_solution<value_type>;

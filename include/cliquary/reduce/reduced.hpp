@@ -19,6 +19,7 @@
 #include <functional>
 #include <iterator>
 #include <memory>
+#include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
@@ -76,6 +77,9 @@ public:
     while (!context_.proven() && context_.poll()) {
       if (!reduce()) {
         parts_.tighten(no_solution<std::int64_t>);
+        return;
+      }
+      if (!context_.poll()) {
         return;
       }
       if (!reducer_.suits_matrix()) {
@@ -147,11 +151,18 @@ private:
     if (graph_.has_matrix()) {
       return {};
     }
-    std::vector<item> order = graph_.common_neighbors(
+    const std::size_t side =
         reducer_.two_step_work(set_side) <= reducer_.two_step_work(element_side) ? set_side
-                                                                                 : element_side,
-        {});
-    std::ranges::sort(order, {}, [&](item v) { return std::pair(graph_.neighbors(v).size(), v); });
+                                                                                 : element_side;
+    std::vector<std::size_t> next(graph_.count(1 - side) + 2); // place for each degree
+    for (item v = graph_.begin(side); v < graph_.end(side); ++v) {
+      ++next[graph_.neighbors(v).size() + 1];
+    }
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    std::vector<item> order(graph_.count(side));
+    for (item v = graph_.begin(side); v < graph_.end(side); ++v) {
+      order[next[graph_.neighbors(v).size()]++] = v;
+    }
     return order;
   }
 
@@ -206,6 +217,9 @@ public:
   void run(const subset_intersection& problem, const detail::intersection_context& context) const
     requires concepts::search<Search, subset_intersection>
   {
+    if (problem.needs(context.threshold())[detail::element_side] != 0 && !context.poll()) {
+      return context.tighten(problem.size_bound());
+    }
     const detail::intersection_search search = [&](const auto& part, const auto& inner) {
       search_.run(part, inner);
     };

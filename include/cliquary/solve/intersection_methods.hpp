@@ -3,6 +3,7 @@
 
 #include <cliquary/bound/cost_sharing.hpp>
 #include <cliquary/branch/maximal_only.hpp>
+#include <cliquary/heuristic/greedy_biclique.hpp>
 #include <cliquary/heuristic/greedy_intersection.hpp>
 #include <cliquary/heuristic/intersection_tabu.hpp>
 #include <cliquary/reduce/by_size.hpp>
@@ -29,9 +30,10 @@ inline constexpr warm_start intersection_heuristic{greedy_intersection{},
 /// The search of `max_intersection`, for `reduced_with_tabu`. Its parts may change in any release.
 inline constexpr branch_and_bound sharing_tree{cost_sharing{}, maximal_only{}};
 
-/// A short tabu search for each number of sets.
-inline constexpr by_size biclique_heuristic{
-    warm_start{greedy_intersection{}, reduced{intersection_tabu{.passes = 100}}}};
+/// A greedy biclique, and then a short tabu search for each number of sets.
+inline constexpr warm_start biclique_heuristic{
+    greedy_biclique{},
+    by_size{warm_start{greedy_intersection{}, reduced{intersection_tabu{.passes = 100}}}}};
 
 /// What `max_edge_biclique` runs. Its parts may change in any release.
 inline constexpr warm_start tuned_biclique{biclique_heuristic,

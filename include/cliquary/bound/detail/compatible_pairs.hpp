@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/bound/detail/peeled_node.hpp>
+#include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/bit_compressor.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -23,9 +24,9 @@ public:
   /// `items` are the costly ones of `side` by rising loss. Appends to `branches`, in that order,
   /// items of which every completion has one, and drops those that none has.
   void find_branches(peeled_node& at, std::size_t side, std::span<const peeled_node::entry> items,
-                     std::vector<item>& branches) {
+                     std::vector<item>& branches, deadline& until) {
     compress(at, side, items);
-    connect(items.size(), at.slack(1 - side));
+    connect(items.size(), at.slack(1 - side), until);
     const std::size_t wanted = at.wanted(side);
     if (!peel(items.size(), wanted)) {
       return;
@@ -70,12 +71,17 @@ private:
     row_width_ = words_for(filled);
   }
 
-  void connect(std::size_t size, std::size_t slack) {
+  /// If the deadline expires, all count as compatible.
+  void connect(std::size_t size, std::size_t slack, deadline& until) {
     width_ = words_for(size);
     compatible_.assign(size * width_, 0);
     const word* const rows = rows_.data();
     with_width(row_width_, [&](auto words) {
       for (std::size_t i = 1; i < size; ++i) {
+        if (until.expired_after(i * words)) [[unlikely]] {
+          std::ranges::fill(compatible_, ~word{0});
+          return;
+        }
         for (std::size_t first = 0; first < i; first += word_bits) {
           word found = 0;
           for (std::size_t j = std::min(i, first + word_bits); j-- > first;) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/bound/detail/peeled_node.hpp>
+#include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 
 #include <algorithm>
@@ -41,7 +42,7 @@ public:
 
   /// The least number of items that the other side loses. Unless that is too many, drops and
   /// requires the items whose charge decides them. `at` must be settled and want an item of `side`.
-  std::size_t bound(peeled_node& at, std::size_t side) {
+  std::size_t bound(peeled_node& at, std::size_t side, deadline& until) {
     const auto items = at.costly(side);
     const std::size_t wanted = at.wanted(side);
     const double slack = static_cast<double>(at.slack(1 - side)) + margin;
@@ -57,7 +58,8 @@ public:
       paid = cheapest(wanted);
       const double gain = paid - best;
       best = std::max(best, paid);
-      if (paid > slack || round == most_rounds || gain * patience < slack - paid) {
+      if (paid > slack || round == most_rounds || gain * patience < slack - paid ||
+          until.expired_after(4 * lack_count_)) {
         break;
       }
       for (std::size_t i = 0; i < items.size(); ++i) {

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
+#include <cliquary/graph/detail/sorted_lists.hpp>
 #include <cliquary/graph/set_family.hpp>
 #include <cliquary/graph/word_set.hpp>
 
@@ -10,6 +11,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <numeric>
 #include <span>
 #include <vector>
@@ -28,6 +30,12 @@ class incidence {
 public:
   explicit incidence(const set_family& family)
       : first_{0, family.set_count(), family.set_count() + family.element_count()} {
+    std::size_t edges = 0;
+    for (std::size_t set = 0; set < family.set_count(); ++set) {
+      edges += family.elements_of(set).size();
+    }
+    neighbors_.reserve(2 * edges);
+    starts_.reserve(size() + 1);
     for (std::size_t set = 0; set < family.set_count(); ++set) {
       for (const std::size_t element : family.elements_of(set)) {
         neighbors_.push_back(static_cast<std::uint32_t>(first_[1] + element));
@@ -92,8 +100,18 @@ public:
     if (!others.empty()) {
       common.assign(neighbors(others.front()).begin(), neighbors(others.front()).end());
     }
+    if (has_matrix_ && common.size() > width_[side]) {
+      std::vector<word> lacked(width_[side]);
+      for (const item other : others) {
+        std::ranges::transform(lacked, lacks(other), lacked.begin(), std::bit_or{});
+      }
+      std::erase_if(common, [&](item v) {
+        return (lacked[v / word_bits - begin(side) / word_bits] & bit_of(v)) != 0;
+      });
+      return common;
+    }
     for (const item other : others) {
-      std::erase_if(common, [&](item v) { return !adjacent(other, v); });
+      keep_common(common, neighbors(other));
     }
     return common;
   }

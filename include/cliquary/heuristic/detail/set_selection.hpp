@@ -49,6 +49,9 @@ public:
       }
       const item added = hurry ? next : pick(std::span<const std::ptrdiff_t>(overlap_));
       add(added);
+      if (hurry) {
+        continue;
+      }
       overlap_[added] = -1;
       work_ += overlap_.size();
       std::erase_if(common, [&](item element) {

@@ -22,6 +22,7 @@ public:
   family_reducer(const incidence& graph, deadline until)
       : graph_(graph), until_(std::move(until)), alive_(full_set<dynamic_set>(graph.size())),
         left_{graph.count(0), graph.count(1)}, edges_(graph.edge_count()), shared_(graph.size()) {
+    degree_.reserve(graph.size());
     for (item v = 0; v < graph.size(); ++v) {
       degree_.push_back(static_cast<std::uint32_t>(graph.neighbors(v).size()));
     }
@@ -39,26 +40,27 @@ public:
     if (std::exchange(needs_, needs) == needs) {
       return;
     }
-    for (const item v : members_of(alive_)) {
+    for (item v = 0; v < graph_.size() && !until_.expired_after(1); ++v) {
       if (alive_.contains(v) && degree_[v] < needs_[1 - graph_.side_of(v)]) {
         remove(v);
       }
     }
-    for (std::size_t side = 0, quiet = 0; quiet < 2; side ^= 1U) {
+    for (std::size_t side = 0, quiet = 0; quiet < 2 && !until_.expired_after(0); side ^= 1U) {
       quiet = remove_lonely(side) ? 0 : quiet + 1;
     }
   }
 
-  /// Removes an item, and those that then have too few neighbors.
+  /// Removes an item, and until the deadline those that then have too few neighbors.
   void remove(item v) {
     leaving_.assign(1, v);
-    while (!leaving_.empty()) {
+    for (bool late = false; !leaving_.empty() && !late;) {
       const item gone = leaving_.back();
       const std::size_t side = graph_.side_of(gone);
       leaving_.pop_back();
       if (!alive_.contains(gone)) {
         continue;
       }
+      late = until_.expired_after(4 * graph_.neighbors(gone).size());
       alive_.erase(gone);
       --left_[side];
       edges_ -= degree_[gone];
