@@ -8,6 +8,7 @@
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/problem/weighted_independent_set.hpp>
 #include <cliquary/reduce/on_complement.hpp>
+#include <cliquary/reduce/on_matrix.hpp>
 
 #include <chrono>
 #include <cmath>
@@ -59,22 +60,17 @@ result<Weight> solve_graph(const sparse_graph<Weight>& graph, bool independent,
                            const solve_arguments& given, start_time started) {
   if (!wants_default(given)) {
     check_matrix_fits(graph.size());
-    return solve_graph(to_dense(graph), independent, given, started);
+    const on_matrix search(search_for<Weight>(given));
+    return independent
+               ? solve_as_told(sparse_independent_set(graph),
+                               erased<sparse_independent_set<Weight>>(search), given, started)
+               : solve_as_told(sparse_clique(graph), erased<sparse_clique<Weight>>(search), given,
+                               started);
   }
   const auto tuned = tuned_cliques<Weight>();
   return independent ? solve_as_told(sparse_independent_set(graph), tuned.independent_on_lists,
                                      given, started)
                      : solve_as_told(sparse_clique(graph), tuned.on_lists, given, started);
-}
-
-template <concepts::weight Weight>
-sparse_graph<Weight> complement_of(const sparse_graph<Weight>& graph) {
-  check_matrix_fits(graph.size());
-  sparse_graph<Weight> complement(detail::lists_of_matrix(to_dense(graph), true));
-  for (vertex v = 0; v < graph.size(); ++v) {
-    complement.set_weight(v, graph.weight(v));
-  }
-  return complement;
 }
 
 template <concepts::matrix_or_lists Graph>
@@ -103,8 +99,7 @@ void find_best(const Graph& graph, const labels& names, bool independent,
     report_result(found, given.solving, names);
   } else if (cluster::leads()) {
     solution_list list(given.solving, names, graph.size());
-    const sparse_graph<Weight> lists(graph);
-    list_equally_good(independent ? complement_of(lists) : lists, found, list, given.solving);
+    listings<Graph>::list_ties(graph, independent, found, list, given.solving);
     report_result(found, given.solving, names, {.listed = &list});
   }
   draw(graph, names, found.solution, given.solving.picture);
@@ -125,12 +120,12 @@ void list_all(const Graph& graph, const labels& names, const clique_arguments& g
   const listing_options<Weight> settings{
       parse_level<Weight>(given.min_weight, "--min-weight", [](double x) { return std::ceil(x); }),
       time_left(given.solving, started), given.solving.node_limit, stop_on_interrupt()};
-  const auto method = pick(listing_methods<Weight>(), "--method",
+  const auto method = pick(listings<Graph>::methods(), "--method",
                            given.solving.method.empty() ? "auto" : given.solving.method);
   solution_list list(given.solving, names, graph.size());
   result<Weight> best{.bound = unbounded<Weight>};
-  const listing_result listed = method(
-      sparse_graph<Weight>(graph), settings, [&](std::span<const vertex> clique, Weight weight) {
+  const listing_result listed =
+      method(graph, settings, [&](std::span<const vertex> clique, Weight weight) {
         if (!std::exchange(best.has_solution, true) || weight > best.value) {
           best.value = weight;
           best.solution.assign(clique.begin(), clique.end());

@@ -4,44 +4,47 @@
 #include <cliquary/solve/list_cliques.hpp>
 
 #include <cstdint>
+#include <span>
+#include <utility>
 
 namespace cliquary::cli {
 
 namespace {
 
-template <concepts::weight Weight, class Oracle>
-listing_result list_with(const sparse_graph<Weight>& graph, const listing_options<Weight>& settings,
+template <class Oracle, class Graph, concepts::weight Weight = typename Graph::weight_type>
+listing_result list_with(const Graph& graph, const listing_options<Weight>& settings,
                          const clique_receiver<Weight>& found) {
-  return detail::list_cliques(graph, false, found, settings, bron_kerbosch{Oracle{}});
+  return list_maximal_cliques(graph, found, settings, bron_kerbosch{Oracle{}});
 }
 
 } // namespace
 
-template <concepts::weight Weight>
-menu<listing_method<Weight>> listing_methods() {
-  return {{"auto", list_with<Weight, slot_coloring>},
-          {"bitbka", list_with<Weight, weight_sum>},
-          {"bitbkc", list_with<Weight, capped_coloring>}};
+template <concepts::matrix_or_lists Graph>
+menu<typename listings<Graph>::method> listings<Graph>::methods() {
+  return {{"auto", list_with<slot_coloring, Graph>},
+          {"bitbka", list_with<weight_sum, Graph>},
+          {"bitbkc", list_with<capped_coloring, Graph>}};
 }
 
-template <concepts::weight Weight>
-void list_equally_good(const sparse_graph<Weight>& graph, result<Weight>& best, solution_list& list,
-                       const solve_arguments& given) {
-  const clique_receiver<Weight> found = [&](std::span<const vertex> clique, Weight /*weight*/) {
-    return list.add(clique);
+template <concepts::matrix_or_lists Graph>
+void listings<Graph>::list_ties(const Graph& graph, bool independent, result<weight>& best,
+                                solution_list& list, const solve_arguments& given) {
+  const clique_receiver<weight> found = [&](std::span<const vertex> set, weight /*value*/) {
+    return list.add(set);
   };
-  options<Weight> limits{.node_limit = given.node_limit, .stop_token = stop_on_interrupt()};
+  options<weight> limits{.node_limit = given.node_limit, .stop_token = stop_on_interrupt()};
   if (given.time_limit) {
     limits.time_limit.emplace(*given.time_limit);
   }
-  detail::list_equals(graph, best, found, limits);
+  best = independent ? list_tied_independent_sets(graph, std::move(best),
+                                                  tuned_cliques<weight>().independent_on_lists,
+                                                  found, limits)
+                     : list_tied_cliques(graph, std::move(best), found, limits);
 }
 
-template menu<listing_method<std::int64_t>> listing_methods();
-template menu<listing_method<double>> listing_methods();
-template void list_equally_good(const sparse_graph<std::int64_t>&, result<std::int64_t>&,
-                                solution_list&, const solve_arguments&);
-template void list_equally_good(const sparse_graph<double>&, result<double>&, solution_list&,
-                                const solve_arguments&);
+template struct listings<dense_graph<std::int64_t>>;
+template struct listings<dense_graph<double>>;
+template struct listings<sparse_graph<std::int64_t>>;
+template struct listings<sparse_graph<double>>;
 
 } // namespace cliquary::cli

@@ -50,17 +50,19 @@ clique_search<Weight> composed_clique_search(const std::string& search, const st
 template <concepts::weight Weight>
 using clique_receiver = std::function<bool(std::span<const vertex>, Weight)>;
 
-template <concepts::weight Weight>
-using listing_method = listing_result (*)(const sparse_graph<Weight>&,
-                                          const listing_options<Weight>&,
-                                          const clique_receiver<Weight>&);
+/// The listings of one type of graph.
+template <concepts::matrix_or_lists Graph>
+struct listings {
+  using weight = typename Graph::weight_type;
+  using method = listing_result (*)(const Graph&, const listing_options<weight>&,
+                                    const clique_receiver<weight>&);
 
-template <concepts::weight Weight>
-menu<listing_method<Weight>> listing_methods();
+  static menu<method> methods();
 
-/// If `best` is optimal, lists the cliques that weigh as much, and adds that work to it.
-template <concepts::weight Weight>
-void list_equally_good(const sparse_graph<Weight>& graph, result<Weight>& best, solution_list& list,
-                       const solve_arguments& given);
+  /// If `best` is optimal, lists the cliques or the independent sets that weigh as much, and adds
+  /// that work to it.
+  static void list_ties(const Graph& graph, bool independent, result<weight>& best,
+                        solution_list& list, const solve_arguments& given);
+};
 
 } // namespace cliquary::cli

@@ -46,6 +46,7 @@
 #include <cliquary/graph/set_family.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/graph/word_set.hpp>
+#include <cliquary/heuristic/greedy_biclique.hpp>
 #include <cliquary/heuristic/greedy_clique.hpp>
 #include <cliquary/heuristic/greedy_cut.hpp>
 #include <cliquary/heuristic/greedy_growth.hpp>
@@ -97,6 +98,7 @@
 #include <cliquary/reduce/fewest_words.hpp>
 #include <cliquary/reduce/on_complement.hpp>
 #include <cliquary/reduce/on_kernel.hpp>
+#include <cliquary/reduce/on_matrix.hpp>
 #include <cliquary/reduce/ordered.hpp>
 #include <cliquary/reduce/probed.hpp>
 #include <cliquary/reduce/reduced.hpp>

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <map>
 #include <span>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 using namespace cliquary;
@@ -103,4 +105,49 @@ TEST_CASE("wide neighborhoods are listed too, and a callback or a limit ends a l
     CHECK(ended.status == status::interrupted);
     CHECK(ended.count == 5);
   }
+}
+
+TEST_CASE("real weights that cancel lose no clique and no small weight") {
+  const auto listed_from = [](const std::vector<double>& weights, double least) {
+    // Vertices 0 to 2 are a triangle, and so are 0, 1 and 3.
+    const sparse_graph<double> graph(sparse_graph<>(4, {{0, 1}, {0, 2}, {1, 2}, {0, 3}, {1, 3}}),
+                                     weights);
+    clique_list<double> listed;
+    list_maximal_cliques(graph, collector(listed), {.min_weight = least});
+    return listed;
+  };
+  std::vector<double> weights{-1e30, 3, 1e30};
+  do {
+    const auto listed = listed_from({weights[0], weights[1], weights[2], weights[2]}, 3);
+    CHECK(listed == clique_list<double>{{{0, 1, 2}, 3}, {{0, 1, 3}, 3}});
+    const auto at_zero = [](double weight) { return weight < 0 ? -2.0 : 1.0; };
+    CHECK(
+        listed_from(
+            {at_zero(weights[0]), at_zero(weights[1]), at_zero(weights[2]), at_zero(weights[2])}, 0)
+            .size() == 2);
+  } while (std::ranges::next_permutation(weights).found);
+}
+
+TEST_CASE("the independent sets of a long path are listed without its complement") {
+  const auto path = [](std::size_t size) {
+    std::vector<std::pair<vertex, vertex>> edges;
+    for (vertex v = 1; v < size; ++v) {
+      edges.emplace_back(v - 1, v);
+    }
+    return sparse_graph<>(size, edges);
+  };
+  clique_list<std::int64_t> listed;
+  const auto odd = list_optimal_independent_sets(path(30'001), collector(listed));
+  CHECK(std::tuple(odd.status, odd.value, listed.size()) ==
+        std::tuple(status::optimal, 15'001, 1U));
+
+  listed.clear();
+  const auto even =
+      list_optimal_independent_sets(path(30'000), collector(listed), {.node_limit = 4});
+  CHECK(std::tie(even.status, even.value) == std::tuple(status::node_limit, 15'000));
+  CHECK(listed.size() == 5);
+
+  listed.clear();
+  CHECK(list_optimal_independent_sets(path(40), collector(listed)).status == status::optimal);
+  CHECK(listed.size() == 21);
 }

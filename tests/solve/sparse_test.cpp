@@ -1,5 +1,7 @@
+#include "support/medium_graphs.hpp"
 #include "support/search_laws.hpp"
 
+#include <cliquary/reduce/on_matrix.hpp>
 #include <cliquary/solve/clique_solver.hpp>
 #include <cliquary/solve/max_weight_clique.hpp>
 
@@ -136,4 +138,44 @@ TEST_CASE("a dominated vertex goes, and one of two twins stays") {
   auto vertices = weighted_clique(path).root().candidates;
   detail::remove_dominated(path, vertices, {});
   CHECK(detail::members_of(vertices) == std::vector<vertex>{1, 3});
+}
+
+TEST_CASE("a search on the matrix takes a problem on lists") {
+  const on_matrix search{branch_and_bound{capped_coloring{}, bound_order{}}};
+  for (std::uint64_t seed = 0; seed < 35; ++seed) {
+    CAPTURE(seed);
+    const auto graph = test::random_case<dense_graph<>>(seed);
+    const sparse_graph lists(graph);
+    const sparse_graph gaps(test::complement_of(graph));
+    const auto optimum = test::heaviest_clique(graph);
+    test::check_optimal(graph, solve(sparse_clique(lists), search), optimum);
+    test::check_optimal(graph, solve(sparse_independent_set(gaps), search), optimum);
+  }
+}
+
+TEST_CASE("a solve that is stopped in any phase has a solution and a true bound") {
+  // A hub on rings of four, whose lists are too long for the local rules to clean at each turn.
+  constexpr vertex rings = 4000;
+  std::vector<std::pair<vertex, vertex>> edges;
+  for (vertex v = 1; v < 3 * rings; v += 3) {
+    edges.insert(edges.end(), {{0, v}, {v, v + 1}, {v + 1, v + 2}, {v + 2, 0}});
+  }
+  const sparse_graph<> graph(3 * rings + 1, edges);
+  const test::solved_graph<std::int64_t> sets{graph, 2 * rings};
+  const auto whole = max_weight_independent_set(graph);
+  CHECK(whole.status == status::optimal);
+  test::check_sound(sets, true, whole);
+
+  const on_matrix search{branch_and_bound{capped_coloring{}, bound_order{}}};
+  for (std::chrono::microseconds limit(0); limit < std::chrono::milliseconds(50);
+       limit = 2 * limit + std::chrono::microseconds(100)) {
+    const auto set = max_weight_independent_set(graph, {.time_limit = limit});
+    test::check_sound(sets, true, set);
+    CHECK(set.value >= std::int64_t{rings});
+  }
+  const options<std::int64_t> at_once{.time_limit = std::chrono::seconds(0)};
+  const auto set = solve(sparse_independent_set(graph), search, at_once);
+  test::check_sound(sets, true, set);
+  CHECK(set.value == std::int64_t{2 * rings});
+  CHECK(solve(sparse_clique(graph), search, at_once).value == 2);
 }

@@ -128,19 +128,11 @@ adjacency_lists lists_of_edges(std::size_t size, const Edges& edges) {
   return lists;
 }
 
-/// The neighbors of each vertex, or with `complement` its other non-neighbors.
 template <concepts::graph Graph>
-adjacency_lists lists_of_matrix(const Graph& graph, bool complement) {
+adjacency_lists lists_of_matrix(const Graph& graph) {
   adjacency_lists lists;
-  typename Graph::set_type all(graph.size());
-  for (vertex v = 0; v < graph.size() && complement; ++v) {
-    all.insert(v);
-  }
   for (vertex v = 0; v < graph.size(); ++v) {
-    auto row = all;
-    row ^= graph.neighbors(v);
-    row.erase(v);
-    for (const vertex u : row) {
+    for (const vertex u : graph.neighbors(v)) {
       lists.add(u);
     }
     lists.end_list();
@@ -166,7 +158,7 @@ public:
 
   template <concepts::graph Other>
     requires std::same_as<typename Other::weight_type, Weight>
-  explicit sparse_graph(const Other& other) : sparse_graph(detail::lists_of_matrix(other, false)) {
+  explicit sparse_graph(const Other& other) : sparse_graph(detail::lists_of_matrix(other)) {
     for (vertex v = 0; v < size(); ++v) {
       weights_[v] = other.weight(v);
     }

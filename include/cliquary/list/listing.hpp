@@ -1,15 +1,27 @@
 // What a listing of cliques takes and returns.
 #pragma once
 
+#include <cliquary/core/item.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/weight.hpp>
 
 #include <chrono>
+#include <concepts>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <stop_token>
 
 namespace cliquary {
+
+namespace concepts {
+
+/// Gets the vertices of a clique or a set in ascending order, valid during the call, and its
+/// weight. If it returns false, the listing ends.
+template <class F, class Weight>
+concept clique_callback = std::invocable<F&, std::span<const vertex>, Weight>;
+
+} // namespace concepts
 
 template <concepts::weight Weight>
 struct listing_options {

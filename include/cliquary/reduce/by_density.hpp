@@ -2,9 +2,12 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
+#include <cliquary/graph/detail/conversions.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
+#include <cliquary/problem/detail/first_fit.hpp>
 #include <cliquary/problem/sparse_problems.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
 
@@ -44,8 +47,11 @@ public:
              concepts::search<Dense, sparse_independent_set<Weight>>
   void run(const Problem& problem, const context_for<Problem>& context) const {
     const auto& graph = problem.graph();
+    const auto vertices = problem.root().candidates;
+    deadline until = context.until();
     std::size_t ends = 0;
-    for (vertex v = 0; v < graph.size(); ++v) {
+    for (vertex v = 0; v < graph.size() && !until.expired_after(detail::words_for(graph.size()));
+         ++v) {
       ends += graph.neighbors(v).count();
     }
     const bool sparse = detail::suits_lists(graph.size(), ends / 2);
@@ -53,13 +59,16 @@ public:
         !detail::suits_kernel(graph.size(), (graph.size() * (graph.size() - 1) - ends) / 2)) {
       return between_.run(problem, context);
     }
-    sparse_graph<Weight> lists(detail::lists_of_matrix(graph, !sparse));
-    const auto vertices = problem.root().candidates;
-    for (vertex v = 0; v < graph.size(); ++v) {
-      lists.set_weight(v, vertices.contains(v) ? graph.weight(v) : Weight{});
+    auto lists =
+        detail::as_lists(graph, sparse ? detail::copied::edges : detail::copied::gaps, until);
+    if (!lists) {
+      return detail::give_up(problem, context);
     }
-    sparse ? few_edges_.run(sparse_clique(lists), context)
-           : few_gaps_.run(sparse_independent_set(lists), context);
+    for (vertex v = 0; v < graph.size(); ++v) {
+      lists->set_weight(v, vertices.contains(v) ? graph.weight(v) : Weight{});
+    }
+    sparse ? few_edges_.run(sparse_clique(*lists), context)
+           : few_gaps_.run(sparse_independent_set(*lists), context);
   }
 
 private:

@@ -30,6 +30,9 @@ public:
     const sparse_graph<Weight>& graph = problem.graph();
     context.tighten(problem.total_weight());
     const Weight greedy = detail::offer_greedy_cliques(graph, context);
+    if (!context.poll()) {
+      return;
+    }
     // A later run must find the same parts, whatever its record.
     const Weight level = detail::bookmark_of(context).durable() ? greedy : context.threshold();
     detail::neighborhoods parts(graph, detail::peel_by_weight(graph, level, context.until()),

@@ -7,6 +7,7 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/graph/basic_graph.hpp>
+#include <cliquary/problem/detail/first_fit.hpp>
 #include <cliquary/problem/sparse_problems.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
 #include <cliquary/reduce/detail/independent_kernel.hpp>
@@ -28,30 +29,27 @@ namespace detail {
 template <concepts::weight Weight, class Search>
 class kernel_search {
 public:
-  kernel_search(const sparse_graph<Weight>& graph, const Search& search,
-                const search_context<Weight>& context)
-      : graph_(graph), search_(search), context_(context), kernel_(graph, context.until()),
-        parts_(kernel_.lists(), kernel_.weights(), context.until()) {}
+  kernel_search(const sparse_graph<Weight>& graph, const independent_kernel<Weight>& kernel,
+                const Search& search, const search_context<Weight>& context)
+      : graph_(graph), search_(search), context_(context), kernel_(kernel),
+        parts_(kernel.lists(), kernel.weights(), context.until()) {}
 
   /// The smallest component comes first. The largest shares the record of the whole solve.
   void run() {
     offer();
     tighten();
     auto& all = parts_.components();
+    bool searched = false;
     for (std::size_t i = 0; i + 1 < all.size() && context_.poll(); ++i) {
       if (all[i].value < all[i].bound && all[i].vertices.size() <= most_vertices) {
-        const dense_graph<Weight> matrix = parts_.complement(all[i], Weight{});
-        const auto found =
-            solve_separately(weighted_clique(matrix), search_, all[i].value, context_);
-        if (found.value > all[i].value) {
-          parts_.assign(all[i], found.solution);
-        }
-        const bool done = found.status == status::optimal || found.status == status::infeasible;
-        all[i].bound = done ? all[i].value : std::min(all[i].bound, found.bound);
+        search_small(all[i]);
+        searched = true;
       }
     }
-    offer();
-    tighten();
+    if (searched) {
+      offer();
+      tighten();
+    }
     if (!all.empty() && all.back().vertices.size() <= most_vertices && !context_.proven() &&
         context_.poll()) {
       search_largest(all.back());
@@ -72,30 +70,37 @@ private:
     return total;
   }
 
-  void tighten() { context_.tighten(sum(&component::bound)); }
+  void tighten() { context_.tighten(sum(&component::bound) + parts_.uncovered()); }
 
-  void offer() {
-    std::vector<vertex> solution = kernel_.lift(parts_.chosen());
-    Weight weight{};
-    for (const vertex v : solution) {
-      weight += graph_.weight(v);
+  void offer() { offer_completed(graph_, kernel_.lift(parts_.chosen()), context_); }
+
+  /// A component that is solved to the tolerance has used up its share of the tolerance of the
+  /// whole, so its bound stays above its value by that much, less some room for rounding.
+  void search_small(component& part) {
+    constexpr double used_up = 0.999;
+    const dense_graph<Weight> matrix = parts_.complement(part, Weight{});
+    const auto found = solve_separately(weighted_clique(matrix), search_, part.value, context_);
+    if (found.value > part.value) {
+      parts_.assign(part, found.solution);
     }
-    context_.offer(weight, std::move(solution));
+    part.solved = found.status == status::optimal || found.status == status::infeasible;
+    const auto share = static_cast<double>(with_tolerance(part.value) - part.value);
+    part.bound = std::min(
+        part.bound, part.solved ? part.value + static_cast<Weight>(used_up * share) : found.bound);
   }
 
   /// One more vertex, which can join every set, stands for all the rest.
   void search_largest(component& largest) {
-    const Weight rest = sum(&component::value, &largest);
+    const bool rest_is_best = std::ranges::all_of(parts_.components(), [&](const component& each) {
+      return &each == &largest || each.solved || each.bound <= each.value;
+    });
+    const Weight rest = sum(rest_is_best ? &component::bound : &component::value, &largest);
     const dense_graph<Weight> matrix = parts_.complement(largest, rest);
     const typename search_context<Weight>::translator translate = [&](std::vector<item> found) {
       const std::scoped_lock lock(mutex_);
-      std::erase(found, largest.vertices.size());
       parts_.assign(largest, found);
       offer();
     };
-    const bool rest_is_best = std::ranges::all_of(parts_.components(), [&](const component& each) {
-      return &each == &largest || each.bound <= each.value;
-    });
     division whole(context_, [&] { return graph_fingerprint(hashed::kernel, matrix); });
     whole.search_part(0, rest_is_best ? no_solution<Weight> : unbounded<Weight>, [&] {
       search_.run(weighted_clique(matrix), search_context(context_, &translate));
@@ -105,7 +110,7 @@ private:
   const sparse_graph<Weight>& graph_;
   const Search& search_;
   const search_context<Weight>& context_;
-  independent_kernel<Weight> kernel_;
+  const independent_kernel<Weight>& kernel_;
   kernel_components<Weight> parts_;
   std::mutex mutex_;
 };
@@ -125,7 +130,13 @@ public:
   void run(const sparse_independent_set<Weight>& problem,
            const search_context<Weight>& context) const {
     context.tighten(problem.total_weight());
-    detail::kernel_search(problem.graph(), search_, context).run();
+    const detail::independent_kernel<Weight> kernel(problem.graph(), context.until());
+    if (kernel.finished()) {
+      detail::kernel_search(problem.graph(), kernel, search_, context).run();
+    } else {
+      context.tighten(kernel.bound());
+      detail::offer_completed(problem.graph(), kernel.lift({}), context);
+    }
     std::ignore = context.poll();
   }
 

@@ -10,12 +10,12 @@
 #include <cliquary/graph/detail/bit_matrix.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/orders.hpp>
+#include <cliquary/problem/detail/first_fit.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
 
 #include <concepts>
 #include <optional>
 #include <span>
-#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -74,7 +74,7 @@ std::optional<copy_of<Graph>> in_order(const Graph& graph, const typename Graph:
   check_order(labels, vertices, graph.size());
   auto copy = induced_subgraph(graph, vertices, labels, context.until());
   if (!copy) {
-    std::ignore = context.poll();
+    give_up(weighted_clique(graph).restricted_to(vertices), context);
   }
   return copy;
 }

@@ -7,6 +7,7 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
+#include <cliquary/problem/detail/first_fit.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
 
 #include <algorithm>
@@ -60,8 +61,7 @@ public:
     auto vertices = problem.root().candidates;
     detail::remove_dominated(problem.graph(), vertices, context.until());
     if (!context.poll()) {
-      context.tighten(detail::weight_of(problem.graph(), vertices));
-      return;
+      return detail::give_up(problem.restricted_to(vertices), context);
     }
     detail::search_changed(
         context,

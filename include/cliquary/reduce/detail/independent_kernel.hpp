@@ -5,12 +5,14 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/reduce/detail/relaxed_cover.hpp>
+#include <cliquary/reduce/detail/shrinking_lists.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
 #include <span>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -22,30 +24,48 @@ template <concepts::weight Weight>
 class independent_kernel {
 public:
   independent_kernel(const sparse_graph<Weight>& graph, deadline until)
-      : until_(std::move(until)), lists_(graph.size()), state_(graph.size(), gone),
-        places_(graph.size()) {
+      : until_(std::move(until)), lists_(graph.size(), 2 * graph.edge_count()),
+        state_(graph.size(), gone) {
+    weights_.reserve(graph.size());
+    waiting_.reserve(graph.size());
     for (vertex v = 0; v < graph.size(); ++v) {
+      if (until_.expired_after(graph.neighbors(v).size() + 8)) {
+        return;
+      }
       weights_.push_back(graph.weight(v));
+      lists_.append(graph.neighbors(v));
       if (graph.weight(v) > 0) {
-        lists_[v].assign(graph.neighbors(v).begin(), graph.neighbors(v).end());
-        state_[v] = waiting;
-        waiting_.push_back(static_cast<std::uint32_t>(v));
+        wake(v);
       }
     }
     do {
       apply_local_rules();
-      compact();
-    } while (take_certain());
+    } while (compact() && take_certain());
+  }
+
+  /// If the deadline has left it unfinished, only `bound` and `lift` are of use.
+  [[nodiscard]] bool finished() const { return finished_; }
+
+  /// The offset and all weight that is left.
+  [[nodiscard]] Weight bound() const {
+    if (weights_.size() < state_.size()) {
+      return unbounded<Weight>;
+    }
+    Weight total = offset_;
+    for (vertex v = 0; v < state_.size(); ++v) {
+      total += state_[v] == gone ? Weight{} : weights_[v];
+    }
+    return total;
   }
 
   [[nodiscard]] const adjacency_lists& lists() const { return kernel_; }
   [[nodiscard]] const std::vector<Weight>& weights() const { return kernel_weights_; }
   [[nodiscard]] Weight offset() const { return offset_; }
 
-  /// The vertices of the graph, for those of the kernel that are marked in `chosen`.
-  [[nodiscard]] std::vector<vertex> lift(const std::vector<std::uint8_t>& chosen) const {
-    std::vector<std::uint8_t> in(lists_.size());
-    for (vertex own = 0; own < labels_.size(); ++own) {
+  /// Marks the vertices of the graph, for those of the kernel that are marked in `chosen`.
+  [[nodiscard]] std::vector<std::uint8_t> lift(const std::vector<std::uint8_t>& chosen) const {
+    std::vector<std::uint8_t> in(state_.size());
+    for (vertex own = 0; own < chosen.size(); ++own) {
       in[labels_[own]] = chosen[own];
     }
     for (std::size_t i = steps_.size(); i-- > 0;) {
@@ -58,13 +78,7 @@ public:
         in[v] = std::ranges::none_of(near, [&](vertex u) { return in[u] != 0; }) ? 1 : 0;
       }
     }
-    std::vector<vertex> lifted;
-    for (vertex v = 0; v < in.size(); ++v) {
-      if (in[v] != 0) {
-        lifted.push_back(v);
-      }
-    }
-    return lifted;
+    return in;
   }
 
 private:
@@ -78,10 +92,17 @@ private:
   /// Vertices of a greater degree are looked at only by their neighbors' weight.
   static constexpr std::size_t most_neighbors = 200;
 
+  /// A list that is this long may hold few vertices, but finding that out takes too long.
+  static constexpr std::size_t longest_to_clean = 16 * most_neighbors;
+
+  /// A hub is woken by each of its neighbors, and so waits until nothing else does.
   void apply_local_rules() {
-    while (!waiting_.empty()) {
-      for (const vertex v : std::exchange(waiting_, {})) {
-        if (state_[v] == waiting && !until_.expired_after(32 * (lists_[v].size() + 1))) {
+    while (!waiting_.empty() || !waiting_hubs_.empty()) {
+      for (const vertex v : std::exchange(waiting_.empty() ? waiting_hubs_ : waiting_, {})) {
+        if (until_.expired_after(32 * (lists_[v].size() + 1))) {
+          return;
+        }
+        if (state_[v] == waiting) {
           state_[v] = settled;
           reduce(v);
         }
@@ -89,16 +110,21 @@ private:
     }
   }
 
-  const std::vector<std::uint32_t>& neighbors(vertex v) {
-    std::erase_if(lists_[v], [&](vertex u) { return state_[u] == gone; });
+  std::span<const std::uint32_t> neighbors(vertex v) {
+    lists_.erase_if(v, [&](vertex u) { return state_[u] == gone; });
     return lists_[v];
   }
 
+  void wake(vertex v) {
+    state_[v] = waiting;
+    (lists_[v].size() > longest_to_clean ? waiting_hubs_ : waiting_)
+        .push_back(static_cast<std::uint32_t>(v));
+  }
+
   void wake_neighbors(vertex v) {
-    for (const std::uint32_t u : lists_[v]) {
+    for (const vertex u : lists_[v]) {
       if (state_[u] == settled) {
-        state_[u] = waiting;
-        waiting_.push_back(u);
+        wake(u);
       }
     }
   }
@@ -137,7 +163,7 @@ private:
   }
 
   void reduce(vertex v) {
-    const auto& near = neighbors(v);
+    const auto near = neighbors(v);
     Weight around{};
     Weight heaviest{};
     for (const vertex u : near) {
@@ -167,7 +193,7 @@ private:
 
   /// Lists stay in ascending order, and may hold vertices that are gone.
   [[nodiscard]] bool adjacent_to_others(vertex u, std::span<const std::uint32_t> vertices) const {
-    const auto& near = lists_[u];
+    const auto near = lists_[u];
     auto at = near.begin();
     return near.size() >= vertices.size() && std::ranges::all_of(vertices, [&](vertex other) {
              at = std::lower_bound(at, near.end(), other);
@@ -177,27 +203,37 @@ private:
 
   /// Some best set has `v` or both its neighbors. From here on `v` stands for those.
   void fold(vertex v, Weight around) {
-    const std::vector<std::uint32_t> ends = lists_[v];
-    if (neighbors(ends[0]).size() + neighbors(ends[1]).size() > most_neighbors) {
+    const vertex first = lists_[v][0];
+    const vertex second = lists_[v][1];
+    if (lists_[first].size() + lists_[second].size() > longest_to_clean ||
+        neighbors(first).size() + neighbors(second).size() > most_neighbors) {
       return;
     }
     record(v, true);
     weights_[v] = around - weights_[v];
-    lists_[v].clear();
-    std::ranges::set_union(lists_[ends[0]], lists_[ends[1]], std::back_inserter(lists_[v]));
-    std::erase(lists_[v], v);
-    remove(ends[0]);
-    remove(ends[1]);
-    for (const vertex u : lists_[v]) {
-      lists_[u].insert(std::ranges::lower_bound(lists_[u], v), static_cast<std::uint32_t>(v));
+    remove(first);
+    remove(second);
+    joined_.clear();
+    std::ranges::set_union(lists_[first], lists_[second], std::back_inserter(joined_));
+    std::erase(joined_, v);
+    for (const vertex u : joined_) {
+      const vertex end = std::ranges::binary_search(lists_[first], u) ? first : second;
+      std::ignore = until_.expired_after(lists_.exchange(u, end, v));
     }
+    lists_.assign(v, joined_, lists_[first].size() > lists_[second].size() ? first : second);
   }
 
-  void compact() {
+  /// False if the deadline has expired.
+  bool compact() {
+    finished_ = false;
+    if (until_.expired_after(0)) {
+      return false;
+    }
     labels_.clear();
     kernel_ = {};
     kernel_weights_.clear();
-    for (vertex v = 0; v < lists_.size(); ++v) {
+    places_.resize(lists_.size());
+    for (vertex v = 0; v < lists_.size() && !until_.expired_after(8); ++v) {
       if (state_[v] != gone) {
         places_[v] = static_cast<std::uint32_t>(labels_.size());
         labels_.push_back(v);
@@ -205,27 +241,40 @@ private:
       }
     }
     for (const vertex v : labels_) {
+      if (until_.expired_after(8 * lists_[v].size())) {
+        return false;
+      }
       std::ranges::for_each(neighbors(v), [&](vertex u) { kernel_.add(places_[u]); });
       kernel_.end_list();
     }
+    return !until_.expired_after(0);
   }
 
   bool take_certain() {
-    const auto certain = relaxed_cover(kernel_, kernel_weights_).certain(until_);
-    std::ranges::for_each(certain, [&](vertex own) { take(labels_[own]); });
+    const auto certain = relaxed_cover(kernel_, kernel_weights_, kernel_weights_).certain(until_);
+    for (const vertex own : certain) {
+      if (until_.expired_after(32 * (kernel_[own].size() + 1))) {
+        break;
+      }
+      take(labels_[own]);
+    }
+    finished_ = !until_.expired_after(kernel_.entries.size());
     return !certain.empty();
   }
 
   deadline until_;
-  std::vector<std::vector<std::uint32_t>> lists_;
+  shrinking_lists lists_;
   std::vector<Weight> weights_;
   std::vector<state> state_;
   std::vector<std::uint32_t> waiting_;
+  std::vector<std::uint32_t> waiting_hubs_;
+  std::vector<std::uint32_t> joined_;
   std::vector<std::uint32_t> places_;
   std::vector<step> steps_;
   adjacency_lists step_neighbors_;
   Weight offset_{};
 
+  bool finished_ = false;
   std::vector<vertex> labels_;
   adjacency_lists kernel_;
   std::vector<Weight> kernel_weights_;

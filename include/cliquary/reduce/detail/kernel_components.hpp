@@ -7,10 +7,12 @@
 #include <cliquary/graph/basic_graph.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
+#include <cliquary/reduce/detail/sort_in_time.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -24,6 +26,7 @@ public:
     std::vector<std::uint32_t> vertices;
     Weight value{};
     Weight bound{};
+    bool solved = false; ///< Whether a search has shown its set to be a best one.
   };
 
   kernel_components(const adjacency_lists& lists, const std::vector<Weight>& weights,
@@ -31,17 +34,27 @@ public:
       : lists_(lists), weights_(weights), until_(std::move(until)), chosen_(lists.size()),
         against_(lists.size()), place_(lists.size(), unplaced) {
     std::vector<Weight> residual = weights;
-    for (std::uint32_t v = 0; v < lists.size(); ++v) {
+    for (std::uint32_t v = 0; v < lists.size() && !until_.expired_after(1); ++v) {
       if (place_[v] == unplaced) {
         component& found = components_.emplace_back(grow(v));
         found.bound = cover_by_cliques(found.vertices, residual);
         found.value = local_search(found.vertices);
       }
     }
-    std::ranges::sort(components_, {}, [](const component& each) {
-      return std::pair(each.vertices.size(), each.vertices.front());
-    });
+    for (const Weight left : residual) {
+      uncovered_ += left;
+    }
+    sort_in_time(
+        components_,
+        [](const component& each) {
+          return std::pair(each.vertices.size(), each.vertices.front());
+        },
+        until_);
   }
+
+  /// The weight that is in the bound of no component. There is some only if the deadline has
+  /// expired, and then the components are of no use but for their bounds and for `chosen`.
+  [[nodiscard]] Weight uncovered() const { return uncovered_; }
 
   /// The smallest first.
   [[nodiscard]] std::vector<component>& components() { return components_; }
@@ -70,8 +83,10 @@ public:
     std::ranges::for_each(part.vertices, [&](vertex v) { chosen_[v] = 0; });
     part.value = Weight{};
     for (const vertex own : clique) {
-      chosen_[part.vertices[own]] = 1;
-      part.value += weights_[part.vertices[own]];
+      if (own < part.vertices.size()) {
+        chosen_[part.vertices[own]] = 1;
+        part.value += weights_[part.vertices[own]];
+      }
     }
   }
 
@@ -81,7 +96,9 @@ private:
   component grow(std::uint32_t start) {
     component found{{start}};
     place_[start] = 0;
-    for (std::size_t i = 0; i < found.vertices.size(); ++i) {
+    for (std::size_t i = 0;
+         i < found.vertices.size() && !until_.expired_after(8 * lists_[found.vertices[i]].size());
+         ++i) {
       for (const std::uint32_t u : lists_[found.vertices[i]]) {
         if (place_[u] == unplaced) {
           place_[u] = static_cast<std::uint32_t>(found.vertices.size());
@@ -97,11 +114,17 @@ private:
     Weight total{};
     std::vector<vertex> clique;
     for (const vertex v : vertices) {
-      while (residual[v] > 0) {
+      for (auto near = lists_[v]; residual[v] > 0;) {
+        while (!near.empty() && residual[near.front()] <= 0) {
+          near = near.subspan(1);
+        }
+        const auto tried = near.first(std::min(near.size(), most_tried));
+        if (until_.expired_after(8 * (tried.size() + 1))) {
+          return total;
+        }
         clique.assign(1, v);
         Weight share = residual[v];
-        for (const vertex u :
-             until_.expired_after(8 * lists_[v].size()) ? lists_[v].first(0) : lists_[v]) {
+        for (const vertex u : tried) {
           if (residual[u] > 0 && std::all_of(clique.begin() + 1, clique.end(), [&](vertex member) {
                 return std::ranges::binary_search(lists_[u], member);
               })) {
@@ -146,22 +169,32 @@ private:
   }
 
   /// A greedy set, and then an iterated local search that takes back each step that loses.
-  Weight local_search(std::vector<std::uint32_t> vertices) {
-    std::ranges::sort(vertices, {}, [&](vertex v) {
-      return std::pair(static_cast<double>(lists_[v].size() + 1) / static_cast<double>(weights_[v]),
-                       v);
-    });
+  Weight local_search(const std::vector<std::uint32_t>& component_vertices) {
+    std::vector<std::pair<double, std::uint32_t>> by_cost;
+    by_cost.reserve(component_vertices.size());
+    std::size_t work_left = 0;
+    for (const std::uint32_t v : component_vertices) {
+      if (until_.expired_after(8)) {
+        return Weight{};
+      }
+      const std::size_t blocked = lists_[v].size() + 1;
+      by_cost.emplace_back(static_cast<double>(blocked) / static_cast<double>(weights_[v]), v);
+      work_left += most_passes * blocked;
+    }
+    sort_in_time(by_cost, std::identity{}, until_);
     value_ = Weight{};
-    for (const vertex v : vertices) {
-      if (against_[v] == 0) {
+    for (const auto& [cost, v] : by_cost) {
+      if (against_[v] == 0 && !until_.expired_after(8 * lists_[v].size())) {
         flip(v);
       }
     }
-    random_source random(vertices.front());
-    for (std::size_t step = 0; step < steps_per_vertex * vertices.size() &&
-                               !until_.expired_after(8 * std::exchange(work_, 1));
+    work_ = 1;
+    random_source random(by_cost.front().second);
+    for (std::size_t step = 0; step < steps_per_vertex * by_cost.size() && work_ < work_left &&
+                               !until_.expired_after(8 * work_);
          ++step) {
-      if (const vertex v = vertices[random.below(vertices.size())]; chosen_[v] == 0) {
+      work_left -= std::exchange(work_, 1);
+      if (const vertex v = by_cost[random.below(by_cost.size())].second; chosen_[v] == 0) {
         const Weight before = value_;
         force(v);
         if (value_ < before) {
@@ -170,13 +203,19 @@ private:
       }
     }
     Weight exact{};
-    std::ranges::for_each(vertices,
+    std::ranges::for_each(component_vertices,
                           [&](vertex v) { exact += chosen_[v] != 0 ? weights_[v] : Weight{}; });
     return exact;
   }
 
   static constexpr std::size_t steps_per_vertex = 30;
   static constexpr std::size_t most_flips = 1000;
+
+  /// Each step may flip a hub, so the work is limited too: to this many looks at each edge.
+  static constexpr std::size_t most_passes = 1000;
+
+  /// The neighbors from which one clique of the cover is made. A hub needs many cliques.
+  static constexpr std::size_t most_tried = 256;
 
   const adjacency_lists& lists_;
   const std::vector<Weight>& weights_;
@@ -188,6 +227,7 @@ private:
   std::vector<vertex> flips_;
   std::vector<vertex> open_;
   Weight value_{};
+  Weight uncovered_{};
   std::size_t work_ = 0;
 };
 

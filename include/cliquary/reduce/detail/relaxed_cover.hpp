@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace cliquary::detail {
@@ -18,22 +19,22 @@ namespace cliquary::detail {
 template <concepts::weight Weight>
 class relaxed_cover {
 public:
-  relaxed_cover(const adjacency_lists& lists, const std::vector<Weight>& weights)
-      : lists_(lists), supply_(weights), demand_(weights), flow_(lists.entries.size()),
-        mirror_(lists.entries.size()), level_(2 * lists.size()) {
-    std::vector<std::size_t> next(lists.starts.begin(), lists.starts.end() - 1);
-    for (std::size_t arc = 0; arc < mirror_.size(); ++arc) {
-      mirror_[arc] = next[lists.entries[arc]]++;
-    }
-  }
+  relaxed_cover(const adjacency_lists& lists, std::vector<Weight> supply,
+                std::vector<Weight> demand)
+      : lists_(lists), supply_(std::move(supply)), demand_(std::move(demand)) {}
 
-  /// Vertices that some heaviest independent set has all of. None if the deadline expires.
+  /// Vertices of which each subset supplies more than is demanded by the neighbors that it does
+  /// not share with the others. With the weights as both, every heaviest independent set has them
+  /// all. None if the deadline expires.
   std::vector<vertex> certain(deadline until) {
+    if (!pair_arcs(until)) {
+      return {};
+    }
     while (find_levels(until)) {
       next_.assign(lists_.starts.begin(), lists_.starts.end() - 1);
       next_.insert(next_.end(), lists_.starts.begin(), lists_.starts.end() - 1);
-      for (vertex v = 0; v < lists_.size(); ++v) {
-        while (supply_[v] > 0 && !until.expired_after(path_.size() + 8) && augment_from(v)) {
+      for (vertex v = 0; v < lists_.size() && !until.expired_after(1); ++v) {
+        while (supply_[v] > 0 && augment_from(v, until)) {
         }
       }
     }
@@ -59,6 +60,22 @@ private:
       return right(lists_.entries[arc]);
     }
     return flow_[mirror_[arc]] > 0 ? lists_.entries[arc] : copy;
+  }
+
+  /// False if the deadline expires.
+  bool pair_arcs(deadline& until) {
+    next_.assign(lists_.starts.begin(), lists_.starts.end() - 1);
+    mirror_.reserve(lists_.entries.size());
+    flow_.reserve(lists_.entries.size());
+    for (const vertex head : lists_.entries) {
+      if (until.expired_after(8)) {
+        return false;
+      }
+      mirror_.push_back(next_[head]++);
+      flow_.push_back(Weight{});
+    }
+    level_.resize(2 * lists_.size());
+    return true;
   }
 
   /// Tells whether some demand can be reached.
@@ -89,9 +106,9 @@ private:
     return reached;
   }
 
-  bool augment_from(vertex start) {
+  bool augment_from(vertex start, deadline& until) {
     path_.assign(1, start);
-    while (!path_.empty()) {
+    while (!path_.empty() && !until.expired_after(8)) {
       const std::size_t copy = path_.back();
       if (!is_left(copy) && demand_[owner(copy)] > 0) {
         push();
