@@ -6,7 +6,8 @@ set(of_cliques
   graph/adaptors_test.cpp graph/basic_graph_test.cpp graph/orders_test.cpp graph/vertex_set_test.cpp
   bound/prefix_bounds_test.cpp bound/worked_example_test.cpp
   heuristic/tabu_search_test.cpp
-  reduce/fewest_words_test.cpp
+  medium/clique_test.cpp
+  reduce/fewest_words_test.cpp reduce/own_parts_test.cpp
   search/bitset_graph_test.cpp search/dense_graph_test.cpp search/fixed_graph_test.cpp
   search/nogood_family_test.cpp search/other_problem_test.cpp search/policies_test.cpp
   search/threads_test.cpp
@@ -21,6 +22,7 @@ set(of_the_rest
   model/t_model_test.cpp
   bound/quadratic_bounds_test.cpp
   heuristic/hyperbolic_smoothing_test.cpp heuristic/quadratic_heuristics_test.cpp
+  medium/intersection_test.cpp
   search/quadratic_test.cpp
   solve/intersection_checkpoint_test.cpp solve/intersection_test.cpp
   solve/quadratic_checkpoint_test.cpp solve/quadratic_test.cpp solve/tuned_quadratic_test.cpp)

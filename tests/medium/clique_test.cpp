@@ -1,0 +1,176 @@
+#include "support/long_runs.hpp"
+#include "support/medium_graphs.hpp"
+#include "support/search_laws.hpp"
+
+#include <cliquary/solve/list_cliques.hpp>
+#include <cliquary/solve/max_weight_clique.hpp>
+
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <set>
+#include <span>
+#include <string_view>
+#include <vector>
+
+using namespace cliquary;
+
+namespace {
+
+template <concepts::weight Weight>
+using solve_with_options = std::function<result<Weight>(const options<Weight>&)>;
+
+/// Finds the optimum with no room to spare, finds nothing above it, and is sound when stopped.
+template <concepts::weight Weight>
+void check_medium(std::string_view name, const test::solved_graph<Weight>& known, bool independent,
+                  const solve_with_options<Weight>& run) {
+  CAPTURE(name);
+  const auto whole = run({});
+  const auto pressed = run({.cutoff = test::just_under(known.optimum)});
+  for (const auto& found : {whole, pressed}) {
+    REQUIRE(found.status == status::optimal);
+    test::check_sound(known, independent, found);
+  }
+  CHECK(run({.cutoff = detail::with_tolerance(known.optimum)}).status == status::infeasible);
+  test::check_sound(known, independent, run({.node_limit = whole.nodes / 2}));
+  test::check_sound(known, independent, run({.time_limit = std::chrono::seconds(0)}));
+}
+
+/// Seeds in a row go through shapes that reach every width of `fewest_words`.
+template <concepts::weight Weight>
+test::solved_graph<Weight> medium_matrix(std::uint64_t seed) {
+  const test::graph_draft<Weight> draft(seed);
+  switch (seed % 6) {
+  case 0: return test::clique_of_parts(draft, 1, 20 + seed % 50, 0.5, true);
+  case 1: return test::clique_of_parts(draft, 3, 15, 0.7, true);
+  case 2: return test::clique_of_parts(draft, 1, 130, 0.3, true);
+  case 3: return test::planted_clique(draft, 11, 6, 0.8);
+  case 4: return test::planted_clique(draft, 7, 30, 0.35);
+  default: return test::planted_clique(draft, 5, seed % 12 == 5 ? 60 : 110, 0.1);
+  }
+}
+
+} // namespace
+
+TEST_CASE_TEMPLATE("medium cliques, by the default and by its tree alone", Weight, std::int64_t,
+                   double) {
+  for (std::uint64_t seed = 0; seed < test::scaled_seeds(21); ++seed) {
+    CAPTURE(seed);
+    const auto known = medium_matrix<Weight>(seed);
+    const auto graph = to_dense(known.graph);
+    check_medium<Weight>("default", known, false,
+                         [&](const auto& given) { return max_weight_clique(graph, given); });
+    check_medium<Weight>("tree", known, false, [&](const auto& given) {
+      return solve(weighted_clique(graph), methods::clique_tree, given);
+    });
+  }
+}
+
+TEST_CASE("medium cliques, by each oracle of the default alone and by the dolls") {
+  using problem = weighted_clique<dense_graph<>>;
+  const auto oracles = {cli::erased_oracle_for<problem>(capped_coloring{}),
+                        cli::erased_oracle_for<problem>(slot_coloring{}),
+                        cli::erased_oracle_for<problem>(propagated_coloring{})};
+  for (std::uint64_t seed = 0; seed < test::scaled_seeds(28); ++seed) {
+    CAPTURE(seed);
+    const auto known = test::clique_of_parts(test::graph_draft<std::int64_t>(seed), 2 + seed % 2,
+                                             14 - 2 * (seed % 2), 0.6, true);
+    const auto graph = to_dense(known.graph);
+    for (const auto& oracle : oracles) {
+      check_medium<std::int64_t>("tree", known, false, [&](const auto& given) {
+        return solve(problem(graph), branch_and_bound{oracle, bound_order{}}, given);
+      });
+    }
+    check_medium<std::int64_t>("dolls", known, false, [&](const auto& given) {
+      return solve(problem(graph), russian_dolls{*oracles.begin(), bound_order{}}, given);
+    });
+  }
+}
+
+TEST_CASE_TEMPLATE("medium cliques in sparse graphs, and their lists", Weight, std::int64_t,
+                   double) {
+  for (std::uint64_t seed = 0; seed < test::scaled_seeds(7); ++seed) {
+    CAPTURE(seed);
+    const auto known = test::clique_of_parts(test::graph_draft<Weight>(seed),
+                                             seed % 4 == 3 ? 150 : 20, 20, 0.5, false);
+    check_medium<Weight>("default", known, false,
+                         [&](const auto& given) { return max_weight_clique(known.graph, given); });
+    const auto count_heavy = [&](std::optional<Weight> least) {
+      std::uint64_t heavy = 0;
+      const auto count = [&](std::span<const vertex> /*clique*/, Weight weight) {
+        heavy += weight > detail::just_below<Weight>(known.optimum) ? 1U : 0U;
+      };
+      CHECK(list_maximal_cliques(known.graph, count, {.min_weight = least}).status ==
+            status::optimal);
+      return heavy;
+    };
+    CHECK(count_heavy(known.optimum) == count_heavy(std::nullopt));
+  }
+}
+
+TEST_CASE_TEMPLATE("medium independent sets in a band", Weight, std::int64_t, double) {
+  std::uint64_t searched = 0;
+  for (std::uint64_t seed = 0; seed < test::scaled_seeds(14); ++seed) {
+    CAPTURE(seed);
+    const std::size_t size = seed % 20 == 2 ? 3000 : 40 + 40 * (seed % 5);
+    const auto known = test::independent_band(test::graph_draft<Weight>(seed), size, 40,
+                                              seed % 3 == 0 ? 4 : 9, 0.45);
+    check_medium<Weight>("default", known, true, [&](const auto& given) {
+      const auto found = max_weight_independent_set(known.graph, given);
+      searched += found.nodes;
+      return found;
+    });
+  }
+  CHECK(searched > 100);
+}
+
+TEST_CASE("every heaviest independent set of a large band is listed once") {
+  std::uint64_t listed_in_all = 0;
+  for (std::uint64_t seed = 0; seed < test::scaled_seeds(3); ++seed) {
+    CAPTURE(seed);
+    const auto known = test::independent_band(test::graph_draft<std::int64_t>(7 * seed + 2), 1100,
+                                              20 + 10 * (seed % 3), 3 + 2 * (seed % 3), 0.5);
+    sparse_graph<double> tenths(known.graph, std::vector<double>(known.graph.size()));
+    for (vertex v = 0; v < tenths.size(); ++v) {
+      tenths.set_weight(v, static_cast<double>(known.graph.weight(v)) / 10);
+    }
+    constexpr std::size_t most = 40;
+    std::set<std::vector<vertex>> listed;
+    const auto collect = [&](std::span<const vertex> set, auto /*weight*/) {
+      const std::vector<vertex> own(set.begin(), set.end());
+      test::check_sound(known, true, {status::optimal, true, known.optimum, known.optimum, own});
+      CHECK(listed.insert(own).second);
+      return listed.size() < most;
+    };
+    const auto check_list = [&](status ended) {
+      CHECK(ended == (known.optima < most ? status::optimal : status::interrupted));
+      CHECK(static_cast<double>(listed.size()) == std::min<double>(known.optima, most));
+      listed_in_all += std::exchange(listed, {}).size();
+    };
+    check_list(list_optimal_independent_sets(known.graph, collect).status);
+    check_list(list_optimal_independent_sets(tenths, collect).status);
+  }
+  CHECK(listed_in_all > 2 * test::scaled_seeds(3));
+}
+
+TEST_CASE("medium cliques and independent sets are resumed to their optimum") {
+  for (std::uint64_t seed = 0; seed < test::scaled_seeds(4); ++seed) {
+    CAPTURE(seed);
+    const test::graph_draft<std::int64_t> draft(seed);
+    const auto check = [](const test::integer_solve& run, std::int64_t optimum) {
+      CHECK(run({}, nullptr).value == optimum);
+      test::check_resuming(run, 3);
+    };
+    const auto joined = test::clique_of_parts(draft, 3, 24, 0.5, true);
+    const auto matrix = to_dense(joined.graph);
+    check(detail::deferred(weighted_clique(matrix), methods::tuned_clique), joined.optimum);
+    const auto apart = test::clique_of_parts(draft, 10, 30, 0.5, false);
+    check(detail::deferred(sparse_clique(apart.graph), methods::tuned_sparse_clique),
+          apart.optimum);
+    const auto band = test::independent_band(draft, 150, 50, 9, 0.45);
+    check(
+        detail::deferred(sparse_independent_set(band.graph), methods::tuned_sparse_independent_set),
+        band.optimum);
+  }
+}
