@@ -7,7 +7,7 @@ set(of_cliques
   bound/prefix_bounds_test.cpp bound/worked_example_test.cpp
   heuristic/tabu_search_test.cpp
   medium/clique_test.cpp
-  reduce/fewest_words_test.cpp reduce/own_parts_test.cpp
+  reduce/fewest_words_test.cpp reduce/own_parts_test.cpp reduce/sort_in_time_test.cpp
   search/bitset_graph_test.cpp search/dense_graph_test.cpp search/fixed_graph_test.cpp
   search/nogood_family_test.cpp search/other_problem_test.cpp search/policies_test.cpp
   search/threads_test.cpp

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <vector>
 
 namespace cliquary::detail {
@@ -20,9 +21,14 @@ void sort_in_time(std::vector<Thing>& things, Key key, const deadline& until) {
   for (std::size_t i = 0; i < things.size() && (i == 0 || !until.expired()); i += block) {
     std::sort(at(i), at(i + block), before);
   }
+  std::vector<Thing> merged;
   for (std::size_t run = block; run < things.size(); run *= 2) {
     for (std::size_t i = 0; i + run < things.size() && !until.expired(); i += 2 * run) {
-      std::inplace_merge(at(i), at(i + run), at(i + 2 * run), before);
+      const std::move_iterator middle(at(i + run));
+      merged.clear();
+      std::merge(std::move_iterator(at(i)), middle, middle, std::move_iterator(at(i + 2 * run)),
+                 std::back_inserter(merged), before);
+      std::ranges::move(merged, at(i));
     }
   }
 }

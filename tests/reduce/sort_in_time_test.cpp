@@ -1,0 +1,25 @@
+#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/reduce/detail/sort_in_time.hpp>
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+using namespace cliquary;
+
+TEST_CASE("a sort in blocks orders all, and loses nothing when the time is up") {
+  detail::random_source random(1);
+  std::vector<std::uint64_t> numbers(40'000);
+  std::ranges::generate(numbers, [&] { return random.next(); });
+  auto sorted = numbers;
+  std::ranges::sort(sorted);
+
+  detail::sort_in_time(numbers, std::identity{}, deadline(std::chrono::seconds(0), {}));
+  CHECK_FALSE(std::ranges::is_sorted(numbers));
+  detail::sort_in_time(numbers, std::identity{}, deadline());
+  CHECK(numbers == sorted);
+}
