@@ -20,6 +20,9 @@ extern const char* const program_name;
 /// process prints that.
 int run_program(int& argc, char**& argv, const std::function<int(std::string&)>& run);
 
+/// Whether the program never has another process.
+bool alone();
+
 /// Whether this process prints the result and writes the files.
 bool leads();
 

@@ -20,6 +20,8 @@ int run_program(int& /*argc*/, char**& /*argv*/, const std::function<int(std::st
   return code;
 }
 
+bool alone() { return true; }
+
 bool leads() { return true; }
 
 int usual_threads() { return usable_cores(); }

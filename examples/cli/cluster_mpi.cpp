@@ -147,6 +147,8 @@ int run_program(int& argc, char**& argv, const std::function<int(std::string&)>&
   return speaks ? code : ended ? 0 : 1;
 }
 
+bool alone() { return false; }
+
 bool leads() { return this_job().rank == 0; }
 
 int usual_threads() { return this_job().threads; }

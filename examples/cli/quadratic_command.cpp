@@ -7,7 +7,9 @@
 
 #include <cliquary/graph/euclidean_distances.hpp>
 #include <cliquary/io/detail/to_text.hpp>
-#include <cliquary/problem/quadratic_problems.hpp>
+#include <cliquary/problem/binary_quadratic.hpp>
+#include <cliquary/problem/quadratic_terms.hpp>
+#include <cliquary/solve/first_answer.hpp>
 
 #include <chrono>
 #include <optional>
@@ -19,16 +21,6 @@
 namespace cliquary::cli {
 
 namespace {
-
-labeled_weights read_distances_of_points(const solve_arguments& given) {
-  constexpr std::size_t most_points = 5000; // Their distances take about 1 GB.
-  labeled_points read = read_points_file(given);
-  if (read.points.size() > most_points) {
-    throw input_error(given.file + ": " + std::to_string(read.points.size()) +
-                      " points are past the limit of " + std::to_string(most_points));
-  }
-  return {euclidean_distances(read.points), std::move(read.names)};
-}
 
 /// Returns the solution.
 template <concepts::weight Weight>
@@ -70,20 +62,74 @@ void draw(const edge_weighted_graph<Weight>& graph, const labels& names,
   drawn.write(path);
 }
 
-/// `state(graph, size in the file)` makes the problem.
-void run(const quadratic_arguments& given, content meant, auto state) {
+/// Returns the solution. A limit can end the setting up, unless a model file or other processes
+/// need the problem.
+template <concepts::stated_quadratic Terms, concepts::weight Weight = typename Terms::value_type>
+std::vector<item> solve_terms(const Terms& terms, const quadratic_arguments& given,
+                              const labels& names, start_time started) {
+  if (!given.model_file.empty() || !cluster::alone()) {
+    return solve_problem(binary_quadratic<Weight>(terms), given, names, started);
+  }
+  const deadline until(time_left(given.solving, started), stop_on_interrupt());
+  if (const auto problem = binary_quadratic<Weight>::set_up(terms, until)) {
+    return solve_problem(*problem, given, names, started);
+  }
+  result<Weight> found = first_answer(terms, options<Weight>{}, until);
+  found.seconds = seconds_since(started).count();
+  report_result(found, given.solving, names, extras{});
+  return std::move(found.solution);
+}
+
+/// How the problem takes the weights of a file.
+struct meaning {
+  content meant;
+  size_range sizes{};
+  goal direction = goal::maximize;
+};
+
+std::size_t size_to_choose(const quadratic_arguments& given, std::optional<std::size_t> in_file) {
+  if (!given.size && !in_file) {
+    throw argument_error(given.solving.file +
+                         ": the file does not say how many items to choose; give --size");
+  }
+  return given.size ? *given.size : *in_file;
+}
+
+void run(const quadratic_arguments& given, meaning asked) {
   const start_time started = std::chrono::steady_clock::now();
   check_outputs(given.solving, {}, given.model_file);
-  const labeled_weights read = given.points ? read_distances_of_points(given.solving)
-                                            : read_weights_file(given.solving, meant);
+  const labeled_weights read = read_weights_file(given.solving, asked.meant);
+  if (asked.meant == content::distances) {
+    asked.sizes = exactly(size_to_choose(given, read.size));
+  }
+  const bool cut = asked.meant == content::cut;
   std::visit(
-      [&](const auto& graph) {
-        const auto chosen = solve_problem(state(graph, read.size), given, read.names, started);
+      [&]<concepts::weight Weight>(const edge_weighted_graph<Weight>& graph) {
+        const quadratic_terms<Weight> terms{graph, cut ? edge_role::cut : edge_role::joined,
+                                            asked.sizes, asked.meant == content::graph,
+                                            asked.direction};
+        const auto chosen = solve_terms(terms, given, read.names, started);
         if (!given.solving.picture.empty()) {
-          draw(graph, read.names, chosen, meant == content::cut, given.solving.picture);
+          draw(graph, read.names, chosen, cut, given.solving.picture);
         }
       },
       read.graph);
+}
+
+void run_points(const quadratic_arguments& given) {
+  constexpr std::size_t most_points = 5000; // Their distances take about 1 GB.
+  const start_time started = std::chrono::steady_clock::now();
+  check_outputs(given.solving, {}, given.model_file);
+  const labeled_points read = read_points_file(given.solving);
+  if (read.points.size() > most_points) {
+    throw input_error(given.solving.file + ": " + std::to_string(read.points.size()) +
+                      " points are past the limit of " + std::to_string(most_points));
+  }
+  const distance_terms terms{read.points, size_to_choose(given, std::nullopt)};
+  const auto chosen = solve_terms(terms, given, read.names, started);
+  if (!given.solving.picture.empty()) {
+    draw(euclidean_distances(read.points), read.names, chosen, false, given.solving.picture);
+  }
 }
 
 } // namespace
@@ -91,31 +137,18 @@ void run(const quadratic_arguments& given, content meant, auto state) {
 void run_edge_clique(const quadratic_arguments& given) {
   size_range sizes = given.size ? exactly(*given.size) : size_range{};
   sizes.most = given.max_size.value_or(sizes.most);
-  run(given, content::graph,
-      [&](const auto& graph, auto /*size*/) { return edge_weighted_clique(graph, sizes); });
+  run(given, {content::graph, sizes});
 }
 
 void run_diverse(const quadratic_arguments& given) {
-  run(given, content::distances, [&](const auto& graph, std::optional<std::size_t> size) {
-    size = given.size ? given.size : size;
-    if (!size) {
-      throw argument_error(given.solving.file +
-                           ": the file does not say how many items to choose; give --size");
-    }
-    return diversity(graph, *size);
-  });
+  given.points ? run_points(given) : run(given, {content::distances});
 }
 
-void run_cut(const quadratic_arguments& given) {
-  run(given, content::cut, [](const auto& graph, auto /*size*/) { return weighted_cut(graph); });
-}
+void run_cut(const quadratic_arguments& given) { run(given, {content::cut}); }
 
 void run_qubo(const quadratic_arguments& given) {
-  const goal direction = given.maximize ? goal::maximize : goal::minimize;
-  run(given, content::qubo,
-      [&]<concepts::weight Weight>(const edge_weighted_graph<Weight>& terms, auto /*size*/) {
-        return qubo<Weight>::from_coefficients(terms, direction);
-      });
+  run(given,
+      {.meant = content::qubo, .direction = given.maximize ? goal::maximize : goal::minimize});
 }
 
 } // namespace cliquary::cli

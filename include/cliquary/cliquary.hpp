@@ -88,6 +88,7 @@
 #include <cliquary/problem/binary_quadratic.hpp>
 #include <cliquary/problem/edge_biclique.hpp>
 #include <cliquary/problem/quadratic_problems.hpp>
+#include <cliquary/problem/quadratic_terms.hpp>
 #include <cliquary/problem/sparse_problems.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
@@ -114,6 +115,7 @@
 #include <cliquary/solve/clique_methods.hpp>
 #include <cliquary/solve/clique_solver.hpp>
 #include <cliquary/solve/exact_cliques.hpp>
+#include <cliquary/solve/first_answer.hpp>
 #include <cliquary/solve/intersection.hpp>
 #include <cliquary/solve/intersection_methods.hpp>
 #include <cliquary/solve/list_cliques.hpp>

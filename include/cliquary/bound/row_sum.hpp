@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/exact_sum.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/weight.hpp>
@@ -10,6 +11,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -46,6 +48,7 @@ public:
     const size_range others{std::max<std::size_t>(wanted.least, 1) - 1, wanted.most - 1};
     out.reset(wanted.least == 0 ? at.value : no_solution<Weight>);
     scores_.clear();
+    open_ = at.candidates.count();
     for (const item i : at.candidates) {
       if (until_.expired_after(problem.pairs(i).size())) {
         out.reset(problem.magnitude());
@@ -86,23 +89,30 @@ private:
       return sum;
     }
     // Too few pairs are positive. Those of weight 0, which are not listed, come next.
-    partners_ = at.candidates;
-    partners_.erase(i);
-    if (problem.has_conflicts()) {
-      partners_ &= problem.compatible(i);
-    }
-    const std::size_t partners = partners_.count();
+    const std::size_t partners =
+        problem.has_conflicts() ? compatible_candidates(problem, at, i) : open_ - 1;
     if (partners < count.least) {
       return no_solution<Weight>;
     }
     std::size_t spare = partners - count.least;
     for (std::size_t last = pairs.size(); last-- > next;) {
-      if (partners_.contains(pairs[last].to)) {
+      if (at.candidates.contains(pairs[last].to)) {
         sum += spare == 0 ? pairs[last].weight : Weight{};
         spare -= spare == 0 ? 0 : 1;
       }
     }
     return sum;
+  }
+
+  std::size_t compatible_candidates(const problem_type& problem, const node& at, item i) {
+    const auto edges = problem.edges(i);
+    if (edges.size() < words_for(problem.size())) {
+      return static_cast<std::size_t>(std::ranges::count_if(
+          edges, [&](const arc<Weight>& edge) { return at.candidates.contains(edge.to); }));
+    }
+    partners_ = at.candidates;
+    partners_ &= problem.compatible(i);
+    return partners_.count();
   }
 
   /// Lists the candidates by rising score. The best of a prefix are then those at its end.
@@ -114,9 +124,11 @@ private:
     for (const scored& each : scores_) {
       losing += each.score <= 0 ? 1 : 0;
     }
+    // A prefix loses no more than this in the rounding of the greater scores behind it.
+    Weight lost{};
     const auto best_of = [&](std::size_t end, size_range count) {
       const std::size_t taken = std::clamp(end - std::min(end, losing), count.least, count.most);
-      return sums_[end - taken] - sums_[end];
+      return sums_[end - taken] - sums_[end] + (end == scores_.size() ? Weight{} : lost);
     };
     // Summed from the back, so that a very negative score cannot swamp the others in rounding.
     const std::size_t size = scores_.size();
@@ -125,6 +137,9 @@ private:
       sums_[i] = sums_[i + 1] + scores_[i].score;
     }
 
+    if constexpr (std::floating_point<Weight>) {
+      lost = rounding_share(size) * sums_[losing];
+    }
     const size_range others{std::max<std::size_t>(wanted.least, 1) - 1, wanted.most - 1};
     const Weight best_others = size == 0 ? Weight{} : best_of(size, others);
     Weight bound = out.rest();
@@ -170,6 +185,7 @@ private:
   }
 
   deadline until_;
+  std::size_t open_ = 0; // candidates of the node at hand
   dynamic_set partners_;
   std::vector<scored> scores_;
   std::vector<Weight> sums_;

@@ -13,6 +13,8 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 namespace cliquary {
@@ -21,6 +23,13 @@ namespace cliquary {
 template <concepts::weight Weight>
 struct arc {
   vertex to = 0;
+  Weight weight{};
+};
+
+template <concepts::weight Weight>
+struct weighted_edge {
+  vertex u = 0;
+  vertex v = 0;
   Weight weight{};
 };
 
@@ -50,17 +59,33 @@ public:
     return found != row.end() && found->to == v ? std::optional(found->weight) : std::nullopt;
   }
 
-  /// Adds an edge, or changes its weight. A loop is ignored. Fastest in ascending order.
+  /// Adds an edge, or changes its weight. A loop is ignored. It takes constant time in ascending
+  /// order, and otherwise time in proportion to the edges at its ends.
   void add_edge(vertex u, vertex v, Weight weight) {
-    if (!std::isfinite(weight)) {
-      throw argument_error("the weight of edge " + std::to_string(u) + "-" + std::to_string(v) +
-                           " is not a finite number");
-    }
-    if (checked(u) != checked(v)) {
+    check({u, v, weight});
+    if (u != v) {
       set_arc(u, v, weight);
       edges_ += set_arc(v, u, weight) ? 1U : 0U;
     }
   }
+
+  /// As `add_edge` for each in turn. On a graph without edges, it is as quick in one order as in
+  /// another. If it refuses an edge, it adds none.
+  void add_edges(const std::vector<weighted_edge<Weight>>& edges) {
+    std::vector<std::tuple<vertex, vertex, std::size_t>> order;
+    order.reserve(edges.size());
+    for (const weighted_edge<Weight>& each : edges) {
+      check(each);
+      order.emplace_back(std::min(each.u, each.v), std::max(each.u, each.v), order.size());
+    }
+    std::ranges::sort(order);
+    for (const auto& [u, v, place] : order) {
+      add_edge(u, v, edges[place].weight);
+    }
+  }
+
+  /// Makes room for so many edges at `v`, which saves time and memory.
+  void reserve(vertex v, std::size_t edges) { arcs_[checked(v)].reserve(edges); }
 
   void set_weight(vertex v, Weight weight) {
     detail::check_finite(v, weight);
@@ -69,6 +94,15 @@ public:
 
 private:
   [[nodiscard]] vertex checked(vertex v) const { return detail::checked_vertex(v, size()); }
+
+  void check(const weighted_edge<Weight>& given) const {
+    if (!std::isfinite(given.weight)) {
+      throw argument_error("the weight of edge " + std::to_string(given.u) + "-" +
+                           std::to_string(given.v) + " is not a finite number");
+    }
+    std::ignore = checked(given.u);
+    std::ignore = checked(given.v);
+  }
 
   /// Whether the arc is new.
   bool set_arc(vertex from, vertex to, Weight weight) {

@@ -11,6 +11,7 @@
 #include <concepts>
 #include <cstddef>
 #include <ranges>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -45,8 +46,7 @@ inline double distance_between(const std::vector<double>& a, const std::vector<d
   return length;
 }
 
-inline edge_weighted_graph<double> distances_of(const std::vector<std::vector<double>>& points) {
-  edge_weighted_graph<double> graph(points.size());
+inline void check_points(std::span<const std::vector<double>> points) {
   for (vertex v = 0; v < points.size(); ++v) {
     if (points[v].size() != points[0].size()) {
       throw argument_error("point " + std::to_string(v) + " has " +
@@ -57,6 +57,14 @@ inline edge_weighted_graph<double> distances_of(const std::vector<std::vector<do
       throw argument_error("a coordinate of point " + std::to_string(v) +
                            " is not a finite number");
     }
+  }
+}
+
+inline edge_weighted_graph<double> distances_of(const std::vector<std::vector<double>>& points) {
+  check_points(points);
+  edge_weighted_graph<double> graph(points.size());
+  for (vertex v = 0; v < points.size(); ++v) {
+    graph.reserve(v, points.size() - 1);
     for (vertex u = 0; u < v; ++u) {
       graph.add_edge(u, v, distance_between(points[u], points[v]));
     }

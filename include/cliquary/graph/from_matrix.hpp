@@ -6,11 +6,13 @@
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <string>
 #include <type_traits>
+#include <utility>
 
 namespace cliquary {
 
@@ -80,29 +82,57 @@ void visit_cells(const Matrix& given, Visit visit) {
   }
 }
 
-/// Gives `upper` the edges of `lower`, and their weights too unless it has its own.
-template <concepts::weight Weight>
-void join_triangles(edge_weighted_graph<Weight>& upper, const edge_weighted_graph<Weight>& lower,
-                    bool has_own) {
-  for (vertex u = 0; u < upper.size(); ++u) {
-    for (const auto& [v, value] : lower.arcs(u)) {
-      upper.add_edge(u, v, has_own ? upper.edge(u, v).value_or(Weight{}) : value);
+/// The cells above the diagonal and those below, each as edges. The upper graph has the diagonal.
+template <concepts::weight_matrix Matrix,
+          concepts::weight Weight = std::remove_const_t<typename Matrix::Scalar>>
+std::pair<edge_weighted_graph<Weight>, edge_weighted_graph<Weight>>
+triangles_of(const Matrix& matrix) {
+  edge_weighted_graph<Weight> upper(square_size(matrix));
+  edge_weighted_graph<Weight> lower(upper.size());
+  visit_cells(matrix, [&](vertex row, vertex column, Weight value) {
+    if (row == column) {
+      upper.set_weight(row, value);
+    } else {
+      (row < column ? upper : lower).add_edge(row, column, value);
     }
-  }
+  });
+  return {std::move(upper), std::move(lower)};
 }
 
-template <concepts::weight Weight>
-void check_mirrored(const edge_weighted_graph<Weight>& upper,
-                    const edge_weighted_graph<Weight>& lower) {
+/// The edges of both, each of weight `join(u, v, above, below)`. A cell that is not there is 0.
+template <concepts::weight Weight, std::invocable<vertex, vertex, Weight, Weight> Join>
+edge_weighted_graph<Weight> join_triangles(const edge_weighted_graph<Weight>& upper,
+                                           const edge_weighted_graph<Weight>& lower, Join join) {
+  edge_weighted_graph<Weight> joined(upper.size());
   for (vertex u = 0; u < upper.size(); ++u) {
-    for (const auto& [v, value] : upper.arcs(u)) {
-      const Weight mirrored = lower.edge(u, v).value_or(Weight{});
-      if (with_tolerance(value) < mirrored || with_tolerance(mirrored) < value) {
-        throw argument_error("the matrix is not symmetric: cells " + cell_name(u, v) + " and " +
-                             cell_name(v, u) + " differ");
+    joined.set_weight(u, upper.weight(u));
+    auto above = upper.arcs(u);
+    auto below = lower.arcs(u);
+    const auto next_of = [&](auto arcs) { return arcs.empty() ? upper.size() : arcs.front().to; };
+    const auto take = [&](auto& arcs, vertex v) {
+      return next_of(arcs) == v ? std::exchange(arcs, arcs.subspan(1)).front().weight : Weight{};
+    };
+    while (!above.empty() || !below.empty()) {
+      const vertex v = std::min(next_of(above), next_of(below));
+      const Weight first = take(above, v);
+      const Weight second = take(below, v);
+      if (u < v) {
+        joined.add_edge(u, v, join(u, v, first, second));
       }
     }
   }
+  return joined;
+}
+
+template <concepts::weight Weight>
+bool has_edge_weight(const edge_weighted_graph<Weight>& graph) {
+  for (vertex v = 0; v < graph.size(); ++v) {
+    if (std::ranges::any_of(graph.arcs(v),
+                            [](const arc<Weight>& edge) { return edge.weight != 0; })) {
+      return true;
+    }
+  }
+  return false;
 }
 
 } // namespace detail
@@ -113,24 +143,17 @@ void check_mirrored(const edge_weighted_graph<Weight>& upper,
 template <concepts::weight_matrix Matrix>
 auto to_graph(const Matrix& matrix) {
   using weight = std::remove_const_t<typename Matrix::Scalar>;
-  const std::size_t size = detail::square_size(matrix);
-  edge_weighted_graph<weight> upper(size);
-  edge_weighted_graph<weight> lower(size);
-  bool upper_used = false;
-  bool lower_used = false;
-  detail::visit_cells(matrix, [&](vertex row, vertex column, weight value) {
-    if (row == column) {
-      upper.set_weight(row, value);
-    } else {
-      (row < column ? upper : lower).add_edge(row, column, value);
-      (row < column ? upper_used : lower_used) |= value != 0;
+  const auto [upper, lower] = detail::triangles_of(matrix);
+  const bool upper_used = detail::has_edge_weight(upper);
+  const bool both_used = upper_used && detail::has_edge_weight(lower);
+  return detail::join_triangles(upper, lower, [&](vertex u, vertex v, weight above, weight below) {
+    if (both_used &&
+        (detail::with_tolerance(above) < below || detail::with_tolerance(below) < above)) {
+      throw argument_error("the matrix is not symmetric: cells " + detail::cell_name(u, v) +
+                           " and " + detail::cell_name(v, u) + " differ");
     }
+    return upper_used ? above : below;
   });
-  detail::join_triangles(upper, lower, upper_used);
-  if (upper_used && lower_used) {
-    detail::check_mirrored(upper, lower);
-  }
-  return upper;
 }
 
 namespace detail {

@@ -1,22 +1,26 @@
 // The one form in which all quadratic problems are solved.
 #pragma once
 
+#include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/exact_sum.hpp>
 #include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/goal.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/graph/detail/neighbor_sets.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/graph/word_set.hpp>
-#include <cliquary/problem/detail/weight_sums.hpp>
+#include <cliquary/problem/detail/quadratic/patience.hpp>
+#include <cliquary/problem/detail/quadratic/quadratic_data.hpp>
+#include <cliquary/problem/detail/quadratic/weight_rows.hpp>
+#include <cliquary/problem/quadratic_terms.hpp>
 
 #include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <memory>
+#include <new>
 #include <optional>
 #include <span>
 #include <utility>
@@ -24,17 +28,26 @@
 
 namespace cliquary {
 
-/// How many items a solution has.
-struct size_range {
-  std::size_t least = 0;
-  std::size_t most = std::numeric_limits<std::size_t>::max();
+namespace detail {
+
+/// What the chosen items of a node weigh, to the last bit. Integers need none of it.
+template <concepts::weight Weight>
+struct node_sums {};
+
+template <>
+struct node_sums<double> {
+  exact_sum<double> stated;
+  exact_sum<double> softened;
 };
 
-constexpr size_range exactly(std::size_t size) { return {size, size}; }
-constexpr size_range at_most(std::size_t size) { return {0, size}; }
+} // namespace detail
 
 /// Maximizes the weight of the chosen vertices and of the edges between them, over the sets whose
 /// size is in a range. It holds its own data, which its copies share.
+///
+/// Real weights that are far apart and not all positive are *guarded*. Huge negative ones are
+/// softened, which keeps the optima, and a node's `value` and `gain` are raised by a margin for
+/// rounding. An oracle can sum those as they come. `value(node)` is what the user's weights give.
 template <concepts::weight Weight>
 class binary_quadratic {
 public:
@@ -47,6 +60,7 @@ public:
     std::vector<Weight> gain; ///< What choosing each item would add now.
     Weight value{};
     std::size_t count = 0; ///< Of the chosen items.
+    [[no_unique_address]] detail::node_sums<Weight> sums{};
   };
 
   /// With `cliques_only`, two vertices without an edge cannot both be chosen; without it, such a
@@ -54,26 +68,58 @@ public:
   /// `goal::minimize` says that the weights are the negated ones of a problem to minimize.
   explicit binary_quadratic(const edge_weighted_graph<Weight>& weights, size_range sizes = {},
                             bool cliques_only = false, goal stated = goal::maximize)
-      : data_(std::make_shared<const data>(weights, sizes, cliques_only)), stated_(stated) {}
+      : binary_quadratic(quadratic_terms<Weight>{
+            .graph = weights, .sizes = sizes, .cliques_only = cliques_only}) {
+    stated_ = stated;
+  }
+
+  /// Throws `overflow_error` if the weights are too large for their type.
+  template <concepts::stated_quadratic Terms>
+    requires std::same_as<typename Terms::value_type, Weight>
+  explicit binary_quadratic(const Terms& terms) : binary_quadratic(terms, detail::patience()) {}
+
+  /// The same, but nothing if `until` expires or memory runs short first. Setting up takes about a
+  /// second for five million edges.
+  template <concepts::stated_quadratic Terms>
+    requires std::same_as<typename Terms::value_type, Weight>
+  static std::optional<binary_quadratic> set_up(const Terms& terms, const deadline& until) {
+    try {
+      return binary_quadratic(terms, detail::patience(until));
+    } catch (const detail::patience::exhausted&) {
+      return std::nullopt;
+    } catch (const std::bad_alloc&) {
+      return std::nullopt;
+    }
+  }
+
+  /// For the library's own use.
+  explicit binary_quadratic(std::shared_ptr<const detail::quadratic_data<Weight>> data)
+      : data_(std::move(data)) {}
 
   [[nodiscard]] goal stated_goal() const { return stated_; }
 
-  [[nodiscard]] std::size_t size() const { return data_->linear.size(); }
+  [[nodiscard]] std::size_t size() const { return data_->working.size(); }
 
   /// `most` is at most `size()`, and is below `least` if the size cannot be reached.
   [[nodiscard]] size_range sizes() const { return data_->sizes; }
 
-  [[nodiscard]] Weight linear(item i) const { return data_->linear[i]; }
+  [[nodiscard]] Weight linear(item i) const { return data_->working.linear[i]; }
 
   /// The pairs of an item whose weight is not 0, heaviest first.
-  [[nodiscard]] std::span<const arc<Weight>> pairs(item i) const {
-    return data_->heaviest_first[i];
-  }
+  [[nodiscard]] std::span<const arc<Weight>> pairs(item i) const { return data_->working.pairs[i]; }
 
-  /// Takes constant time in a dense problem of up to 2,048 items, and otherwise logarithmic time.
+  /// Takes constant time in a complete problem and in a dense one of up to 2,048 items, and
+  /// otherwise logarithmic time.
   [[nodiscard]] Weight pair(item i, item j) const {
-    return data_->table.empty() ? data_->graph.edge(i, j).value_or(Weight{})
-                                : data_->table[i * size() + j];
+    if (!data_->table.empty()) {
+      return data_->table[i * size() + j];
+    }
+    const auto row = edges(i);
+    if (row.size() + 1 == size()) {
+      return i == j ? Weight{} : row[j < i ? j : j - 1].weight;
+    }
+    const auto found = std::ranges::lower_bound(row, j, {}, &arc<Weight>::to);
+    return found != row.end() && found->to == j ? found->weight : Weight{};
   }
 
   [[nodiscard]] bool has_conflicts() const { return data_->compatible.has_value(); }
@@ -82,7 +128,7 @@ public:
   [[nodiscard]] const set_type& compatible(item i) const { return data_->compatible->row(i); }
 
   /// The same as a list, in ascending order, with the weights of the pairs.
-  [[nodiscard]] std::span<const arc<Weight>> edges(item i) const { return data_->graph.arcs(i); }
+  [[nodiscard]] std::span<const arc<Weight>> edges(item i) const { return data_->ascending[i]; }
 
   /// Whether any item can be added to any set that has room, and never loses.
   [[nodiscard]] bool monotone() const { return data_->monotone; }
@@ -96,18 +142,40 @@ public:
   [[nodiscard]] bool symmetric() const { return data_->balanced && unconstrained(); }
 
   /// The sum of the absolute values of all weights.
-  [[nodiscard]] Weight magnitude() const { return data_->magnitude; }
+  [[nodiscard]] Weight magnitude() const { return data_->survey.magnitude; }
+
+  /// The sum of the positive weights, which for a cut are those of its edges. No solution is worth
+  /// more.
+  [[nodiscard]] Weight ceiling() const { return data_->survey.ceiling; }
 
   /// Every value is a multiple of this, and every sum is exact. It is 0 if no such number is known.
-  [[nodiscard]] Weight granularity() const { return data_->granularity; }
+  [[nodiscard]] Weight granularity() const { return data_->survey.granularity; }
+
+  [[nodiscard]] bool guarded() const { return !data_->margins.empty(); }
+
+  /// By how much the `gain` of an item in a node is above the true one, give or take half of it.
+  [[nodiscard]] Weight gain_margin(item i) const {
+    return guarded() ? data_->margins[i] : Weight{};
+  }
+
+  /// Empty, or for each item the least one that penalties tie it to: every optimum has both or
+  /// neither.
+  [[nodiscard]] std::span<const item> leaders() const { return data_->leaders; }
+
+  /// What a set of items is worth, summed from the user's own weights to the last bit.
+  [[nodiscard]] Weight value_of(std::span<const item> items) const {
+    return data_->stated().value_of(items, granularity() != 0 && !guarded());
+  }
 
   [[nodiscard]] std::uint64_t fingerprint() const {
     detail::hasher hash(detail::hashed::quadratic);
     hash.add(std::integral<Weight>, size(), sizes().least, sizes().most, has_conflicts(),
              stated_ == goal::minimize);
+    const detail::weight_rows<Weight>& own = data_->stated();
+    const auto& rows = has_conflicts() && !data_->unsoftened ? data_->ascending : own.pairs;
     for (item i = 0; i < size(); ++i) {
-      hash.add(linear(i));
-      for (const auto& [other, weight] : has_conflicts() ? edges(i) : pairs(i)) {
+      hash.add(own.linear[i]);
+      for (const auto& [other, weight] : rows[i]) {
         hash.add(other, weight);
       }
       hash.add(size());
@@ -122,18 +190,33 @@ public:
 
   [[nodiscard]] node root() const {
     const bool open = sizes().most >= std::max<std::size_t>(sizes().least, 1);
-    return {open ? detail::full_set<set_type>(size()) : set_type(size()), set_type(size()),
-            data_->linear};
+    node at{open ? detail::full_set<set_type>(size()) : set_type(size()), set_type(size()),
+            data_->working.linear};
+    for (item i = 0; i < data_->margins.size(); ++i) {
+      at.gain[i] += data_->margins[i];
+    }
+    return at;
   }
 
   static const set_type& candidates(const node& at) { return at.candidates; }
   static const set_type& chosen(const node& at) { return at.chosen; }
-  static Weight value(const node& at) { return at.value; }
+  static Weight value(const node& at) {
+    if constexpr (std::floating_point<Weight>) {
+      return at.sums.stated.empty() ? at.value : at.sums.stated.value();
+    } else {
+      return at.value;
+    }
+  }
   [[nodiscard]] bool feasible(const node& at) const { return at.count >= sizes().least; }
   static void exclude(node& at, item i) { at.candidates.erase(i); }
 
   void choose(node& at, item i) const {
     at.value += at.gain[i];
+    if constexpr (std::floating_point<Weight>) {
+      if (guarded()) {
+        add_exactly(at, i);
+      }
+    }
     at.chosen.insert(i);
     at.candidates.erase(i);
     if (++at.count == sizes().most) {
@@ -171,67 +254,26 @@ public:
   }
 
 private:
-  struct data {
-    data(const edge_weighted_graph<Weight>& weights, size_range wanted, bool cliques_only)
-        : sizes{wanted.least, std::min(wanted.most, weights.size())},
-          heaviest_first(weights.size()) {
-      constexpr std::size_t small_table = 256;
-      constexpr std::size_t largest_table = 2048;
-      const std::size_t n = weights.size();
-      detail::magnitude_sum<Weight> sum(detail::quadratic_headroom);
-      sum.add(weights);
-      magnitude = sum.total();
-      granularity = detail::common_divisor(weights, magnitude);
-      const bool conflicts = cliques_only && 2 * weights.edge_count() + n < n * n;
-      if (n <= largest_table && (n <= small_table || n * n <= 64 * weights.edge_count())) {
-        table.resize(n * n);
-      }
-      if (conflicts || table.empty()) {
-        graph = weights;
-      }
-      if (conflicts) {
-        compatible.emplace(graph);
-        monotone = false;
-      }
-      for (item i = 0; i < n; ++i) {
-        add_item(weights, i);
-      }
+  binary_quadratic(const quadratic_terms<Weight>& terms, detail::patience time)
+      : data_(std::make_shared<const detail::quadratic_data<Weight>>(
+            detail::rows_of(terms, time), terms.sizes, terms.cliques_only, time)),
+        stated_(terms.direction) {}
+
+  binary_quadratic(const distance_terms& terms, detail::patience time)
+      : data_(std::make_shared<const detail::quadratic_data<Weight>>(
+            detail::rows_of(terms, time), exactly(terms.size), false, time)) {}
+
+  void add_exactly(node& at, item i) const {
+    data_->stated().add_gain(i, at.chosen, at.sums.stated);
+    if (data_->unsoftened) {
+      data_->working.add_gain(i, at.chosen, at.sums.softened);
     }
+    const Weight sum = (data_->unsoftened ? at.sums.softened : at.sums.stated).value();
+    at.value = sum + detail::rounding_share(size()) * std::max(sum, Weight{});
+  }
 
-    void add_item(const edge_weighted_graph<Weight>& weights, item i) {
-      linear.push_back(weights.weight(i));
-      monotone = monotone && weights.weight(i) >= 0;
-      Weight around{};
-      for (const auto& [other, weight] : weights.arcs(i)) {
-        around += weight;
-        monotone = monotone && weight >= 0;
-        if (!table.empty()) {
-          table[i * weights.size() + other] = weight;
-        }
-        if (weight != 0) {
-          heaviest_first[i].push_back({other, weight});
-        }
-      }
-      balanced = balanced && around == -2 * weights.weight(i);
-      std::ranges::sort(heaviest_first[i], [](const arc<Weight>& a, const arc<Weight>& b) {
-        return a.weight != b.weight ? a.weight > b.weight : a.to < b.to;
-      });
-    }
-
-    size_range sizes;
-    std::vector<Weight> linear;
-    std::vector<std::vector<arc<Weight>>> heaviest_first;
-    std::vector<Weight> table;
-    edge_weighted_graph<Weight> graph; // empty if there is a table and no conflict
-    std::optional<detail::neighbor_sets<Weight>> compatible;
-    Weight magnitude{};
-    Weight granularity{};
-    bool monotone = true;
-    bool balanced = true;
-  };
-
-  std::shared_ptr<const data> data_;
-  goal stated_;
+  std::shared_ptr<const detail::quadratic_data<Weight>> data_;
+  goal stated_ = goal::maximize;
 };
 
 namespace concepts {

@@ -7,10 +7,35 @@
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/graph/from_matrix.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
+#include <cliquary/problem/detail/weight_sums.hpp>
+#include <cliquary/problem/quadratic_terms.hpp>
 
 #include <cstddef>
 
 namespace cliquary {
+namespace detail {
+
+/// A graph as it is. A matrix gives the graph whose edges are the sums of its mirrored cells.
+template <concepts::pair_weights Source, concepts::weight Weight = weight_of_t<Source>>
+decltype(auto) as_qubo_graph(const Source& source) {
+  if constexpr (concepts::weight_matrix<Source>) {
+    const auto [upper, lower] = triangles_of(source);
+    magnitude_sum<Weight> guard(quadratic_headroom);
+    return join_triangles(upper, lower, [&](vertex, vertex, Weight above, Weight below) {
+      guard.add(above);
+      guard.add(below);
+      return above + below;
+    });
+  } else {
+    return *&source;
+  }
+}
+
+template <concepts::pair_weights Source>
+inline constexpr edge_role qubo_role =
+    concepts::weight_matrix<Source> ? edge_role::joined : edge_role::joined_twice;
+
+} // namespace detail
 
 /// The clique whose edges and vertices weigh most, among those whose size is in a range.
 template <concepts::weight Weight>
@@ -33,26 +58,8 @@ template <concepts::weight Weight>
 struct weighted_cut : binary_quadratic<Weight> {
   template <concepts::pair_weights Source>
   explicit weighted_cut(const Source& weights)
-      : binary_quadratic<Weight>(as_quadratic(detail::as_graph(weights))) {}
-
-private:
-  /// An edge of weight w is cut by w (x + y - 2 x y).
-  static edge_weighted_graph<Weight> as_quadratic(const edge_weighted_graph<Weight>& graph) {
-    edge_weighted_graph<Weight> form(graph.size());
-    detail::magnitude_sum<Weight> guard(detail::quadratic_headroom);
-    for (vertex v = 0; v < graph.size(); ++v) {
-      Weight degree{};
-      for (const auto& [u, weight] : graph.arcs(v)) {
-        guard.add(weight);
-        degree += weight;
-        if (v < u) {
-          form.add_edge(v, u, -2 * weight);
-        }
-      }
-      form.set_weight(v, degree);
-    }
-    return form;
-  }
+      : binary_quadratic<Weight>(
+            quadratic_terms<Weight>{detail::as_graph(weights), edge_role::cut}) {}
 };
 
 /// The 0-1 vector x with the greatest or the least x'Qx.
@@ -63,47 +70,17 @@ template <concepts::weight Weight>
 struct qubo : binary_quadratic<Weight> {
   template <concepts::pair_weights Source>
   qubo(const Source& matrix, goal direction)
-      : binary_quadratic<Weight>(as_quadratic(matrix, direction), {}, false, direction) {}
+      : qubo(quadratic_terms<Weight>{.graph = detail::as_qubo_graph(matrix),
+                                     .edges = detail::qubo_role<Source>,
+                                     .direction = direction}) {}
 
   /// For a graph whose edges are the coefficients of their products, and so count once.
   static qubo from_coefficients(const edge_weighted_graph<Weight>& terms, goal direction) {
-    return qubo(direction, as_quadratic(terms, direction, false));
+    return qubo(quadratic_terms<Weight>{.graph = terms, .direction = direction});
   }
 
 private:
-  qubo(goal direction, const edge_weighted_graph<Weight>& form)
-      : binary_quadratic<Weight>(form, {}, false, direction) {}
-
-  template <concepts::pair_weights Source>
-  static edge_weighted_graph<Weight> as_quadratic(const Source& matrix, goal direction,
-                                                  [[maybe_unused]] bool both_cells = true) {
-    edge_weighted_graph<Weight> form;
-    detail::magnitude_sum<Weight> guard(detail::quadratic_headroom);
-    const auto add_cell = [&](vertex row, vertex column, Weight value) {
-      guard.add(value);
-      value = direction == goal::maximize ? value : -value;
-      if (row == column) {
-        form.set_weight(row, value);
-      } else {
-        form.add_edge(row, column, form.edge(row, column).value_or(Weight{}) + value);
-      }
-    };
-    if constexpr (concepts::weight_matrix<Source>) {
-      form = edge_weighted_graph<Weight>(detail::square_size(matrix));
-      detail::visit_cells(matrix, add_cell);
-    } else {
-      form = edge_weighted_graph<Weight>(matrix.size());
-      for (vertex v = 0; v < matrix.size(); ++v) {
-        add_cell(v, v, matrix.weight(v));
-        for (const auto& [u, weight] : matrix.arcs(v)) {
-          if (both_cells || v < u) {
-            add_cell(v, u, weight);
-          }
-        }
-      }
-    }
-    return form;
-  }
+  explicit qubo(const quadratic_terms<Weight>& terms) : binary_quadratic<Weight>(terms) {}
 };
 
 template <concepts::pair_weights Source>

@@ -69,7 +69,7 @@ private:
         if (may_drop && most <= 0) {
           problem.exclude(at, i);
           changed = true;
-        } else if (may_add && least >= 0) {
+        } else if (may_add && least >= 2 * problem.gain_margin(i)) {
           return i;
         }
       }
@@ -131,7 +131,7 @@ public:
     fixed_ = at;
     const std::optional<item> chosen = fixer_.fix(problem, fixed_);
     if (fixed_.candidates.empty()) {
-      out.reset(problem.feasible(at) ? at.value : no_solution<value_type>);
+      out.reset(problem.feasible(at) ? problem.value(at) : no_solution<value_type>);
     } else if (chosen && at.count != 0) {
       out.reset(problem.magnitude()); // The search keeps the bound of the parent.
     } else {

@@ -28,7 +28,8 @@ namespace cliquary::detail {
 class cycle_relaxation {
 public:
   cycle_relaxation(odd_cycle_separator graph, std::vector<lp::column> columns, deadline until)
-      : graph_(std::move(graph)), lp_(std::move(columns)), until_(std::move(until)) {}
+      : graph_(std::move(graph)), lp_(std::move(columns)), until_(std::move(until)),
+        rounding_(until_) {}
 
   [[nodiscard]] const forest_rounding& rounded() const { return rounding_; }
   [[nodiscard]] const lp::safe_solver<lp::detail::row_action>& lp() const { return lp_; }
@@ -50,9 +51,11 @@ public:
   /// Moves the LP on, and returns its bound.
   double solve() { return lp_.solve(until_); }
 
-  /// Returns about what the cut weighs.
+  /// Returns about what the cut weighs, or minus infinity if time runs out.
   double round() {
-    rounding_.round(graph_, lp_.primal());
+    if (!rounding_.round(graph_, lp_.primal())) {
+      return -lp::infinity;
+    }
     mark_starts();
     return rounding_.improve(graph_, lp_.columns());
   }
@@ -95,7 +98,7 @@ private:
   /// A cut violates no cycle, so a violated one has an edge that differs from the rounded cut.
   void mark_starts() {
     starts_.clear();
-    for (vertex v = 0; v < origin(); ++v) {
+    for (vertex v = 0; v < origin() && !until_.expired_after(64); ++v) {
       if (std::ranges::any_of(graph_.links(v), [&](const odd_cycle_separator::link& edge) {
             const double whole = rounding_.side(v) == rounding_.side(edge.to) ? 0 : 1;
             return edge.to > v && std::abs(lp_.primal()[edge.column] - whole) > 0.05;

@@ -1,6 +1,7 @@
 // Turns a value between 0 and 1 for each edge into a cut.
 #pragma once
 
+#include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/model/detail/odd_cycle_separator.hpp>
@@ -21,17 +22,21 @@ namespace cliquary::detail {
 /// the last one was better.
 class forest_rounding {
 public:
-  /// The last vertex is on side 0.
-  void round(const odd_cycle_separator& graph, std::span<const double> values) {
+  explicit forest_rounding(deadline until) : until_(std::move(until)) {}
+
+  /// The last vertex is on side 0. False if time runs out.
+  bool round(const odd_cycle_separator& graph, std::span<const double> values) {
     sides_.assign(graph.size(), unknown);
-    for (vertex root = graph.size(); root-- > 0;) {
+    for (vertex root = graph.size(); root-- > 0 && goes_on(graph, root);) {
       if (sides_[root] == unknown) {
         grow_from(root, graph, values);
       }
     }
+    return !until_.expired_after(0);
   }
 
-  /// Improves the cut at the vertices whose column can change, and returns what it weighs.
+  /// Improves the cut at the vertices whose column can change, and returns what it weighs, or minus
+  /// infinity if time runs out.
   double improve(const odd_cycle_separator& graph, std::span<const lp::column> columns) {
     climb(graph, columns);
     if (!earlier_.empty()) {
@@ -42,6 +47,9 @@ public:
     earlier_ = sides_;
     double weight = 0;
     for (vertex v = 0; v < graph.size(); ++v) {
+      if (!goes_on(graph, v)) {
+        return -lp::infinity;
+      }
       for (const auto [to, column] : graph.links(v)) {
         weight += sides_[v] > sides_[to] ? columns[column].objective : 0;
       }
@@ -60,6 +68,10 @@ private:
     return v + 1 < graph.size() && columns[v].lower != columns[v].upper;
   }
 
+  bool goes_on(const odd_cycle_separator& graph, vertex v) {
+    return !until_.expired_after(16 * (1 + graph.links(v).size()));
+  }
+
   /// Returns what that gains.
   double flip(vertex v, const odd_cycle_separator& graph, std::span<const lp::column> columns) {
     double gain = 0;
@@ -74,7 +86,7 @@ private:
     constexpr int most_passes = 4;
     bool gained = true;
     for (int pass = 0; pass < most_passes && std::exchange(gained, false); ++pass) {
-      for (vertex v = 0; v < graph.size(); ++v) {
+      for (vertex v = 0; v < graph.size() && goes_on(graph, v); ++v) {
         if (is_free(v, graph, columns)) {
           const double gain = flip(v, graph, columns);
           sides_[v] ^= gain < 0 ? 1U : 0U; // Ties move on, so that later cuts differ.
@@ -98,11 +110,11 @@ private:
         region_.push_back(v);
       }
     };
-    for (vertex first = 0; first < graph.size(); ++first) {
+    for (vertex first = 0; first < graph.size() && goes_on(graph, first); ++first) {
       region_.clear();
       enter(first);
       double gain = 0;
-      for (std::size_t done = 0; done != region_.size();) {
+      for (std::size_t done = 0; done != region_.size() && goes_on(graph, region_[done]);) {
         const vertex next = region_[done++];
         gain += flip(next, graph, columns);
         for (const auto edge : graph.links(next)) {
@@ -128,6 +140,9 @@ private:
       if (sides_[v] != unknown) {
         continue;
       }
+      if (!goes_on(graph, v)) {
+        return;
+      }
       sides_[v] = side;
       for (const auto [to, column] : graph.links(v)) {
         if (sides_[to] == unknown) {
@@ -141,6 +156,7 @@ private:
     }
   }
 
+  deadline until_;
   std::vector<std::uint8_t> sides_;
   std::vector<std::uint8_t> earlier_;
   std::vector<bool> open_;

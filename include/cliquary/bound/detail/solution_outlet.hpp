@@ -31,9 +31,10 @@ public:
         problem.choose(completed_, i);
       }
     }
-    if (problem.feasible(completed_) && completed_.value > threshold) {
-      context_->offer(completed_.value, members_of(completed_.chosen));
-      return with_tolerance(completed_.value);
+    if (const Weight value = problem.value(completed_);
+        problem.feasible(completed_) && value > threshold) {
+      context_->offer(value, members_of(completed_.chosen));
+      return with_tolerance(value);
     }
     return threshold;
   }

@@ -10,12 +10,14 @@
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/model/detail/cut_graph.hpp>
+#include <cliquary/model/detail/quadratic_base.hpp>
 #include <cliquary/model/detail/swap_gain.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -34,7 +36,11 @@ public:
   void report_to(const search_context<Weight>& context) { outlet_.open(context); }
 
   void rank(const problem_type& problem, const node& at, Weight threshold, ranking<Weight>& out) {
-    relaxation_.move_to(at.chosen, at.candidates);
+    if (!relaxation_) {
+      out.reset(problem.ceiling());
+      return;
+    }
+    relaxation_->move_to(at.chosen, at.candidates);
     const bool root = at.candidates.count() == problem.size();
     // The bound of a first-order method wavers, so its pace is taken over several rounds. The
     // larger the graph, the less a branch does for it.
@@ -45,34 +51,40 @@ public:
     double best = lp::infinity;
     double earlier = lp::infinity;
     for (std::size_t round = 1;; ++round) {
-      best = std::min(best, relaxation_.solve() + margin_);
+      best = std::min(best, relaxation_->solve() + margin_);
       if (best <= grid_.enough_to_prune(record_) || until_.expired()) {
         break;
       }
-      if (relaxation_.round() > static_cast<double>(record_)) {
+      if (relaxation_->round() > static_cast<double>(record_)) {
         offer(problem, at);
       }
       if (root) {
         outlet_.tighten(grid_.below(best));
       }
       const double gap = best - grid_.enough_to_prune(record_);
-      if (gap <= 0 || !outlet_.going() ||
+      if (gap <= 0 || !outlet_.going() || until_.expired() ||
           (round % window == 0 && !(std::exchange(earlier, gap) - gap > paying_share * gap))) {
         break;
       }
-      relaxation_.separate();
+      relaxation_->separate();
     }
     out.reset(grid_.below(best));
     if (out.bound() > threshold) {
-      out.push(*relaxation_.most_doubtful(at.candidates), out.rest());
+      out.push(*relaxation_->most_doubtful(at.candidates), out.rest());
     }
   }
 
 private:
-  static cycle_relaxation relax(const problem_type& problem, const deadline& until) {
+  /// Nothing if time runs out.
+  static std::optional<cycle_relaxation> relax(const problem_type& problem, deadline until) {
     odd_cycle_separator graph(problem.size() + 1);
-    std::vector<lp::column> columns(problem.size());
+    std::vector<lp::column> columns;
+    columns.reserve(problem.size() + pair_count(problem));
+    columns.resize(problem.size());
     for (item i = 0; i < problem.size(); ++i) {
+      if (until.expired_after(64 * (1 + problem.pairs(i).size()))) {
+        return std::nullopt;
+      }
       for (const auto& [j, weight] : problem.pairs(i)) {
         if (i < j) {
           graph.add_edge(i, j, columns.size());
@@ -84,13 +96,14 @@ private:
         graph.add_edge(i, problem.size(), i);
       }
     }
-    return {std::move(graph), std::move(columns), until};
+    return std::optional<cycle_relaxation>(std::in_place, std::move(graph), std::move(columns),
+                                           until);
   }
 
   void offer(const problem_type& problem, const node& at) {
     added_.clear();
     for (const item i : at.candidates) {
-      if (relaxation_.rounded().side(i)) {
+      if (relaxation_->rounded().side(i)) {
         added_.push_back(i);
       }
     }
@@ -98,7 +111,7 @@ private:
   }
 
   value_grid<Weight> grid_;
-  cycle_relaxation relaxation_;
+  std::optional<cycle_relaxation> relaxation_;
   deadline until_;
   double margin_;
   Weight record_ = no_solution<Weight>;

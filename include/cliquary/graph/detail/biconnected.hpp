@@ -1,6 +1,7 @@
 // The biconnected components of a graph (Hopcroft and Tarjan 1973).
 #pragma once
 
+#include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
@@ -13,10 +14,10 @@
 namespace cliquary::detail {
 
 /// The vertices of each component that has an edge. A component shares none but its first vertex
-/// with those before it.
+/// with those before it. If time runs out there are none.
 template <concepts::weight Weight>
 std::vector<std::vector<vertex>>
-biconnected_components(std::span<const std::vector<arc<Weight>>> edges) {
+biconnected_components(std::span<const std::vector<arc<Weight>>> edges, deadline until) {
   struct visit {
     vertex at;
     std::size_t next;
@@ -50,6 +51,9 @@ biconnected_components(std::span<const std::vector<arc<Weight>>> edges) {
       enter(root);
     }
     while (!path.empty()) {
+      if (until.expired_after(32)) {
+        return {};
+      }
       if (visit& top = path.back(); top.next == edges[top.at].size()) {
         leave();
       } else if (const vertex to = edges[top.at][top.next++].to; time[to] == 0) {

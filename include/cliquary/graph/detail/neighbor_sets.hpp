@@ -3,6 +3,7 @@
 
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
+#include <cliquary/graph/detail/arc_rows.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/graph/word_set.hpp>
 
@@ -18,7 +19,7 @@ namespace cliquary::detail {
 template <concepts::weight Weight>
 class neighbor_sets {
 public:
-  explicit neighbor_sets(const edge_weighted_graph<Weight>& graph)
+  explicit neighbor_sets(const arc_rows<Weight>& graph)
       : graph_(graph), rows_(graph.size()), made_(graph.size()) {}
 
   [[nodiscard]] const dynamic_set& row(vertex v) const {
@@ -33,14 +34,14 @@ private:
     const std::scoped_lock lock(mutex_);
     if (!made_[v]) {
       rows_[v] = dynamic_set(graph_.size());
-      for (const arc<Weight>& edge : graph_.arcs(v)) {
+      for (const arc<Weight>& edge : graph_[v]) {
         rows_[v].insert(edge.to);
       }
       made_[v] = true;
     }
   }
 
-  const edge_weighted_graph<Weight>& graph_;
+  const arc_rows<Weight>& graph_;
   mutable std::vector<dynamic_set> rows_;
   mutable std::vector<std::atomic<bool>> made_;
   mutable std::mutex mutex_;

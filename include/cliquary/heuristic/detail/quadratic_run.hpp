@@ -4,6 +4,7 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
+#include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/word_set.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 
@@ -36,29 +37,17 @@ public:
   /// make: no set has an allowed size, or only the empty one.
   bool open() {
     const auto [least, most] = problem_.sizes();
-    Weight total{};
-    for (item i = 0; i < problem_.size() && most != 0; ++i) {
-      total += std::max(problem_.linear(i), Weight{});
-      for (const auto& [other, weight] : problem_.pairs(i)) {
-        total += other < i ? std::max(weight, Weight{}) : Weight{};
-      }
-    }
-    context_.tighten(least > most ? no_solution<Weight> : total);
+    context_.tighten(least > most ? no_solution<Weight>
+                     : most == 0  ? Weight{}
+                                  : problem_.ceiling());
     return least <= most && most != 0;
   }
 
   /// Sums a set that has no conflicts afresh, and offers it if its size is allowed.
   void offer(const dynamic_set& chosen) {
-    std::vector<item> solution;
-    Weight value{};
-    for (const item i : chosen) {
-      solution.push_back(i);
-      value += problem_.linear(i);
-      for (const auto& [other, weight] : problem_.pairs(i)) {
-        value += other < i && chosen.contains(other) ? weight : Weight{};
-      }
-    }
+    std::vector<item> solution = members_of(chosen);
     if (solution.size() >= problem_.sizes().least && solution.size() <= problem_.sizes().most) {
+      const Weight value = problem_.value_of(solution);
       context_.offer(value, std::move(solution));
       poll();
     }

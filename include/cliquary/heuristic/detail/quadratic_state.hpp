@@ -97,10 +97,10 @@ public:
     std::size_t work = 1 + problem_.pairs(i).size();
     if (!links_.empty()) {
       work += words_for(links_.size());
-      for (const item other : problem_.compatible(i)) {
-        links_[other].count += step;
-        links_[other].items_xor ^= i;
-        ++work;
+      work += problem_.edges(i).size();
+      for (const arc<Weight>& edge : problem_.edges(i)) {
+        links_[edge.to].count += step;
+        links_[edge.to].items_xor ^= i;
       }
     }
     return work;

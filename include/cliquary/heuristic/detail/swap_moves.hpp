@@ -102,8 +102,9 @@ private:
     near_ = all_;
     if (state_.problem().has_conflicts() && state_.count() >= 2) {
       // An item with at most one conflict is compatible with one of any two chosen items.
-      near_ = state_.problem().compatible(state_.chosen().first());
-      near_ |= state_.problem().compatible(state_.chosen().last());
+      near_.clear();
+      add_compatible(state_.chosen().first());
+      add_compatible(state_.chosen().last());
     }
     near_ -= state_.chosen();
     std::size_t seen = 0;
@@ -120,6 +121,18 @@ private:
       }
     }
     run_.spend(2 * seen + 4 * words_for(size_));
+  }
+
+  /// The sets of a large sparse graph would together take quadratic memory, so it uses the lists.
+  void add_compatible(item i) {
+    const auto edges = state_.problem().edges(i);
+    if (edges.size() >= words_for(size_)) {
+      near_ |= state_.problem().compatible(i);
+      return;
+    }
+    for (const arc<Weight>& edge : edges) {
+      near_.insert(edge.to);
+    }
   }
 
   /// Keeps the allowed items with the greatest `sign` times gain, best first.

@@ -84,6 +84,14 @@ private:
     for (const auto& [v, written, line] : weights_.settle(text_, names)) {
       graph.set_weight(v, guarded(guard, written, line, 1));
     }
+    std::vector<std::uint32_t> degrees(size());
+    for (const entry& each : entries_) {
+      ++degrees[each.u];
+      ++degrees[each.v];
+    }
+    for (vertex v = 0; v < size(); ++v) {
+      graph.reserve(v, std::min<std::size_t>(degrees[v], size()));
+    }
     std::size_t distinct = 0;
     for (auto next = entries_.begin(); next != entries_.end(); ++distinct) {
       const entry& first = *next;

@@ -29,6 +29,8 @@ public:
       total += std::sqrt(std::abs(each.objective));
       used += each.objective != 0 ? 1 : 0;
     }
+    columns_.reserve(columns.size());
+    costs_.reserve(columns.size());
     unit_ = std::max(total * total / std::max(used * used, 1.0), 1e-290);
     for (const column& each : columns) {
       const double cost = each.objective / unit_;

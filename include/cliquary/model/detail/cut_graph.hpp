@@ -14,6 +14,9 @@ namespace cliquary::detail {
 /// weight of the edge between two items is minus their pair.
 template <concepts::weight Weight>
 Weight doubled_origin_edge(const binary_quadratic<Weight>& problem, item i) {
+  if (problem.symmetric()) {
+    return 0;
+  }
   Weight sum = 2 * problem.linear(i);
   Weight magnitude{};
   for (const arc<Weight>& pair : problem.pairs(i)) {
@@ -21,9 +24,9 @@ Weight doubled_origin_edge(const binary_quadratic<Weight>& problem, item i) {
     magnitude += std::abs(pair.weight);
   }
   if constexpr (std::floating_point<Weight>) {
-    // Rounding would otherwise tie every vertex of a cut to the origin.
+    // Rounding would otherwise tie every vertex of a spin glass to the origin.
     constexpr double noise = 1e-14;
-    return std::abs(sum) <= noise * magnitude ? 0 : sum;
+    return problem.granularity() == 0 && std::abs(sum) <= noise * magnitude ? 0 : sum;
   }
   return sum;
 }

@@ -13,7 +13,7 @@
 #include <algorithm>
 #include <concepts>
 #include <cstddef>
-#include <iterator>
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
@@ -28,23 +28,21 @@ real_quadratic as_real(const binary_quadratic<Weight>& problem) {
   if constexpr (std::same_as<Weight, double>) {
     return problem;
   } else {
-    edge_weighted_graph<double> graph(problem.size());
+    weight_rows<double> rows;
+    std::vector<arc<Weight>> row;
     for (item i = 0; i < problem.size(); ++i) {
-      graph.set_weight(i, static_cast<double>(problem.linear(i)));
-      std::vector<item> others;
-      if (problem.has_conflicts()) {
-        std::ranges::copy(problem.compatible(i), std::back_inserter(others));
-      } else {
-        std::ranges::transform(problem.pairs(i), std::back_inserter(others), &arc<Weight>::to);
-        std::ranges::sort(others);
+      const auto own = problem.has_conflicts() ? problem.edges(i) : problem.pairs(i);
+      row.assign(own.begin(), own.end());
+      std::ranges::sort(row, {}, &arc<Weight>::to);
+      for (const auto& [j, weight] : row) {
+        rows.pairs.push(j, static_cast<double>(weight));
       }
-      for (const item j : others) {
-        if (j > i) {
-          graph.add_edge(i, j, static_cast<double>(problem.pair(i, j)));
-        }
-      }
+      rows.pairs.end_row();
+      rows.linear.push_back(static_cast<double>(problem.linear(i)));
     }
-    return real_quadratic(graph, problem.sizes(), problem.has_conflicts());
+    patience time;
+    return real_quadratic(std::make_shared<const quadratic_data<double>>(
+        std::move(rows), problem.sizes(), problem.has_conflicts(), time, true));
   }
 }
 

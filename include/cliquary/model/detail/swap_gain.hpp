@@ -81,7 +81,8 @@ template <concepts::weight Weight>
 Weight rounding_margin(const binary_quadratic<Weight>& problem) {
   if constexpr (std::floating_point<Weight>) {
     constexpr double share = 1e-13;
-    return share * problem.magnitude();
+    return std::max(share, problem.guarded() ? 4 * rounding_share(problem.size()) : 0) *
+           problem.magnitude();
   } else {
     return 0;
   }

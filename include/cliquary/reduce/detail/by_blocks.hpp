@@ -1,6 +1,7 @@
 // Solves an unconstrained quadratic problem as the blocks that are left of its reduced graph.
 #pragma once
 
+#include <cliquary/core/detail/exact_sum.hpp>
 #include <cliquary/core/detail/monitor.hpp>
 #include <cliquary/core/detail/separate_solve.hpp>
 #include <cliquary/core/item.hpp>
@@ -11,16 +12,22 @@
 #include <cliquary/graph/detail/biconnected.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
+#include <cliquary/problem/detail/quadratic/patience.hpp>
+#include <cliquary/problem/detail/quadratic/quadratic_data.hpp>
+#include <cliquary/problem/detail/quadratic/weight_rows.hpp>
 #include <cliquary/reduce/detail/cut_reducer.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <numeric>
 #include <optional>
 #include <span>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -42,36 +49,36 @@ template <concepts::weight Weight>
 class block_run {
 public:
   block_run(const binary_quadratic<Weight>& problem, const search_context<Weight>& context)
-      : problem_(problem), context_(context), reducer_(problem, context.until()),
+      : problem_(problem), context_(context), time_(context.until()),
         place_(problem.size() + 1, outside) {}
 
+  /// Where rounding leaves the blocks' proofs in doubt, `search` gets the whole problem.
   void run(const quadratic_method<Weight>& search) {
-    if (!context_.poll()) {
-      return;
-    }
-    for (auto& vertices : biconnected_components(reducer_.edges())) {
-      blocks_.push_back({std::move(vertices), {}, {}});
-    }
-    if (!context_.poll()) {
-      return;
-    }
-    bound_ = offer();
-    start_from(context_.incumbent().value_or(std::vector<item>{}));
-    std::vector<std::size_t> order(blocks_.size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    std::ranges::sort(order, {},
-                      [&](std::size_t i) { return std::pair(blocks_[i].vertices.size(), i); });
-    bool proven = true;
-    for (const std::size_t i : order) {
-      proven = proven && goes_on(bound_) && solve(blocks_[i], search);
+    bool solved = false;
+    try {
+      solved = divide() && solve_all(search);
+    } catch (const patience::exhausted&) {
+      std::ignore = context_.poll();
     }
     if (unoffered_) {
       offer();
     }
-    context_.tighten(proven ? no_solution<Weight> : with_margin(bound_));
+    if (!solved) {
+      return;
+    }
+    context_.tighten(problem_.guarded()
+                         ? total_.value() +
+                               static_cast<Weight>(caution * (error_ + reducer_->error()))
+                         : no_solution<Weight>);
+    if (!context_.proven() && context_.poll()) {
+      search(problem_, context_);
+    }
   }
 
 private:
+  /// The blocks have used the tolerance already, so their rounding gets only a small share of it.
+  static constexpr double caution = 32;
+
   static constexpr std::size_t outside = ~std::size_t{0};
 
   struct block {
@@ -82,9 +89,35 @@ private:
 
   [[nodiscard]] Weight with_margin(Weight bound) const {
     if constexpr (std::floating_point<Weight>) {
-      return bound + 1e-11 * problem_.magnitude();
+      return bound + 1e-11 * problem_.magnitude() + reducer_->error();
     }
     return bound;
+  }
+
+  bool divide() {
+    if (!context_.poll()) {
+      return false;
+    }
+    reducer_.emplace(problem_, time_);
+    for (auto& vertices : biconnected_components(reducer_->edges(), context_.until())) {
+      blocks_.push_back({std::move(vertices), {}, {}});
+    }
+    if (!context_.poll()) {
+      return false;
+    }
+    total_.add(bound_ = offer());
+    start_from(context_.incumbent().value_or(std::vector<item>{}));
+    return true;
+  }
+
+  /// The smallest first.
+  bool solve_all(const quadratic_method<Weight>& search) {
+    std::vector<std::size_t> order(blocks_.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::sort(order, {},
+                      [&](std::size_t i) { return std::pair(blocks_[i].vertices.size(), i); });
+    return std::ranges::all_of(
+        order, [&](std::size_t i) { return goes_on(bound_) && solve(blocks_[i], search); });
   }
 
   bool goes_on(Weight bound) {
@@ -92,23 +125,33 @@ private:
     return context_.poll() && !context_.proven();
   }
 
+  /// Calls `work()` while `place_` holds the places of the vertices of a block.
+  template <std::invocable Work>
+  void within(const block& part, Work work) {
+    for (std::size_t v = 0; v < part.vertices.size(); ++v) {
+      place_[part.vertices[v]] = v;
+    }
+    work();
+    for (const vertex v : part.vertices) {
+      place_[v] = outside;
+    }
+  }
+
   /// Calls `visit(u, v, doubled weight)` for each edge, with the places of its ends, u before v.
   /// The first vertex may be in many blocks, so its own edges are not walked.
   template <std::invocable<std::size_t, std::size_t, Weight> Visit>
   void visit_edges(const block& part, Visit visit) {
-    for (std::size_t v = 0; v < part.vertices.size(); ++v) {
-      place_[part.vertices[v]] = v;
-    }
-    for (std::size_t v = 1; v < part.vertices.size(); ++v) {
-      for (const auto& [other, weight] : reducer_.edges()[part.vertices[v]]) {
-        if (place_[other] < v) {
-          visit(place_[other], v, weight);
+    within(part, [&] {
+      for (std::size_t v = 1; v < part.vertices.size(); ++v) {
+        const auto& edges = reducer_->edges()[part.vertices[v]];
+        time_.spend(16 * edges.size());
+        for (const auto& [other, weight] : edges) {
+          if (place_[other] < v) {
+            visit(place_[other], v, weight);
+          }
         }
       }
-    }
-    for (const vertex v : part.vertices) {
-      place_[v] = outside;
-    }
+    });
   }
 
   /// Also gives each block the bound of its positive edges.
@@ -137,15 +180,16 @@ private:
         sides[part.vertices[v]] = sides[part.vertices[0]] != (part.sides[v] != part.sides[0]);
       }
     }
-    reducer_.extend(sides);
-    auto at = problem_.root();
+    reducer_->extend(sides);
+    std::vector<item> solution;
     for (item i = 0; i < problem_.size(); ++i) {
       if (sides[i] != sides.back()) {
-        problem_.choose(at, i);
+        solution.push_back(i);
       }
     }
-    context_.offer(at.value, members_of(at.chosen));
-    return at.value;
+    const Weight value = problem_.value_of(solution);
+    context_.offer(value, std::move(solution));
+    return value;
   }
 
   /// The vertex with most weight, which serves best as the origin.
@@ -160,34 +204,55 @@ private:
 
   /// The items are the vertices other than `origin`, in their order.
   binary_quadratic<Weight> as_problem(const block& part, std::size_t origin) {
-    edge_weighted_graph<Weight> form(part.vertices.size() - 1);
     std::vector<Weight> degrees(part.vertices.size());
-    const auto item_of = [&](std::size_t v) { return v < origin ? v : v - 1; };
+    std::vector<arc<Weight>> first_edges;
+    std::size_t arcs = 0;
     visit_edges(part, [&](std::size_t u, std::size_t v, Weight weight) {
-      degrees[u] += weight;
-      degrees[v] += weight;
-      if (u != origin && v != origin) {
-        form.add_edge(item_of(u), item_of(v), -weight);
+      add_counting_error(degrees[u], weight, error_);
+      add_counting_error(degrees[v], weight, error_);
+      arcs += 2;
+      if (u == 0) {
+        first_edges.push_back({part.vertices[v], weight});
       }
     });
-    for (std::size_t v = 0; v < degrees.size(); ++v) {
-      if (v != origin) {
-        form.set_weight(item_of(v), degrees[v] / 2);
+    weight_rows<Weight> form;
+    form.pairs.reserve(degrees.size(), arcs);
+    within(part, [&] {
+      for (std::size_t v = 0; v < degrees.size(); ++v) {
+        if (v != origin) {
+          add_row(form, degrees[v], v == 0 ? first_edges : reducer_->edges()[part.vertices[v]],
+                  origin);
+        }
+      }
+    });
+    return binary_quadratic<Weight>(std::make_shared<const quadratic_data<Weight>>(
+        std::move(form), size_range{}, false, time_));
+  }
+
+  void add_row(weight_rows<Weight>& form, Weight degree, std::span<const arc<Weight>> edges,
+               std::size_t origin) {
+
+    for (const auto& [other, weight] : edges) {
+      if (const std::size_t v = place_[other]; v != outside && v != origin) {
+        form.pairs.push(v < origin ? v : v - 1, -weight);
       }
     }
-    return binary_quadratic<Weight>(form);
+    form.pairs.end_row();
+    time_.sort(form.pairs[form.size()], [](const auto& a, const auto& b) { return a.to < b.to; });
+    form.linear.push_back(degree / 2);
   }
 
   static void offer_sides(const block& part, std::size_t origin,
                           const binary_quadratic<Weight>& own, monitor<Weight>& inner) {
-    auto at = own.root();
-    inner.offer(at.value, {});
+    inner.offer(Weight{}, {});
+    std::vector<item> solution;
     for (item i = 0; i < own.size(); ++i) {
       if (part.sides[i < origin ? i : i + 1] != part.sides[origin]) {
-        own.choose(at, i);
+        solution.push_back(i);
       }
     }
-    inner.offer(at.value, members_of(at.chosen));
+    const Weight value = own.value_of(solution);
+    inner.offer(value, std::move(solution));
   }
 
   static void take_sides(block& part, std::size_t origin, std::span<const item> solution) {
@@ -228,15 +293,19 @@ private:
                            search(own, search_context<Weight>(inner));
                          }).status;
     bound_ = elsewhere + part.bound;
+    total_.add(part.bound);
     return ended == status::optimal;
   }
 
   const binary_quadratic<Weight>& problem_;
   const search_context<Weight>& context_;
-  cut_reducer<Weight> reducer_;
+  patience time_;
+  std::optional<cut_reducer<Weight>> reducer_;
   std::vector<block> blocks_;
   std::vector<std::size_t> place_; // of each vertex in the block at hand
   Weight bound_{};
+  exact_sum<Weight> total_; // of the reduction and the blocks so far
+  double error_ = 0;        // from stating the blocks as problems
   bool unoffered_ = false;
 };
 

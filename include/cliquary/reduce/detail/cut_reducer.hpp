@@ -1,12 +1,13 @@
 // Removes the vertices of a cut problem whose best side follows from those of their neighbors.
 #pragma once
 
-#include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/exact_sum.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/model/detail/cut_graph.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
+#include <cliquary/problem/detail/quadratic/patience.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -23,20 +24,17 @@ namespace cliquary::detail {
 template <concepts::weight Weight>
 class cut_reducer {
 public:
-  /// Leaves the graph unfinished if time runs out.
-  cut_reducer(const binary_quadratic<Weight>& problem, deadline until)
-      : edges_(problem.size() + 1), changes_(edges_.size()), gone_(edges_.size()),
-        place_(edges_.size()), waiting_(edges_.size()) {
-    for (item i = 0; i < problem.size() && !until.expired_after(16 * (1 + problem.pairs(i).size()));
-         ++i) {
-      edges_[i].reserve(problem.pairs(i).size() + 1);
-      for (const auto& [j, weight] : problem.pairs(i)) {
-        edges_[i].push_back({j, -weight});
-      }
-      add(i, problem.size(), doubled_origin_edge(problem, i));
+  /// Throws `patience::exhausted` if time runs out.
+  cut_reducer(const binary_quadratic<Weight>& problem, patience& time)
+      : leaders_(problem.leaders()), edges_(problem.size() + 1), changes_(edges_.size()),
+        gone_(edges_.size()), place_(edges_.size()), waiting_(edges_.size()) {
+    for (item i = 0; i < problem.size(); ++i) {
+      time.spend(32 * (1 + problem.pairs(i).size()));
+      leaders_.empty() ? add_item(problem, i) : add_to_leader(problem, i);
     }
     std::iota(waiting_.begin(), waiting_.end(), vertex{0});
-    while (!waiting_.empty() && !until.expired_after(256)) {
+    while (!waiting_.empty()) {
+      time.spend(256);
       const vertex v = waiting_.back();
       waiting_.pop_back();
       if (edges_[v].size() <= small_degree * (1 + changes_[v])) {
@@ -44,12 +42,16 @@ public:
         try_to_remove(v);
       }
     }
-    for (vertex v = 0; v < edges_.size() && !until.expired_after(16 * edges_[v].size()); ++v) {
+    for (vertex v = 0; v < edges_.size(); ++v) {
+      time.spend(16 * edges_[v].size());
       tidy(v);
     }
   }
 
   [[nodiscard]] std::span<const std::vector<arc<Weight>>> edges() const { return edges_; }
+
+  /// By how much rounding can have changed the weight of any cut.
+  [[nodiscard]] double error() const { return error_; }
 
   /// Puts each removed vertex on its better side.
   void extend(std::vector<bool>& sides) const {
@@ -59,6 +61,9 @@ public:
         gain += sides[other] ? -weight : weight;
       }
       sides[removal->which] = gain > 0;
+    }
+    for (vertex v = 0; v < leaders_.size(); ++v) {
+      sides[v] = sides[leaders_[v]];
     }
   }
 
@@ -71,6 +76,33 @@ private:
     vertex which;
     std::vector<arc<Weight>> arcs;
   };
+
+  void add_item(const binary_quadratic<Weight>& problem, item i) {
+    edges_[i].reserve(problem.pairs(i).size() + 1);
+    for (const auto& [j, weight] : problem.pairs(i)) {
+      edges_[i].push_back({j, -weight});
+    }
+    const Weight to_origin = doubled_origin_edge(problem, i);
+    add(i, problem.size(), to_origin);
+    if (problem.guarded() && !problem.symmetric()) {
+      exact_sum<Weight> lost;
+      lost.add(2 * problem.linear(i));
+      for (const arc<Weight>& pair : problem.pairs(i)) {
+        lost.add(pair.weight);
+      }
+      lost.add(-to_origin);
+      error_ += std::abs(static_cast<double>(lost.value()));
+    }
+  }
+
+  /// Only a cut has leaders, and it has no edge to the origin.
+  void add_to_leader(const binary_quadratic<Weight>& problem, item i) {
+    for (const auto& [j, weight] : problem.pairs(i)) {
+      if (leaders_[i] < leaders_[j]) {
+        add(leaders_[i], leaders_[j], -weight);
+      }
+    }
+  }
 
   void add(vertex u, vertex v, Weight weight) {
     if (weight != 0) {
@@ -86,7 +118,7 @@ private:
     std::size_t kept = 0;
     for (const arc<Weight> edge : own) {
       if (const std::size_t at = place_[edge.to]; at < kept && own[at].to == edge.to) {
-        own[at].weight += edge.weight;
+        add_counting_error(own[at].weight, edge.weight, error_);
       } else if (!gone_[edge.to]) {
         own[place_[edge.to] = kept++] = edge;
       }
@@ -115,6 +147,8 @@ private:
     } else {
       return;
     }
+    // What is summed here, or decides by a near tie, is no heavier than the others together.
+    error_ += rounding_share(arcs_.size()) * static_cast<double>(others);
     for (const arc<Weight>& edge : arcs_) {
       ++changes_[edge.to];
       waiting_.push_back(edge.to);
@@ -143,6 +177,8 @@ private:
     }
   }
 
+  std::span<const item> leaders_;
+  double error_ = 0;
   std::vector<std::vector<arc<Weight>>> edges_; // with parallel and dead ones until tidied
   std::vector<std::size_t> changes_;            // since then
   std::vector<bool> gone_;

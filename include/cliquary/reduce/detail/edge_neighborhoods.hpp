@@ -81,7 +81,7 @@ public:
   void run(const Search& search) {
     constexpr std::size_t largest_whole = 2048;
     const std::size_t size = problem_.size();
-    context_.tighten(problem_.magnitude());
+    context_.tighten(problem_.ceiling());
     if (!context_.poll()) {
       return;
     }
@@ -113,12 +113,16 @@ public:
 private:
   static constexpr std::size_t outside = ~std::size_t{0};
 
+  [[nodiscard]] Weight first_gain(vertex v) const {
+    return problem_.linear(v) + problem_.gain_margin(v);
+  }
+
   /// For each place in the order, a bound on the cliques that end there.
   [[nodiscard]] std::vector<Weight> bound_each() const {
     std::vector<Weight> most_added(problem_.size());
     std::vector<Weight> bounds;
     for (const vertex v : order_) {
-      Weight bound = most_added[v] = problem_.linear(v);
+      Weight bound = most_added[v] = first_gain(v);
       for (const auto& [u, weight] : earlier_[v]) {
         most_added[v] += std::max(weight, Weight{});
         bound += std::max(weight + most_added[u], Weight{});
@@ -140,7 +144,7 @@ private:
     for (vertex v = 0;
          v < vertices.size() && !until_.expired_after(8 * earlier_[vertices[v]].size()); ++v) {
       place_[vertices[v]] = v;
-      part.add_vertex(v, problem_.linear(vertices[v]));
+      part.add_vertex(v, first_gain(vertices[v]));
       for (const auto& [other, weight] : earlier_[vertices[v]]) {
         if (place_[other] != outside) {
           part.add_edge(place_[other], v, weight);
@@ -150,8 +154,14 @@ private:
     for (const vertex v : vertices) {
       place_[v] = outside;
     }
+    // The packed form of a guarded problem overrates its solutions.
+    const typename search_context<Weight>::translator revalue = [&](std::vector<item> solution) {
+      const Weight value = problem_.value_of(solution);
+      context_.offer(value, std::move(solution));
+    };
+    const search_context<Weight> revaluing(context_, &revalue);
     if (context_.poll()) {
-      search.run(part, search_context<Weight>(context_, vertices));
+      search.run(part, search_context<Weight>(problem_.guarded() ? revaluing : context_, vertices));
     }
   }
 

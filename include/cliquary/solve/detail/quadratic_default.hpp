@@ -11,8 +11,10 @@
 #include <cliquary/core/detail/monitor.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/search_context.hpp>
-#include <cliquary/heuristic/detail/quadratic_walk.hpp>
+#include <cliquary/heuristic/detail/quadratic_climb.hpp>
+#include <cliquary/heuristic/greedy_growth.hpp>
 #include <cliquary/heuristic/quadratic_tabu.hpp>
+#include <cliquary/heuristic/row_sum_swaps.hpp>
 #include <cliquary/model/detail/quadratic_base.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 #include <cliquary/reduce/detail/by_blocks.hpp>
@@ -24,6 +26,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -81,7 +84,7 @@ class quadratic_trial {
 public:
   quadratic_trial(const binary_quadratic<Weight>& problem, const search_context<Weight>& context)
       : problem_(problem), context_(context), size_(problem.size()), tabu_(problem, context) {
-    context.tighten(problem.magnitude());
+    context.tighten(problem.ceiling());
   }
 
   /// A coloring knows little of a size limit. Where that matters more than the conflicts, it gives
@@ -117,7 +120,9 @@ public:
       return;
     }
     context_.attempt(size_ <= 2 * few_items ? 4 * size_ : 1, [&] { search(row_sum{}); });
-    if (size_ > most_semidefinite_items) {
+    if (blurs_cycles()) {
+      search(semidefinite{});
+    } else if (size_ > most_semidefinite_items) {
       search(sparse_cycles{});
     } else if (size_ > 128 ? effective_degree(problem_) > 7 : 2 * pairs > 7 * size_) {
       search(semidefinite{});
@@ -140,7 +145,7 @@ public:
     }
     const double by_plain_rows = root_gap(row_sum{});
     // On many items the concave root is most of the work, and is not done twice.
-    if (fills_up(problem_) && size_ <= most_concave_items &&
+    if (fills_up(problem_) && size_ <= most_concave_items && !has_short_rows(problem_) &&
         looks_concave(problem_, context_.until()) &&
         (size_ > 600 || root_gap(concave{}) < by_plain_rows)) {
       search(concave{});
@@ -164,6 +169,15 @@ private:
   static constexpr std::size_t few_items = 20;
 
   [[nodiscard]] bool open() const { return !context_.proven() && context_.poll(); }
+
+  /// Whether large weights that cancel leave the cycles too little precision to prune with. Their
+  /// margin is that of the whole problem, and that of the other oracles shrinks with the node.
+  [[nodiscard]] bool blurs_cycles() const {
+    constexpr double useful_share = 1e-4;
+    return problem_.guarded() &&
+           static_cast<double>(rounding_margin(problem_)) >
+               useful_share * std::abs(static_cast<double>(context_.threshold()));
+  }
 
   [[nodiscard]] with_fixing<chosen_bound> oracle(const quadratic_bound& bound) const {
     const bool cycles = std::holds_alternative<sparse_cycles>(bound);
@@ -244,6 +258,10 @@ struct quadratic_default {
                                 const search_context<Weight>& inner) {
       quadratic_trial(part, inner).search_cuts();
     };
+    if (!problem.unconstrained() && is_large_and_sparse(problem)) {
+      greedy_growth{}.run(problem, context);
+      row_sum_swaps{}.run(problem, context);
+    }
     if (problem.root().candidates.empty()) {
       context.tighten(no_solution<Weight>); // The solve has tried the empty set.
     } else if (problem.has_conflicts()) {
@@ -251,7 +269,7 @@ struct quadratic_default {
     } else if (!problem.unconstrained()) {
       quadratic_trial(problem, context).search_sizes();
     } else if (worth_reducing(problem)) {
-      quadratic_tabu{.moves = 2 * problem.size()}.run(problem, context);
+      descend(problem, context);
       block_run(problem, context).run(search_cuts);
     } else {
       search_cuts(problem, context);
@@ -259,10 +277,29 @@ struct quadratic_default {
   }
 
 private:
-  /// A dense graph has nothing to remove, and a tiny one is solved as fast as it is reduced.
+  /// A move of the tabu search under constraints looks at every item, so there it takes long to
+  /// reach what the greedy heuristics have in nearly linear time.
+  template <concepts::weight Weight>
+  static bool is_large_and_sparse(const binary_quadratic<Weight>& problem) {
+    constexpr std::size_t many_items = 1024;
+    return problem.size() > many_items && !problem.has_conflicts() && has_short_rows(problem);
+  }
+
+  /// Two moves for each item, unless hubs make them far dearer than the mean.
+  template <concepts::weight Weight>
+  static void descend(const binary_quadratic<Weight>& problem,
+                      const search_context<Weight>& context) {
+    context.tighten(problem.ceiling());
+    quadratic_walk<Weight> walk(problem, context);
+    walk.move_until(2 * problem.size(), 3 * walk.first_work());
+  }
+
+  /// A dense graph has nothing to remove unless penalties tie its vertices, and a tiny one is
+  /// solved as fast as it is reduced.
   template <concepts::weight Weight>
   static bool worth_reducing(const binary_quadratic<Weight>& problem) {
-    return problem.size() > 8 && pair_count(problem) <= 16 * problem.size() &&
+    return problem.size() > 8 &&
+           (pair_count(problem) <= 16 * problem.size() || !problem.leaders().empty()) &&
            has_room_for_blocks(problem);
   }
 };

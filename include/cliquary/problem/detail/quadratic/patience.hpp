@@ -1,0 +1,50 @@
+// Ends the setting up of a large problem when its limits say so.
+#pragma once
+
+#include <cliquary/core/deadline.hpp>
+
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <exception>
+#include <iterator>
+#include <span>
+#include <utility>
+
+namespace cliquary::detail {
+
+class patience {
+public:
+  struct exhausted : std::exception {};
+
+  explicit patience(deadline until = {}) : until_(std::move(until)) {}
+
+  /// Counts simple operations, and throws `exhausted` once the deadline has passed.
+  void spend(std::size_t work) {
+    if (until_.expired_after(work) && std::chrono::steady_clock::now() - start_ > grace) {
+      throw exhausted();
+    }
+  }
+
+  /// Sorts in pieces, with a look at the deadline between them.
+  template <class Element, class Before>
+  void sort(std::span<Element> all, Before before) {
+    constexpr std::size_t piece = std::size_t{1} << 16U;
+    for (; all.size() > piece; all = all.subspan(all.size() / 2)) {
+      spend(8 * all.size());
+      std::nth_element(all.begin(), all.begin() + std::ssize(all) / 2, all.end(), before);
+      sort(all.first(all.size() / 2), before);
+    }
+    spend(32 * (1 + all.size()));
+    std::sort(all.begin(), all.end(), before);
+  }
+
+private:
+  /// A problem that is set up in this time gets a real solve, however short its limit.
+  static constexpr std::chrono::milliseconds grace{20};
+
+  deadline until_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+} // namespace cliquary::detail
