@@ -24,6 +24,7 @@ set(of_the_rest
   heuristic/hyperbolic_smoothing_test.cpp heuristic/quadratic_heuristics_test.cpp
   medium/intersection_test.cpp
   search/quadratic_test.cpp
+  medium/quadratic_test.cpp solve/huge_weights_test.cpp solve/large_quadratic_test.cpp
   solve/intersection_checkpoint_test.cpp solve/intersection_test.cpp
   solve/quadratic_checkpoint_test.cpp solve/quadratic_test.cpp solve/tuned_quadratic_test.cpp)
 foreach(adapter clp highs)

@@ -2,6 +2,7 @@
 // compile.
 #include "support/quadratic_families.hpp"
 #include "support/quadratic_oracle_laws.hpp"
+#include "support/quadratic_searches.hpp"
 
 #include <cliquary/graph/euclidean_distances.hpp>
 #include <cliquary/heuristic/parallel_tabu.hpp>
@@ -12,18 +13,12 @@
 #include <tuple>
 
 using namespace cliquary;
-using test::effort, test::kind;
+using test::effort, test::kind, test::tree_of, test::in_blocks, test::in_neighborhoods;
 
 namespace {
 
 constexpr std::array free_kinds{kind::qubo, kind::cut};
 constexpr std::array sized_kinds{kind::diverse, kind::edge_clique};
-
-/// As the default composes it, so that the search is not compiled again.
-auto tree_of(detail::quadratic_bound bound) {
-  return branch_and_bound{with_fixing{detail::chosen_bound{bound}, {.signs = false}},
-                          bound_order{}};
-}
 
 template <concepts::weight Weight>
 void check_bound(detail::quadratic_bound bound, std::span<const kind> kinds, std::uint64_t seeds) {
@@ -64,30 +59,6 @@ void check_against_rows(const binary_quadratic<Weight>& problem, const auto& sea
   check_against(problem, search, solve(problem, tree_of(row_sum{})));
 }
 
-/// The reductions and blocks around a search that has no heuristic.
-struct by_blocks {
-  template <concepts::weight Weight>
-  static void run(const binary_quadratic<Weight>& problem, const search_context<Weight>& context) {
-    detail::block_run(problem, context).run([](const auto& block, const auto& inner) {
-      tree_of(row_sum{}).run(block, inner);
-    });
-  }
-};
-
-/// The tuned clique search without its heuristic.
-struct by_neighborhoods {
-  template <concepts::weight Weight>
-  static void run(const binary_quadratic<Weight>& problem, const search_context<Weight>& context) {
-    if (!problem.has_conflicts() || problem.root().candidates.empty()) {
-      tree_of(row_sum{}).run(problem, context);
-      return;
-    }
-    detail::neighborhood_run(problem, context)
-        .run(branch_and_bound{detail::packed_edge_coloring{}, bound_order{},
-                              detail::fewest_edge_words{}});
-  }
-};
-
 } // namespace
 
 TEST_CASE_TEMPLATE("each bound of the default is true", Weight, std::int64_t, double) {
@@ -100,13 +71,13 @@ TEST_CASE_TEMPLATE("each bound of the default is true", Weight, std::int64_t, do
 TEST_CASE_TEMPLATE("the default and its wrappers agree with enumeration", Weight, std::int64_t,
                    double) {
   test::check_quadratic<Weight>("default", methods::tuned_quadratic, test::all_kinds, effort * 40);
-  test::check_quadratic<Weight>("blocks", by_blocks{}, free_kinds, effort * 60);
+  test::check_quadratic<Weight>("blocks", in_blocks{}, free_kinds, effort * 60);
   for (std::uint64_t seed = 0; seed < effort * 40; ++seed) {
     CAPTURE(seed);
     const auto cut = test::extreme_quadratic<Weight>(free_kinds.at(seed / 4 % 2), seed);
-    test::check_solved(cut, solve(cut.problem(), by_blocks{}), cut.optimum());
+    test::check_solved(cut, solve(cut.problem(), in_blocks{}), cut.optimum());
     const auto clique = test::extreme_quadratic<Weight>(kind::edge_clique, seed, 11);
-    test::check_solved(clique, solve(clique.problem(), by_neighborhoods{}), clique.optimum());
+    test::check_solved(clique, solve(clique.problem(), in_neighborhoods{}), clique.optimum());
   }
 }
 
@@ -140,7 +111,7 @@ TEST_CASE_TEMPLATE("cliques in wide and in sparse graphs", Weight, std::int64_t,
           test::random_edges<Weight>(size, density, seed, seed % 3 == 0 ? -20 : 1, 40);
       const binary_quadratic<Weight> problem = edge_weighted_clique{graph, sizes.at(seed % 4)};
       const auto known = solve(problem, tree_of(row_sum{}));
-      check_against(problem, by_neighborhoods{}, known);
+      check_against(problem, in_neighborhoods{}, known);
       CHECK(same(problem, max_edge_weight_clique(graph, sizes.at(seed % 4), {.threads = 3}).value,
                  known.value));
     }
@@ -159,7 +130,7 @@ TEST_CASE("the blocks of a chain are solved one by one") {
     sum += block.optimum().value_or(0);
   }
   const binary_quadratic<std::int64_t> problem = weighted_cut{chain};
-  check_against(problem, by_blocks{},
+  check_against(problem, in_blocks{},
                 {.status = status::optimal, .has_solution = true, .value = sum});
   CHECK(max_cut(chain).value == sum);
   CHECK(max_cut(chain, {.cutoff = sum}).status == status::infeasible);
