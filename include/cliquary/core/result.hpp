@@ -21,6 +21,7 @@ enum class status : std::uint8_t {
   node_limit,     ///< The nodes ran out.
   target_reached, ///< A solution is at least as good as the target.
   interrupted,    ///< A stop was requested.
+  out_of_memory,  ///< Memory ran out.
 };
 
 /// The name of a status, as it is spelled in the enumeration.
@@ -34,6 +35,7 @@ constexpr std::string_view to_string(status value) {
   case status::node_limit: return "node_limit";
   case status::target_reached: return "target_reached";
   case status::interrupted: return "interrupted";
+  case status::out_of_memory: return "out_of_memory";
   }
   return "unknown";
 }
