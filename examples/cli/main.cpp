@@ -57,7 +57,7 @@ void add_listing_command(CLI::App& app, clique_arguments& to) {
       ->type_name("VALUE");
   command
       .add_option("--method", to.solving.method,
-                  "One of " + names_of(listing_methods<std::int64_t>()))
+                  "One of " + names_of(listings<sparse_graph<std::int64_t>>::methods()))
       ->type_name("NAME")
       ->group("Solver");
   add_weighted_graph_input(command, to);
