@@ -7,6 +7,11 @@ test_packages=("${program_packages[@]}" doctest-dev libbenchmark-dev git python3
   pkg-config coinor-libclp-dev coinor-cbc graphviz libopenmpi-dev openmpi-bin)
 llvm=19
 lint_packages=("clang-$llvm" "clang-format-$llvm" "clang-tidy-$llvm" mypy libigraph-dev)
+portability_packages=("clang-$llvm" "libc++-$llvm-dev" "libc++abi-$llvm-dev" libboost-dev libeigen3-dev
+  doctest-dev python3 python3-pip)
+
+zig_version=0.17.1
+zig=build/ziglang/ziglang/zig
 
 highs_version=1.15.1
 highs_prefix=build/highsbox/highsbox/highs_dist # The release preset looks here.
@@ -47,6 +52,14 @@ install_highs() {
   python3 -m pip install --quiet --disable-pip-version-check --no-deps --only-binary :all: \
     --upgrade --target build/highsbox "highsbox==$highs_version" >&2 ||
     echo "Could not install it. Its adapter is tested only if CMake finds another HiGHS." >&2
+}
+
+# Zig's C++ compiler is Clang with the headers of other systems. This unpacks it under build/.
+install_zig() {
+  [[ ! -x $zig || $("$zig" version) != "$zig_version" ]] || return 0
+  echo "Installing Zig $zig_version into build/ziglang" >&2
+  python3 -m pip install --quiet --disable-pip-version-check --no-deps --only-binary :all: \
+    --upgrade --target build/ziglang "ziglang==$zig_version" >&2
 }
 
 # Builds a preset of the project in the current directory, with all output on standard error.

@@ -3,16 +3,15 @@
 
 #include "arguments.hpp"
 
+#include <cliquary/io/detail/from_text.hpp>
 #include <cliquary/io/read_options.hpp>
 
 #include <CLI/CLI.hpp>
 
-#include <charconv>
 #include <concepts>
 #include <initializer_list>
 #include <optional>
 #include <string>
-#include <system_error>
 #include <vector>
 
 namespace cliquary::cli {
@@ -21,14 +20,12 @@ namespace cliquary::cli {
 template <class Number>
 CLI::Validator not_negative() {
   const auto check = [](std::string& text) -> std::string {
-    Number value{};
-    const char* const end = text.data() + text.size();
-    const auto parsed = std::from_chars(text.data(), end, value);
-    if (parsed.ec != std::errc{} || parsed.ptr != end || !(value >= 0)) {
+    const std::optional<Number> value = detail::from_text<Number>(text);
+    if (!value || !(*value >= 0)) {
       return text + " is not a " + (std::integral<Number> ? "whole " : "") + "number of 0 or more";
     }
     if constexpr (std::integral<Number>) {
-      text = std::to_string(value);
+      text = std::to_string(*value);
     }
     return {};
   };

@@ -15,8 +15,8 @@ namespace cliquary::cli {
 
 namespace {
 
-std::stop_source& source() {
-  static std::stop_source only;
+stop_source& source() {
+  static stop_source only;
   return only;
 }
 
@@ -53,8 +53,8 @@ void on_interrupt(void (*handler)(int)) {
 
 void end_on_interrupt() { on_interrupt(end_at_once); }
 
-std::stop_token stop_on_interrupt() {
-  std::stop_token token = source().get_token();
+stop_token stop_on_interrupt() {
+  stop_token token = source().get_token();
   on_interrupt(request_stop);
   return token;
 }

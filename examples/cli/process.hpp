@@ -1,7 +1,8 @@
 // What the program asks of the operating system: signals, its cores, and its standard streams.
 #pragma once
 
-#include <stop_token>
+#include <cliquary/core/stop_token.hpp>
+
 #include <string>
 #include <vector>
 
@@ -12,7 +13,7 @@ namespace cliquary::cli {
 void end_on_interrupt();
 
 /// From this call on, they request a stop through the token.
-std::stop_token stop_on_interrupt();
+stop_token stop_on_interrupt();
 
 /// From this call on, a pipe that no one reads makes a write fail, and does not end the process.
 void survive_closed_pipes();

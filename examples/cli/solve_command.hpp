@@ -9,16 +9,15 @@
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/weight.hpp>
+#include <cliquary/io/detail/from_text.hpp>
 #include <cliquary/solve/solve.hpp>
 
 #include <algorithm>
-#include <charconv>
 #include <chrono>
 #include <cmath>
 #include <concepts>
 #include <optional>
 #include <string>
-#include <system_error>
 
 namespace cliquary::cli {
 
@@ -44,16 +43,12 @@ std::optional<Value> parse_level(const std::optional<std::string>& text, const s
   if (!text) {
     return std::nullopt;
   }
-  const auto parses_as = [&](auto& number) {
-    const char* const end = text->data() + text->size();
-    const auto parsed = std::from_chars(text->data(), end, number);
-    return parsed.ec == std::errc{} && parsed.ptr == end && std::isfinite(number);
-  };
-  if (Value exact{}; parses_as(exact)) {
+  if (const auto exact = detail::from_text<Value>(*text); exact && std::isfinite(*exact)) {
     return exact;
   }
-  if (double real = 0; parses_as(real) && std::abs(real) < static_cast<double>(unbounded<Value>)) {
-    return static_cast<Value>(round(real));
+  if (const auto real = detail::from_text<double>(*text);
+      real && std::abs(*real) < static_cast<double>(unbounded<Value>)) {
+    return static_cast<Value>(round(*real));
   }
   throw argument_error(option + " " + *text + " is not a number in the range of the weights");
 }

@@ -32,6 +32,7 @@
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/reusable.hpp>
 #include <cliquary/core/search_context.hpp>
+#include <cliquary/core/stop_token.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/adaptors.hpp>
 #include <cliquary/graph/basic_graph.hpp>

@@ -71,7 +71,7 @@ TEST_CASE_TEMPLATE("a vertex set behaves as a vector of flags", Set, dynamic_set
 }
 
 TEST_CASE_TEMPLATE("a compressor packs the selected bits", Compressor, detail::portable_compressor,
-                   detail::bit_compressor) {
+                   detail::native_compressor) {
   detail::random_source random(2);
   for (int round = 0; round < 500; ++round) {
     const detail::word sparse = random.next() & random.next();

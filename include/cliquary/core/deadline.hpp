@@ -1,11 +1,12 @@
 // How long-running work learns that it should end.
 #pragma once
 
+#include <cliquary/core/stop_token.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
 #include <optional>
-#include <stop_token>
 #include <utility>
 
 namespace cliquary {
@@ -15,10 +16,10 @@ class deadline {
 public:
   deadline() = default;
 
-  deadline(std::optional<std::chrono::duration<double>> limit, std::stop_token stop)
+  deadline(std::optional<std::chrono::duration<double>> limit, cliquary::stop_token stop)
       : limit_(limit), stop_(std::move(stop)), start_(clock::now()) {}
 
-  [[nodiscard]] const std::stop_token& stop_token() const { return stop_; }
+  [[nodiscard]] const cliquary::stop_token& stop_token() const { return stop_; }
   [[nodiscard]] bool stop_requested() const { return stop_.stop_requested(); }
   [[nodiscard]] bool out_of_time() const { return limit_ && elapsed() >= *limit_; }
   [[nodiscard]] bool expired() const { return stop_requested() || out_of_time(); }
@@ -51,7 +52,7 @@ private:
   static constexpr std::size_t work_between_checks = std::size_t{1} << 17U;
 
   std::optional<std::chrono::duration<double>> limit_;
-  std::stop_token stop_;
+  cliquary::stop_token stop_;
   clock::time_point start_;
   std::size_t unchecked_work_ = 0;
 };

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/stop_token.hpp>
 #include <cliquary/core/weight.hpp>
 
 #include <chrono>
@@ -11,7 +12,6 @@
 #include <functional>
 #include <limits>
 #include <optional>
-#include <stop_token>
 #include <string>
 #include <vector>
 
@@ -34,7 +34,7 @@ template <concepts::weight Value>
 struct options {
   std::optional<std::chrono::duration<double>> time_limit{};
   std::optional<std::uint64_t> node_limit{};
-  std::stop_token stop_token{};
+  cliquary::stop_token stop_token{};
 
   /// Stop at the first solution that is worth at least this.
   std::optional<Value> target{};

@@ -3,6 +3,13 @@
 
 #include <cliquary/core/item.hpp>
 
+#include <boost/config.hpp>
+
+// Before version 1.81, Boost does not know that libc++ has dropped std::unary_function.
+#if defined(_LIBCPP_VERSION) && !defined(BOOST_NO_CXX98_FUNCTION_BASE)
+#define BOOST_NO_CXX98_FUNCTION_BASE
+#endif
+
 #include <boost/dynamic_bitset.hpp>
 
 #include <cstddef>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/builtins.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/basic_graph.hpp>
@@ -65,7 +66,7 @@ public:
   explicit list_filler(adjacency_lists& lists) : lists_(lists) {}
 
   void add(vertex from, vertex to) {
-    __builtin_prefetch(&lists_.starts[from + 1], 1);
+    prefetch_for_writing(&lists_.starts[from + 1]);
     batch_[count_++] = {from + 1, to};
     if (count_ == batch_.size()) {
       flush();
@@ -76,7 +77,7 @@ public:
     const auto arcs = std::span(batch_).first(std::exchange(count_, 0));
     for (auto& [place, to] : arcs) {
       place = lists_.starts[place]++;
-      __builtin_prefetch(&lists_.entries[place], 1);
+      prefetch_for_writing(&lists_.entries[place]);
     }
     for (const auto& [place, to] : arcs) {
       lists_.entries[place] = static_cast<std::uint32_t>(to);

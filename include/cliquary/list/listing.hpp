@@ -3,6 +3,7 @@
 
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/result.hpp>
+#include <cliquary/core/stop_token.hpp>
 #include <cliquary/core/weight.hpp>
 
 #include <chrono>
@@ -10,7 +11,6 @@
 #include <cstdint>
 #include <optional>
 #include <span>
-#include <stop_token>
 
 namespace cliquary {
 
@@ -28,7 +28,7 @@ struct listing_options {
   std::optional<Weight> min_weight{}; ///< Only cliques that weigh at least this are listed.
   std::optional<std::chrono::duration<double>> time_limit{};
   std::optional<std::uint64_t> node_limit{};
-  std::stop_token stop_token{};
+  cliquary::stop_token stop_token{};
 };
 
 struct listing_result {

@@ -70,7 +70,7 @@ public:
     if (!context_.proven() && needs()[element_side] == 0) {
       offer_any();
     }
-    for (; next_ < std::min(parts_.first() / 2, order_.size()); ++next_) {
+    for (; next_ < std::min<std::size_t>(parts_.first() / 2, order_.size()); ++next_) {
       reducer_.remove(order_[next_]);
       settings_.report = nullptr;
     }

@@ -1,7 +1,7 @@
 // A coloring whose classes are the bits of one word.
 #pragma once
 
-#include <cliquary/graph/detail/bit_compressor.hpp>
+#include <cliquary/core/detail/builtins.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/word_set.hpp>
 
@@ -84,7 +84,7 @@ private:
     word closed = 0;
 
     [[gnu::always_inline]] void look_up(const table& unions) {
-      asm("" : "+r"(near)); // Vectorizing the four lanes would halve the speed.
+      keep_scalar(near); // Vectorizing the four lanes would halve the speed.
       closed |= unions[near % unions.size()];
       near /= unions.size();
     }
@@ -95,8 +95,8 @@ private:
     for_each_word(std::span<word, Half>(unions.data(), Half),
                   [&](std::size_t subset) __attribute__((always_inline)) {
                     word both = unions[subset] | slots;
-                    asm(""
-                        : "+r"(both)); // A wide load of what was just stored in parts would stall.
+                    // A wide load of what was just stored in parts would stall.
+                    keep_scalar(both);
                     unions[Half + subset] = both;
                   });
   }

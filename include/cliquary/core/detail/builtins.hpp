@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace cliquary::detail {
 
@@ -61,6 +62,57 @@ using lanes [[gnu::vector_size(lane_count * sizeof(float))]] = float;
     bits |= (x[i] < 0 ? 1U : 0U) << i;
   }
   return bits;
+#endif
+}
+
+// The instructions are microcoded, and slower than plain code, on AMD's first two Zen designs.
+#if defined(__BMI2__) && defined(__x86_64__) && !defined(__znver1__) && !defined(__znver2__)
+#define CLIQUARY_DETAIL_FAST_BIT_FIELDS true
+#else
+#define CLIQUARY_DETAIL_FAST_BIT_FIELDS false
+#endif
+
+/// Whether each of the next two functions is an instruction or two.
+inline constexpr bool fast_bit_fields = CLIQUARY_DETAIL_FAST_BIT_FIELDS;
+
+/// The bits that the mask selects, moved to the low end.
+[[gnu::always_inline]] inline std::uint64_t selected_bits(std::uint64_t bits, std::uint64_t mask) {
+#if CLIQUARY_DETAIL_FAST_BIT_FIELDS
+  return __builtin_ia32_pext_di(bits, mask);
+#else
+  std::uint64_t packed = 0;
+  for (std::uint64_t place = 1; mask != 0; mask &= mask - 1, place <<= 1U) {
+    packed |= (bits & mask & ~(mask - 1)) != 0 ? place : 0;
+  }
+  return packed;
+#endif
+}
+
+/// The lowest `count` of the set bits, or all if there are fewer. `count` is below 256.
+inline std::uint64_t lowest_bits(std::uint64_t bits, unsigned count) {
+#if CLIQUARY_DETAIL_FAST_BIT_FIELDS
+  return __builtin_ia32_pdep_di(__builtin_ia32_bzhi_di(~std::uint64_t{0}, count), bits);
+#else
+  std::uint64_t rest = bits;
+  for (; count != 0; --count) {
+    rest &= rest - 1;
+  }
+  return bits ^ rest;
+#endif
+}
+
+#undef CLIQUARY_DETAIL_FAST_BIT_FIELDS
+
+[[gnu::always_inline]] inline void prefetch_for_writing([[maybe_unused]] const void* address) {
+#ifdef __GNUC__
+  __builtin_prefetch(address, 1);
+#endif
+}
+
+/// Keeps the optimizer from moving the work on `value` into a vector register.
+[[gnu::always_inline]] inline void keep_scalar([[maybe_unused]] std::uint64_t& value) {
+#ifdef __GNUC__
+  asm("" : "+r"(value));
 #endif
 }
 

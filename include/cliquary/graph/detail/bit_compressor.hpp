@@ -1,16 +1,12 @@
 // Packs the bits that a mask selects into the low bits of a word.
 #pragma once
 
+#include <cliquary/core/detail/builtins.hpp>
 #include <cliquary/graph/word_set.hpp>
 
 #include <array>
 #include <cstddef>
-
-// The instruction is microcoded, and slower than the portable code, on AMD's first two Zen designs.
-#if defined(__BMI2__) && !defined(__znver1__) && !defined(__znver2__)
-#include <immintrin.h>
-#define CLIQUARY_DETAIL_HAS_PEXT
-#endif
+#include <type_traits>
 
 namespace cliquary::detail {
 
@@ -49,34 +45,16 @@ private:
   std::array<word, 6> movers_{};
 };
 
-#ifdef CLIQUARY_DETAIL_HAS_PEXT
 class native_compressor {
 public:
   explicit native_compressor(word mask) : mask_(mask) {}
-  word operator()(word bits) const { return _pext_u64(bits, mask_); }
+  word operator()(word bits) const { return selected_bits(bits, mask_); }
 
 private:
   word mask_;
 };
 
-using bit_compressor = native_compressor;
-#else
-using bit_compressor = portable_compressor;
-#endif
-
-/// The lowest `count` of the set bits, or all if there are fewer. `count` is below 256.
-inline word lowest_bits(word bits, unsigned count) {
-#ifdef CLIQUARY_DETAIL_HAS_PEXT
-  return _pdep_u64(_bzhi_u64(~word{0}, count), bits);
-#else
-  word rest = bits;
-  for (; count != 0; --count) {
-    rest &= rest - 1;
-  }
-  return bits ^ rest;
-#endif
-}
+/// Its size depends on the flags, so it is for local variables only.
+using bit_compressor = std::conditional_t<fast_bit_fields, native_compressor, portable_compressor>;
 
 } // namespace cliquary::detail
-
-#undef CLIQUARY_DETAIL_HAS_PEXT

@@ -1,6 +1,7 @@
 // Numbers as people and spreadsheets write them.
 #pragma once
 
+#include <cliquary/io/detail/from_text.hpp>
 #include <cliquary/io/detail/text.hpp>
 
 #include <algorithm>
@@ -64,10 +65,8 @@ inline parsed_number parse_plain(std::string_view text) {
       parsed.ptr == end && !text.empty()) {
     return parsed.ec == std::errc{} ? parsed_number{integer} : parsed_number{.too_large = true};
   }
-  double real = 0;
-  const auto parsed = std::from_chars(text.data(), end, real);
-  return parsed.ptr == end && parsed.ec == std::errc{} && std::isfinite(real) ? parsed_number{real}
-                                                                              : parsed_number{};
+  const std::optional<double> real = from_text<double>(text);
+  return real && std::isfinite(*real) ? parsed_number{*real} : parsed_number{};
 }
 
 /// Whether a field is meant as a number, be it one that is refused.

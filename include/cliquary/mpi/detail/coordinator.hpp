@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/ledger.hpp>
+#include <cliquary/core/stop_token.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/mpi/detail/protocol.hpp>
 #include <cliquary/mpi/detail/tending_thread.hpp>
@@ -14,7 +15,6 @@
 #include <cstdint>
 #include <mutex>
 #include <optional>
-#include <stop_token>
 #include <string>
 #include <utility>
 #include <vector>
@@ -38,14 +38,14 @@ inline std::string failure_of(std::size_t rank, const std::string& cause) {
 template <concepts::weight Value>
 class coordinator final : public tree_link<Value> {
 public:
-  coordinator(transport& network, ledger<Value>& book, std::stop_token callers)
+  coordinator(transport& network, ledger<Value>& book, stop_token callers)
       : network_(network), book_(book), callers_(std::move(callers)), ranks_(network.size()),
         work_(network.size()), tending_(network, [this] { return step(); }) {
     forward_stop();
   }
 
   /// Stopped with the caller's token, and when a rank fails.
-  [[nodiscard]] std::stop_token token() const { return stop_.get_token(); }
+  [[nodiscard]] stop_token token() const { return stop_.get_token(); }
 
   [[nodiscard]] bool helps() const override { return false; }
   [[nodiscard]] bool concerns(std::uint64_t /*piece*/) const override { return true; }
@@ -264,8 +264,8 @@ private:
 
   transport& network_;
   ledger<Value>& book_;
-  std::stop_token callers_;
-  std::stop_source stop_;
+  stop_token callers_;
+  stop_source stop_;
   std::mutex mutex_;
   durable_tree<Value>* tree_ = nullptr;
   std::optional<tree_agent<Value>> agent_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/ledger.hpp>
+#include <cliquary/core/stop_token.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/mpi/detail/protocol.hpp>
 #include <cliquary/mpi/detail/tending_thread.hpp>
@@ -12,7 +13,6 @@
 #include <cstdint>
 #include <mutex>
 #include <optional>
-#include <stop_token>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -30,7 +30,7 @@ public:
   [[nodiscard]] bool concerns(std::uint64_t piece) const override { return piece == piece_; }
 
   /// Waits for a call or for the end of the solve. The token of a call is stopped with its tree.
-  std::pair<message<Value>, std::stop_token> next() {
+  std::pair<message<Value>, stop_token> next() {
     for (;; rest_between_messages()) {
       const std::scoped_lock lock(mutex_);
       if (waiting_) {
@@ -120,7 +120,7 @@ private:
   transport& network_;
   std::mutex mutex_;
   std::optional<message<Value>> waiting_;
-  std::stop_source stop_;
+  stop_source stop_;
   std::uint64_t id_ = 0;
   std::uint64_t piece_ = 0;
   std::vector<place_in_division> path_;

@@ -97,7 +97,7 @@ public:
     std::vector<vertex> vertices;
     division whole(context_,
                    [&] { return hasher(hashed::edge_neighborhoods).add_all(order_).value(); });
-    std::size_t i = std::min(whole.first(), size);
+    std::size_t i = std::min<std::size_t>(whole.first(), size);
     for (; later[i] > context_.threshold() && context_.poll(); ++i) {
       if (bounds[i] > context_.threshold()) {
         whole.tighten(later[i]);

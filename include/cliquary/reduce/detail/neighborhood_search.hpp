@@ -127,7 +127,7 @@ public:
     division whole(
         context_, [&] { return hasher(hashed::neighborhoods).add_all(parts_.vertices()).value(); });
     node_allowance allowance(context_);
-    std::size_t own = std::min(whole.first(), parts_.size());
+    std::size_t own = std::min<std::size_t>(whole.first(), parts_.size());
     for (; later[own] > context_.threshold(); ++own) {
       if (!may_improve(own)) {
         continue;

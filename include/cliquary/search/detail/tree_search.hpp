@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/joining_thread.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/search/detail/durable_tree.hpp>
@@ -17,7 +18,6 @@
 #include <mutex>
 #include <optional>
 #include <system_error>
-#include <thread>
 #include <utility>
 #include <vector>
 
@@ -210,7 +210,7 @@ private:
   std::uint64_t first_batches_ = 0; // of worker 0
   std::mutex failure_mutex_;
   std::exception_ptr failure_;
-  std::vector<std::jthread> helpers_;
+  std::vector<joining_thread> helpers_;
 };
 
 } // namespace cliquary::detail
