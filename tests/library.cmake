@@ -10,7 +10,7 @@ set(of_cliques
   reduce/fewest_words_test.cpp reduce/own_parts_test.cpp reduce/sort_in_time_test.cpp
   search/bitset_graph_test.cpp search/dense_graph_test.cpp search/fixed_graph_test.cpp
   search/nogood_family_test.cpp search/other_problem_test.cpp search/policies_test.cpp
-  search/threads_test.cpp
+  search/threads_test.cpp search/user_parts_test.cpp search/walk_test.cpp
   checkpoint/atomic_file_test.cpp checkpoint/checkpoint_test.cpp solve/clique_methods_test.cpp mpi/distributed_test.cpp
   solve/list_cliques_test.cpp solve/max_weight_clique_test.cpp solve/sparse_test.cpp)
 

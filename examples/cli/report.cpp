@@ -27,6 +27,7 @@ std::string_view explanation(status why) {
   case status::infeasible: return "proven to have no solution that was asked for";
   case status::feasible: return "found by a heuristic, not proven best";
   case status::relaxed: return "the bound is the relaxation's, the value a heuristic's";
+  case status::out_of_memory: return "memory ran out, not proven best";
   default: return "stopped early, not proven best";
   }
 }

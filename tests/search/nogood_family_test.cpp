@@ -131,10 +131,10 @@ TEST_CASE("the family follows Example 12 of Tavares (2016)") {
 
 TEST_CASE_TEMPLATE("after every update the family is path-like and claims no more than it was told",
                    Restart, first_eligible, last_eligible) {
-  for (std::uint64_t seed = 0; seed < 30; ++seed) {
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     detail::random_source random(seed);
-    detail::nogood_family<dynamic_set, Restart> family(items, {});
+    detail::nogood_family<dynamic_set, Restart> family(items, {}, seed < 30 ? items : seed % 4);
     std::set<unsigned> told;
     for (bool open = true; open;) {
       const literals nogood = random_nogood_for(literals_of(family.start()), random);

@@ -44,11 +44,13 @@ public:
     const value_type* table = optima_.data();
     value_type bound = at.weight;
     out.reset(bound);
+    out.vouch_below_threshold();
     for (vertex first = 0; table != optima_.data() + optima_.size();
          first += block_, table += mask + 1) {
       const word members = (words[first / word_bits] >> (first % word_bits)) & mask;
       if (bound + table[members] <= threshold) {
         out.reset(bound + table[members]);
+        out.vouch_below_threshold();
       } else {
         for (word left = members; left != 0; left &= left - 1) {
           out.push(first + lowest_bit(left), bound + table[members & (left ^ (left - 1))]);

@@ -34,6 +34,7 @@ public:
       before_[v] = at.weight;
     }
     out.reset(at.weight);
+    out.vouch_below_threshold();
     for (std::size_t left = remaining.count(); left != 0 && !until_.expired_after(left); --left) {
       vertex next = remaining.first();
       if constexpr (!FixedOrder) {

@@ -29,6 +29,7 @@ public:
     const auto& graph = problem.graph();
     auto&& uncolored = working_copy(at.candidates, uncolored_);
     out.reset(at.weight);
+    out.vouch_below_threshold();
     for (std::size_t work = 0; !uncolored.empty() && !until_.expired_after(work);) {
       const value_type before = out.bound();
       const std::size_t colored = out.size();

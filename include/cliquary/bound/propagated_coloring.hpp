@@ -45,6 +45,7 @@ public:
     color_and_keep(problem, at, threshold);
     value_type bound = uncolored_.rest();
     out.reset(bound);
+    out.vouch_below_threshold();
     if (uncolored_.empty()) {
       return;
     }

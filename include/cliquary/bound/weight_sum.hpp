@@ -16,6 +16,7 @@ struct weight_sum {
                    ranking<typename Problem::value_type>& out) {
     auto total = at.weight;
     out.reset(total);
+    out.vouch_below_threshold();
     for (const vertex v : at.candidates) {
       total += problem.graph().weight(v);
       out.push(v, total);

@@ -79,6 +79,12 @@ concept additive_problem = problem<P> && P::additive;
 
 namespace detail {
 
+/// It outlives every part, so that one may keep a reference to its deadline.
+inline const deadline& no_deadline() {
+  static const deadline never;
+  return never;
+}
+
 /// A checkpoint or another rank knows a problem by this.
 template <concepts::problem Problem>
 std::uint64_t fingerprint_of([[maybe_unused]] const Problem& problem) {
@@ -94,7 +100,8 @@ std::uint64_t fingerprint_of([[maybe_unused]] const Problem& problem) {
 /// The object that does the work of `part` for one problem on one thread: what its `prepare`
 /// returns, or a copy of it if it has none.
 template <std::copy_constructible Part, concepts::problem Problem>
-auto prepare(const Part& part, const Problem& problem, const deadline& until = {}) {
+auto prepare(const Part& part, const Problem& problem,
+             const deadline& until = detail::no_deadline()) {
   if constexpr (requires { part.prepare(problem, until); }) {
     return part.prepare(problem, until);
   } else {

@@ -30,18 +30,30 @@ public:
     steps_.clear();
     rest_ = rest;
     rest_dominated_ = false;
+    vouched_ = false;
     discarded_.clear();
   }
 
-  /// Declares that an unlisted candidate can go without a branch: if any completion is above the
-  /// threshold, a best one does without it. The bounds need to hold only for what is left.
+  /// Declares that a candidate can go without a branch: if any completion is above the threshold, a
+  /// best one does without all that are discarded. The bounds need to hold only for what is left.
   void discard(item needless) { discarded_.push_back(needless); }
 
   /// Declares that some best completion uses a listed item, so that the rest needs no search
   /// whatever its bound.
   void dismiss_rest() { rest_dominated_ = true; }
 
-  void push(item listed, Value bound) { steps_.push_back({listed, bound}); }
+  /// Declares that the bounds hold for all completions, and not only for those above the threshold.
+  /// Resolution search can then reason from them where it would otherwise call the oracle.
+  void vouch_below_threshold() { vouched_ = true; }
+
+  void push(item listed, Value bound) {
+    if (steps_.size() == steps_.capacity()) [[unlikely]] {
+      push_and_grow(listed, bound);
+    } else {
+      steps_.push_back({listed, bound});
+    }
+  }
+
   void pop() { steps_.pop_back(); }
   void reserve(std::size_t steps) { steps_.reserve(steps); }
 
@@ -50,6 +62,8 @@ public:
   [[nodiscard]] std::span<const step> steps() const { return steps_; }
   [[nodiscard]] std::span<const item> discarded() const { return discarded_; }
   [[nodiscard]] const step& back() const { return steps_.back(); }
+  [[nodiscard]] bool vouched() const { return vouched_; }
+  [[nodiscard]] bool rest_dismissed() const { return rest_dominated_; }
   [[nodiscard]] Value rest() const { return rest_; }
 
   /// The bound on what is left to search once every listed item has had its branch.
@@ -73,6 +87,14 @@ public:
     }
   }
 
+  /// Removes the steps whose items are candidates no longer.
+  template <std::predicate<item> Gone>
+  void remove_if(Gone gone) {
+    if (std::erase_if(steps_, [&](const step& listed) { return gone(listed.item); }) != 0) {
+      rest_dominated_ = false;
+    }
+  }
+
   /// Puts the steps in the order of `before`, and raises their bounds so that they stay true.
   template <std::strict_weak_order<item, item> Compare>
   void sort(Compare before) {
@@ -92,10 +114,16 @@ public:
   }
 
 private:
+  /// Marked as rare, so that an oracle's loop around `push` keeps its variables in registers.
+  [[gnu::noinline, gnu::cold]] void push_and_grow(item listed, Value bound) {
+    steps_.push_back({listed, bound});
+  }
+
   std::vector<step> steps_;
   std::vector<item> discarded_;
   Value rest_ = unbounded<Value>;
   bool rest_dominated_ = false;
+  bool vouched_ = false;
 };
 
 /// What a search tells a branching policy about the place of a node.

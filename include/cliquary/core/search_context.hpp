@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <chrono>
 #include <concepts>
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <mutex>
@@ -66,6 +67,9 @@ Value monitor_bound(const search_context<Value>& context, Value bound);
 template <concepts::weight Value>
 item lasting_name(const search_context<Value>& context, item own);
 
+template <concepts::weight Value>
+search_context<Value> with_own_threshold(search_context<Value> context, Value& threshold);
+
 } // namespace detail
 
 /// A solve, as a search sees it. Items and values are those of the problem that the search was
@@ -96,11 +100,15 @@ public:
 
   /// Only a solution that is worth more than this matters. It never falls.
   [[nodiscard]] Value threshold() const {
-    return detail::shifted(monitor_->threshold(), Value{} - offset_);
+    return own_threshold_ != nullptr ? *own_threshold_
+                                     : detail::shifted(monitor_->threshold(), Value{} - offset_);
   }
 
   /// Offers a solution with its value. The solve keeps the best one.
   void offer(Value value, std::vector<item> solution) const {
+    if (own_threshold_ != nullptr) {
+      *own_threshold_ = std::max(*own_threshold_, detail::with_tolerance(value));
+    }
     for (const search_context* at = this; at->outer_ != nullptr; at = at->outer_) {
       if (at->translate_ != nullptr) {
         return (*at->translate_)(std::move(solution));
@@ -123,7 +131,7 @@ public:
 
   /// Says that no solution above the threshold is worth more than `bound`. At the threshold or
   /// below, that is the proof.
-  void tighten(Value bound) const { monitor_->tighten(detail::monitor_bound(*this, bound)); }
+  void tighten(Value bound) const { monitor_->open().tighten(detail::monitor_bound(*this, bound)); }
 
   /// Whether it is known that nothing here is above the threshold.
   [[nodiscard]] bool proven() const { return monitor_->proven(); }
@@ -151,14 +159,19 @@ public:
   /// after a `pause`. The solve goes on.
   template <std::invocable Search>
   void attempt(std::uint64_t nodes, Search search) const {
-    monitor_->attempt(nodes, std::move(search));
+    const detail::node_budget::attempt limited(monitor_->budget(), nodes);
+    const detail::scoped_count unwritten(monitor_->mark().suspended, nodes != no_node_limit);
+    search();
   }
 
   /// Ends the innermost `attempt` at its next node.
-  void pause() const { monitor_->pause(); }
+  void pause() const { monitor_->budget().pause(); }
 
   /// Lets the interleaved heuristics do now what they would have done by the time of `nodes` nodes.
-  void anticipate(std::uint64_t nodes) const { monitor_->anticipate(nodes); }
+  void anticipate(std::uint64_t nodes) const {
+    const detail::scoped_count unwritten(monitor_->mark().suspended);
+    monitor_->beside().anticipate(nodes);
+  }
 
   /// Runs `search` on another problem, with the record and the limits of this solve. Returns a
   /// bound, in this problem's values, on what the search has left open of it.
@@ -172,19 +185,23 @@ public:
       return change.lift ? change.lift(std::move(solution)) : std::move(solution);
     };
     const search_context inner(*this, &lift, change.offset);
-    std::optional<std::uint64_t> shape;
+    // The ledger keeps what is open of a problem that stands for all, and otherwise the record.
+    detail::bookmark<Value>& mark = monitor_->mark();
+    std::size_t* count = &mark.suspended;
     if constexpr (requires { changed.fingerprint(); }) {
-      if (change.elsewhere == no_solution<Value> && monitor_->mark().durable()) {
-        shape = detail::hasher().add(changed.fingerprint(), change.offset).value();
+      if (change.elsewhere == no_solution<Value> && mark.durable()) {
+        mark.divide(detail::hasher().add(changed.fingerprint(), change.offset).value());
+        count = &mark.depth;
       }
     }
-    const Value left =
-        monitor_->search_apart(shape, detail::monitor_bound(*this, change.elsewhere), [&] {
-          if (const auto root = changed.root(); changed.feasible(root)) {
-            inner.offer(changed.value(root), {});
-          }
-          search.run(changed, inner);
-        });
+    const detail::scoped_count deeper(*count);
+    const typename detail::open_bound<Value>::part part(
+        monitor_->open(), detail::monitor_bound(*this, change.elsewhere));
+    if (const auto root = changed.root(); changed.feasible(root)) {
+      inner.offer(changed.value(root), {});
+    }
+    search.run(changed, inner);
+    const Value left = monitor_->open().of_part();
     return left <= monitor_->threshold() ? no_solution<Value>
                                          : detail::shifted(left, Value{} - offset_);
   }
@@ -197,6 +214,7 @@ private:
 
   friend detail::monitor<Value>& detail::monitor_of<>(const search_context& context);
   friend Value detail::monitor_bound<>(const search_context& context, Value bound);
+  friend search_context detail::with_own_threshold<>(search_context context, Value& threshold);
   friend item detail::lasting_name<>(const search_context& context, item own);
 
   detail::monitor<Value>* monitor_;
@@ -204,6 +222,7 @@ private:
   std::span<const item> labels_;
   const translator* translate_ = nullptr;
   const lifter* lift_ = nullptr;
+  Value* own_threshold_ = nullptr;
   Value offset_{}; // from this problem's values to the monitor's
 };
 
@@ -217,8 +236,10 @@ monitor<Value>& monitor_of(const search_context<Value>& context) {
 /// A bound in the values of the monitor. Rounding does not undo a proof.
 template <concepts::weight Value>
 Value monitor_bound(const search_context<Value>& context, Value bound) {
-  return context.offset_ != 0 && bound <= context.threshold() ? no_solution<Value>
-                                                              : shifted(bound, context.offset_);
+  const Value offset = context.offset_;
+  const bool proof =
+      offset != 0 && bound <= shifted(context.monitor_->threshold(), Value{} - offset);
+  return proof ? no_solution<Value> : shifted(bound, offset);
 }
 
 /// The number of an item in the outermost problem that has the same items.
@@ -230,6 +251,14 @@ item lasting_name(const search_context<Value>& context, item own) {
     own = at->labels_[own];
   }
   return own;
+}
+
+/// The context of one thread that searches against a record of its own. Offers raise `threshold`,
+/// and go on to the solve.
+template <concepts::weight Value>
+search_context<Value> with_own_threshold(search_context<Value> context, Value& threshold) {
+  context.own_threshold_ = &threshold;
+  return context;
 }
 
 /// Where the solve stands in its ledger.
@@ -255,7 +284,7 @@ public:
   [[nodiscard]] std::uint64_t& left() { return left_; }
 
   /// Makes the next node wait for a `renew`, as after a solution that may have reached the target.
-  void end_batch() { monitor_.refund(std::exchange(left_, 0)); }
+  void end_batch() { monitor_.budget().refund(std::exchange(left_, 0)); }
 
   /// Returns what is left and claims a new batch. False when the search must end.
   [[nodiscard]] bool renew() {
@@ -293,15 +322,10 @@ class companion_scope {
 public:
   companion_scope(const search_context<Value>& context,
                   std::function<std::uint64_t(std::uint64_t)> work)
-      : monitor_(detail::monitor_of(context)) {
-    monitor_.push_companion(std::move(work));
-  }
-  companion_scope(const companion_scope&) = delete;
-  companion_scope& operator=(const companion_scope&) = delete;
-  ~companion_scope() { monitor_.pop_companion(); }
+      : member_(detail::monitor_of(context).beside(), std::move(work)) {}
 
 private:
-  detail::monitor<Value>& monitor_;
+  detail::companions::member member_;
 };
 
 namespace detail {

@@ -74,12 +74,13 @@ public:
   void run(const Problem& problem, const context_for<Problem>& context) const {
     detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context.until());
     planner.bound_every_node();
-    planner.begin(context);
+    auto record = no_solution<typename Problem::value_type>;
+    planner.begin(detail::with_own_threshold(context, record));
     detail::bound_root(problem, problem.root(), planner, context);
 
     const auto solved = static_cast<std::size_t>(doll_share_ * static_cast<double>(problem.size()));
     detail::doll_table table(problem);
-    if (!detail::solve_dolls(problem, planner, solved, table, context)) {
+    if (!detail::solve_dolls(problem, planner, solved, table, record, context)) {
       return;
     }
     detail::decisions<typename Problem::set_type> covered(problem.size());
@@ -95,6 +96,7 @@ public:
     }
     context.tighten(table.largest());
 
+    record = context.threshold();
     detail::shorter_plan hybrid(table, planner);
     detail::resolve_all<one_call>(problem, hybrid, restart_, &covered, context);
   }

@@ -23,8 +23,9 @@ struct one_call {
   static constexpr bool wanes = false;
 };
 
-/// As `one_call`, but spares each item whose own branch cannot beat the record. For an additive
-/// problem the prefix bounds show that; for any other it takes an oracle call for each item.
+/// As `one_call`, but spares each item whose own branch cannot beat the record. That takes an
+/// oracle call for each item, unless the problem is additive and the oracle vouches for its bounds
+/// below the threshold.
 struct one_call_with_waning {
   static constexpr bool dives = false;
   static constexpr bool wanes = true;

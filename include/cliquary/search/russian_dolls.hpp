@@ -25,10 +25,11 @@ public:
   void run(const Problem& problem, const context_for<Problem>& context) const {
     detail::planner<Problem, Oracle, Policy> planner(problem, oracle_, policy_, context.until());
     planner.bound_every_node();
-    planner.begin(context);
+    auto record = no_solution<typename Problem::value_type>;
+    planner.begin(detail::with_own_threshold(context, record));
     detail::bound_root(problem, problem.root(), planner, context);
     detail::doll_table table(problem);
-    if (detail::solve_dolls(problem, planner, problem.size(), table, context)) {
+    if (detail::solve_dolls(problem, planner, problem.size(), table, record, context)) {
       context.tighten(no_solution<typename Problem::value_type>);
     }
   }

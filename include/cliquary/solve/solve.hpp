@@ -11,9 +11,12 @@
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/search_context.hpp>
+#include <cliquary/solve/detail/last_steps.hpp>
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <new>
 #include <optional>
 #include <string>
 #include <utility>
@@ -55,6 +58,45 @@ void offer_start(const Problem& problem, const std::vector<item>& start,
   }
 }
 
+/// Ties the monitor to the ledger, and the ledger to the checkpoint file if there is to be one.
+template <concepts::weight Value>
+void open_ledger(ledger<Value>& book, std::uint64_t fingerprint, std::size_t size,
+                 monitor<Value>& watch, std::optional<checkpoint_file<Value>>& file) {
+  if (book.piece(fingerprint).fingerprint != book.pieces.front().fingerprint) {
+    throw argument_error("the ranks were given different problems");
+  }
+  if (!watch.settings().checkpoint.empty()) {
+    file.emplace(book, watch.settings());
+  }
+  watch.write_in(book, fingerprint, size);
+}
+
+/// Returns why the file could not be written, if so. The one before is then kept.
+template <concepts::weight Value>
+std::string save_at_end(checkpoint_file<Value>& file) {
+  try {
+    file.save();
+    return file.failure();
+  } catch (const std::bad_alloc&) {
+    return "out of memory";
+  }
+}
+
+/// A solution that cannot be presented for want of memory is dropped, as its items mean nothing.
+template <concepts::problem Problem, concepts::weight Value = typename Problem::value_type>
+void present([[maybe_unused]] const Problem& problem, [[maybe_unused]] result<Value>& found) {
+  if constexpr (requires { problem.present(found); }) {
+    try {
+      problem.present(found);
+    } catch (const std::bad_alloc&) {
+      found.status = status::out_of_memory;
+      found.has_solution = false;
+      found.value = Value{};
+      found.solution.clear();
+    }
+  }
+}
+
 /// With a ledger that has the piece already, it goes on from there.
 template <concepts::problem Problem, concepts::search<Problem> Search,
           concepts::weight Value = typename Problem::value_type>
@@ -62,38 +104,32 @@ result<Value> solve_with(const Problem& problem, const Search& search, const opt
                          ledger<Value>* book = nullptr) {
   validate(given);
   const auto turned = minimizes(problem) ? std::optional(negated(given)) : std::nullopt;
-  const options<Value>& settings = turned ? *turned : given;
-  monitor watch(settings);
-  const search_context context(watch);
-  offer_start(problem, given.start, context);
+  monitor watch(turned ? *turned : given);
   ledger<Value> own;
-  book = book == nullptr && !settings.checkpoint.empty() ? &own : book;
+  book = book == nullptr && !given.checkpoint.empty() ? &own : book;
   std::optional<checkpoint_file<Value>> file;
-  if (book != nullptr) {
-    const std::uint64_t fingerprint = fingerprint_of(problem);
-    if (book->piece(fingerprint).fingerprint != book->pieces.front().fingerprint) {
-      throw argument_error("the ranks were given different problems");
+  bool searched = false;
+  watch.while_memory_lasts([&] {
+    const search_context context(watch);
+    offer_start(problem, given.start, context);
+    if (book != nullptr) {
+      open_ledger(*book, fingerprint_of(problem), problem.size(), watch, file);
     }
-    if (!settings.checkpoint.empty()) {
-      file.emplace(*book, settings);
+    if (book == nullptr || !watch.proven()) {
+      searched = true;
+      search.run(problem, context);
     }
-    watch.write_in(*book, fingerprint, problem.size());
-  }
-  const bool done = book != nullptr && watch.proven();
-  if (!done) {
-    search.run(problem, context);
-  }
+  });
+  watch.while_memory_lasts([&] { dive_for_solution(problem, watch); });
+  watch.while_memory_lasts([&] { settle_value(problem, watch); });
   result<Value> found = watch.finish();
-  if (file && !done) {
-    file->save();
-    found.checkpoint_failure = file->failure();
+  if (file && searched) {
+    found.checkpoint_failure = save_at_end(*file);
   }
   if (turned) {
     negate(found);
   }
-  if constexpr (requires { problem.present(found); }) {
-    problem.present(found);
-  }
+  detail::present(problem, found);
   return found;
 }
 

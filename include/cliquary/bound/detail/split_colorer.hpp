@@ -46,6 +46,7 @@ public:
     load_weights(problem.graph(), at.candidates, residual);
     value_type bound = at.weight;
     out.reset(bound);
+    out.vouch_below_threshold();
     for (std::size_t size = 0;
          bound < cap && !uncolored.empty() && !until_.expired_after(size * words);) {
       size = 0;
@@ -70,6 +71,7 @@ public:
     }
     if constexpr (!ListColored) {
       out.reset(bound);
+      out.vouch_below_threshold();
     }
     rank_by_sum(uncolored, bound, [&](vertex v) { return residual_[v]; }, out);
   }

@@ -43,11 +43,13 @@ public:
   void search_part(std::uint64_t position, Value later, Search search) {
     reach(position);
     const scoped_count deeper(durable() ? monitor_.mark().depth : monitor_.mark().suspended);
-    left_open_ = std::max(left_open_, monitor_.within_part(with_left_open(later), search));
+    const typename open_bound<Value>::part part(monitor_.open(), with_left_open(later));
+    search();
+    left_open_ = std::max(left_open_, monitor_.open().of_part());
   }
 
   /// Records a bound on the parts that are still to come.
-  void tighten(Value later) { monitor_.tighten(with_left_open(later)); }
+  void tighten(Value later) { monitor_.open().tighten(with_left_open(later)); }
 
 private:
   /// In the values of the monitor.

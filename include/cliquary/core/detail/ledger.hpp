@@ -119,13 +119,16 @@ struct ledger {
 /// Raises a count of a bookmark for as long as it lives.
 class scoped_count {
 public:
-  explicit scoped_count(std::size_t& count) : count_(++count) {}
+  explicit scoped_count(std::size_t& count, bool raise = true) : count_(count), before_(count) {
+    count += raise ? 1 : 0;
+  }
   scoped_count(const scoped_count&) = delete;
   scoped_count& operator=(const scoped_count&) = delete;
-  ~scoped_count() { --count_; }
+  ~scoped_count() { count_ = before_; }
 
 private:
   std::size_t& count_;
+  std::size_t before_;
 };
 
 /// Where one monitor stands in a ledger.
@@ -134,7 +137,7 @@ struct bookmark {
   ledger<Value>* book = nullptr;
   piece_state<Value>* piece = nullptr;
   std::size_t depth = 0;     ///< How many divisions are around the current part.
-  std::size_t suspended = 0; ///< By trials, and by parts after one that was left open.
+  std::size_t suspended = 0; ///< By trials, companions, and parts after one that was left open.
 
   /// Whether what happens now is written down.
   [[nodiscard]] bool durable() const { return book != nullptr && suspended == 0; }

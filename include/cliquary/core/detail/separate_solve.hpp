@@ -45,7 +45,7 @@ result<Value> search_piece(const Problem& piece, monitor<Value>& inner,
         piece.size());
   }
   if (!inner.proven() && inner.poll()) {
-    search();
+    inner.while_memory_lasts(search);
   }
   result<Value> found = inner.finish();
   if (book != nullptr && book->pieces.size() > pages && inner.proven() && found.seconds < quickly) {

@@ -117,18 +117,19 @@ private:
 /// Solves the dolls up to doll `last`. False if the solve ended first.
 ///
 /// A doll is searched against its own record and not the solve's, or its entry would not be exact.
-/// Only the largest doll, whose entry nothing reads, uses both.
+/// Only the largest doll, whose entry nothing reads, uses both. `record` is the threshold of the
+/// doll at hand, which an oracle may read and raise through its context.
 template <concepts::nested_problem Problem, class Planner>
 bool solve_dolls(const Problem& problem, Planner& planner, std::size_t last,
-                 doll_table<Problem>& table, const context_for<Problem>& context) {
-  using value_type = typename Problem::value_type;
+                 doll_table<Problem>& table, typename Problem::value_type& record,
+                 const context_for<Problem>& context) {
   walk path(problem, doll_planner<Problem, Planner>(problem, table, planner));
   node_allowance allowance(context);
   while (table.dolls() < last) {
     const item newest = table.dolls();
-    value_type record = table.largest();
+    record = table.largest();
     const auto improve = [&](const typename Problem::node& at, std::vector<item> chosen) {
-      record = with_tolerance(problem.value(at));
+      record = std::max(record, with_tolerance(problem.value(at)));
       chosen.push_back(newest);
       context.offer(problem.value(at), std::move(chosen));
       allowance.end_batch();

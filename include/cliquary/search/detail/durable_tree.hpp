@@ -51,11 +51,16 @@ public:
   durable_tree(const durable_tree&) = delete;
   durable_tree& operator=(const durable_tree&) = delete;
 
-  /// All workers must have ended.
+  /// All workers must have ended. If memory runs out, the ledger keeps what it last knew to be
+  /// open.
   ~durable_tree() {
     if (std::exchange(mark_.book->refresh, nullptr)) {
-      mark_.piece->open = link_ != nullptr ? link_->leave() : open();
-      pool_.share(false, greatest_bound(*mark_.piece->open));
+      Value elsewhere = link_ != nullptr ? unbounded<Value> : no_solution<Value>;
+      watch().while_memory_lasts([&] {
+        mark_.piece->open = link_ != nullptr ? link_->leave() : open();
+        elsewhere = greatest_bound(*mark_.piece->open);
+      });
+      pool_.share(false, elsewhere);
     }
   }
 

@@ -43,12 +43,14 @@ public:
 private:
   using node = typename Problem::node;
 
-  /// Makes `at_` the node of `given`. False if its chosen items cannot stand together.
+  /// Makes `at_` the node of `given`. False if its chosen items cannot stand together, or if the
+  /// deadline expires first.
   bool replay(const decisions<set_type>& given) {
     at_ = root_;
     chosen_.clear();
     for (const item chosen : given.chosen) {
-      if (!problem_.candidates(at_).contains(chosen)) {
+      stopped_ = stopped_ || (until_.expired_after(problem_.size()) && !context_.poll());
+      if (stopped_ || !problem_.candidates(at_).contains(chosen)) {
         return false;
       }
       problem_.choose(at_, chosen);
@@ -56,9 +58,7 @@ private:
     }
     scratch_ = problem_.candidates(at_);
     scratch_ &= given.decided;
-    for (const item excluded : scratch_) {
-      exclude(at_, excluded);
-    }
+    exclude_all(problem_, at_, scratch_);
     return true;
   }
 
@@ -145,10 +145,14 @@ private:
     }
     for (std::size_t i = 0; i < branches.size() && !stopped_; ++i) {
       const item next = branches[i].item;
+      if (until_.expired_after(problem_.size()) && !context_.poll()) {
+        stopped_ = true;
+        return;
+      }
       trial_ = at_;
       problem_.choose(trial_, next);
       const std::size_t position = order_.size() - branches.size() + i;
-      if (until_.expired_after(position) || trial_is_open(next, position)) {
+      if (trial_is_open(next, position)) {
         found.decide(next, false);
       } else {
         scratch_.erase(next);
@@ -159,25 +163,29 @@ private:
   /// For `trial_`, the branch on `next` at `position` of the ranking, less the items in `scratch_`.
   bool trial_is_open(item next, [[maybe_unused]] std::size_t position) {
     if constexpr (concepts::additive_problem<Problem>) {
-      value_type prefix = order_.rest();
-      for (std::size_t i = position; i-- > 0;) {
-        const auto& step = order_.steps()[i];
-        if (problem_.candidates(trial_).contains(step.item) && !scratch_.contains(step.item)) {
-          prefix = step.bound;
-          break;
-        }
+      if (order_.vouched()) {
+        return bound_by_prefix(position) > context_.threshold();
       }
-      const value_type gain = problem_.value(trial_) - problem_.value(at_);
-      return saturating_add(std::max(prefix, problem_.value(at_)), gain) > context_.threshold();
-    } else {
-      for (const item excluded : scratch_) {
-        exclude(trial_, excluded);
-      }
-      chosen_.push_back(next);
-      const bool is_open = open(trial_, trial_order_);
-      chosen_.pop_back();
-      return is_open;
     }
+    exclude_all(problem_, trial_, scratch_);
+    chosen_.push_back(next);
+    const bool is_open = open(trial_, trial_order_);
+    chosen_.pop_back();
+    return is_open;
+  }
+
+  /// What is left of a completion of `trial_` without its last choice is a completion of `at_`.
+  [[nodiscard]] value_type bound_by_prefix(std::size_t position) const {
+    value_type prefix = order_.rest();
+    for (std::size_t i = position; i-- > 0;) {
+      const auto& step = order_.steps()[i];
+      if (problem_.candidates(trial_).contains(step.item) && !scratch_.contains(step.item)) {
+        prefix = step.bound;
+        break;
+      }
+    }
+    const value_type gain = problem_.value(trial_) - problem_.value(at_);
+    return saturating_add(std::max(prefix, problem_.value(at_)), gain);
   }
 
   const Problem& problem_;

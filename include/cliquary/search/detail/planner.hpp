@@ -6,7 +6,10 @@
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/search_context.hpp>
+#include <cliquary/search/detail/decisions.hpp>
 
+#include <cmath>
+#include <concepts>
 #include <span>
 #include <string>
 #include <utility>
@@ -53,24 +56,27 @@ public:
     } else {
       out.reset(oracle_.bound(problem, std::as_const(at)));
     }
-    if (out.bound() > context.threshold && (out.discarded().empty() || discard(problem, at, out))) {
+    if constexpr (std::floating_point<value_type>) {
+      if (std::isnan(out.bound()) || std::isnan(out.rest())) [[unlikely]] {
+        out.reset(unbounded<value_type>); // It would pass for a bound that prunes.
+      }
+    }
+    if (out.bound() > context.threshold &&
+        (out.discarded().empty() || discard(problem, at, out) > context.threshold)) {
       branch(problem, at, context, out);
     }
   }
 
 private:
-  /// Whether a candidate is left.
-  static bool discard(const Problem& problem, node& at, ranking<value_type>& out) {
-    for (const item needless : out.discarded()) {
-      if (problem.candidates(at).contains(needless)) {
-        problem.exclude(at, needless);
-      }
-    }
+  /// Returns the bound on what is left. It stays out of line so that `plan` is inlined.
+  [[gnu::noinline]] static value_type discard(const Problem& problem, node& at,
+                                              ranking<value_type>& out) {
+    exclude_all(problem, at, out.discarded());
+    out.remove_if([&](item listed) { return !problem.candidates(at).contains(listed); });
     if (problem.candidates(at).empty()) {
       out.reset(no_solution<value_type>);
-      return false;
     }
-    return true;
+    return out.bound();
   }
 
   void branch(const Problem& problem, const node& at, const branching_context<value_type>& context,

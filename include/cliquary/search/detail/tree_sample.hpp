@@ -43,6 +43,9 @@ std::vector<sampled_node<Problem>> sample_children(const Problem& problem,
   for (auto& parent : level) {
     for (; !parent.branches.empty(); parent.branches.pop()) {
       const item next = parent.branches.back().item;
+      if (!problem.candidates(parent.at).contains(next)) {
+        continue;
+      }
       const double chance =
           std::min(1.0, parent.stands_for * static_cast<double>(parent.branches.size()) / spacing);
       owed += chance;

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/joining_thread.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
+#include <cliquary/search/detail/decisions.hpp>
 #include <cliquary/search/detail/durable_tree.hpp>
 #include <cliquary/search/detail/planner.hpp>
 #include <cliquary/search/detail/relabeled_walk.hpp>
@@ -33,7 +35,7 @@ public:
   tree_search(Walker& path, const context_for<Problem>& context)
       : problem_(path.problem()), first_path_(path), context_(context), root_(problem_.root()),
         workers_(static_cast<std::size_t>(context.settings().threads)), pool_(workers_),
-        durable_(bookmark_of(context).durable()) {}
+        durable_(monitor_of(context).on_callers_thread() && bookmark_of(context).durable()) {}
 
   void run() {
     {
@@ -46,10 +48,10 @@ public:
       work_guarded(0);
       helpers_.clear();
     }
+    context_.tighten(pool_.open_bound());
     if (failure_) {
       std::rethrow_exception(failure_);
     }
-    context_.tighten(pool_.open_bound());
   }
 
 private:
@@ -57,6 +59,7 @@ private:
   static constexpr std::uint64_t batches_before_threads = 16;
   static constexpr std::uint64_t batches_between_bounds = 16;
   static constexpr std::chrono::milliseconds between_covers{20};
+  static constexpr double time_per_cover = 20; // so that long covers take a twentieth of the time
 
   [[nodiscard]] subproblem<value_type> whole() const {
     subproblem<value_type> all{{}, {}, unbounded<value_type>};
@@ -66,12 +69,14 @@ private:
     return all;
   }
 
-  /// Nothing if the chosen items cannot stand together, as in a subproblem of an earlier run.
+  /// Nothing if the chosen items cannot stand together, as in a subproblem of an earlier run, or if
+  /// the deadline expires first.
   [[nodiscard]] std::optional<typename Problem::node>
   replay(const subproblem<value_type>& part) const {
     typename Problem::node at = root_;
+    deadline until = context_.until();
     for (const item chosen : part.chosen) {
-      if (!problem_.candidates(at).contains(chosen)) {
+      if (!problem_.candidates(at).contains(chosen) || until.expired_after(problem_.size())) {
         return std::nullopt;
       }
       problem_.choose(at, chosen);
@@ -80,11 +85,7 @@ private:
     for (const item candidate : part.candidates) {
       excluded.erase(candidate);
     }
-    for (const item candidate : excluded) {
-      if (problem_.candidates(at).contains(candidate)) {
-        problem_.exclude(at, candidate);
-      }
-    }
+    exclude_all(problem_, at, excluded);
     return at;
   }
 
@@ -124,14 +125,14 @@ private:
   bool search(std::size_t worker, Walker& path, const subproblem<value_type>& part) {
     const auto root = replay(part);
     if (!root) {
-      return true;
+      return context_.poll();
     }
     if (problem_.feasible(*root)) {
       context_.offer(problem_.value(*root), part.chosen);
     }
     path.start(*root, part.bound);
     node_allowance allowance(context_);
-    auto written = context_.until().elapsed();
+    auto next_cover = context_.until().elapsed() + between_covers;
     for (std::uint64_t batches = 0;;) {
       const walk_event event = path.advance(context_.threshold(), allowance.left());
       if (event == walk_event::finished) {
@@ -143,9 +144,11 @@ private:
         continue;
       }
       share(worker, path, part, batches++);
-      if (durable_ && context_.until().elapsed() - written >= between_covers) {
+      if (durable_ && context_.until().elapsed() >= next_cover) {
+        const auto before = context_.until().elapsed();
         publish_cover(worker, path, part);
-        written = context_.until().elapsed();
+        next_cover =
+            before + between_covers + time_per_cover * (context_.until().elapsed() - before);
       }
       if (pool_.closed() || !allowance.renew()) {
         durable_ ? publish_cover(worker, path, part) : pool_.publish(worker, path.open_bound());

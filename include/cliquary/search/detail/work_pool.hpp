@@ -44,9 +44,10 @@ public:
       --shortage_;
       return std::nullopt;
     }
+    held_[worker] = {queue_.back().bound, // first, since memory may run out
+                     subproblems<Value>(queue_.end() - (keeps_cover_ ? 1 : 0), queue_.end())};
     subproblem<Value> part = std::move(queue_.back());
     queue_.pop_back();
-    held_[worker] = {part.bound, keeps_cover_ ? subproblems<Value>{part} : subproblems<Value>{}};
     ++busy_;
     return part;
   }
