@@ -215,7 +215,8 @@ private:
   }
 
   /// Conjugate gradients on (V'V + I / 2) q = `target`, so that V'(V q) is about the target.
-  static factor_row as_combination(const unit_vectors& vectors, factor_row target) {
+  static factor_row as_combination(const unit_vectors& vectors, const factor_row& wanted) {
+    factor_row target = wanted;
     factor_row solution;
     factor_row direction = target;
     float residual = target.dot(target);

@@ -10,8 +10,8 @@
 
 namespace cliquary::detail {
 
-/// Its size and alignment are the same under all flags. It is passed by value only to and from
-/// functions that are always inlined.
+/// Its size and alignment are the same under all flags. Pass it by reference: without AVX, GCC
+/// prints a note for an argument of this alignment.
 template <std::size_t Size>
   requires(Size % 8 == 0)
 struct alignas(32) float_row {
