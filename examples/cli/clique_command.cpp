@@ -40,9 +40,11 @@ clique_search<Weight> search_for(const solve_arguments& given) {
 }
 
 void check_matrix_fits(std::size_t vertices) {
-  if (vertices > detail::most_matrix_vertices) {
-    throw argument_error(detail::too_large_for_a_matrix(vertices) +
-                         ", which only the default search does without");
+  constexpr std::size_t most_vertices = 100'000; // which take 1.25 GB
+  if (vertices > most_vertices) {
+    throw argument_error(std::to_string(vertices) + " vertices are past the limit of " +
+                         std::to_string(most_vertices) +
+                         " for a matrix, which only the default search does without");
   }
 }
 

@@ -74,7 +74,7 @@ public:
     const auto known =
         static_cast<std::size_t>(solve(problem, first_, {.seed = given_.solving.seed}).value);
     lp::linear_model program =
-        model_->formulate(detail::asking_for(problem, known + (model_->inverse ? 1 : 0)), {}).model;
+        model_->formulate(problem.asking_for(known + (model_->inverse ? 1 : 0)), {}).model;
     for (item v = 0; v < problem.size(); ++v) {
       const std::size_t sets = read.family.set_count();
       program.columns[v].name = v < sets ? "s" + read.sets[v] : "e" + read.elements[v - sets];
@@ -87,8 +87,8 @@ public:
     const auto bound = [&](const subset_intersection& asking) {
       return lp_.relax(asking, *model_, until);
     };
-    return model_->inverse ? detail::iterative_relaxation(problem, known, bound, until)
-                           : bound(detail::asking_for(problem, known));
+    return model_->inverse ? iterative_relaxation(problem, known, bound, until)
+                           : bound(problem.asking_for(known));
   }
 
 private:

@@ -31,20 +31,13 @@ family_model erased_model(concepts::model<subset_intersection> auto model, bool 
           inverse};
 }
 
-struct iterated {
-  family_oracle sets_bound;
-
-  [[nodiscard]] auto prepare(const subset_intersection& /*problem*/, const deadline& until) const {
-    return detail::iterative_oracle(sets_bound, until);
-  }
-};
-
 template <concepts::lp_solver Solver>
 family_lp on_solver() {
   return {[](const family_model& model) {
             const auto plain =
                 erased_oracle_for<subset_intersection>(lp_bound<family_model, Solver>(model));
-            return model.inverse ? erased_oracle_for<subset_intersection>(iterated{plain}) : plain;
+            return model.inverse ? erased_oracle_for<subset_intersection>(iterated_bound{plain})
+                                 : plain;
           },
           relaxation_bound<Solver, subset_intersection, family_model>};
 }
@@ -57,7 +50,7 @@ menu<family_model> family_models(bool exact_cuts) {
           {"meb-l", erased_model(meb_l_model{})},
           {"edge", erased_model(edge_model{})},
           {"clique", erased_model(clique_model<any_separator>{cliques})},
-          {"iterative", erased_model(detail::inverse_model<any_separator>{cliques}, true)}};
+          {"iterative", erased_model(inverse_model<any_separator>{cliques}, true)}};
 }
 
 menu<family_lp> family_lp_solvers() {

@@ -41,6 +41,7 @@
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/graph/euclidean_distances.hpp>
 #include <cliquary/graph/from_matrix.hpp>
+#include <cliquary/graph/incidence.hpp>
 #include <cliquary/graph/orders.hpp>
 #include <cliquary/graph/random_family.hpp>
 #include <cliquary/graph/random_graph.hpp>

@@ -52,7 +52,7 @@ TEST_CASE("every relaxation bounds the optimum, and cliques tighten the edge mod
     const std::size_t k = 2 + seed % 4;
     const std::int64_t optimum = best_intersections(family)[k];
     const auto problem =
-        detail::asking_for(subset_intersection(family, k), static_cast<std::size_t>(optimum));
+        subset_intersection(family, k).asking_for(static_cast<std::size_t>(optimum));
     std::vector<double> bounds;
     for (const some_model& model : intersection_models()) {
       bounds.push_back(relaxation_bound(problem, model));
@@ -65,9 +65,9 @@ TEST_CASE("every relaxation bounds the optimum, and cliques tighten the edge mod
     tighter += bounds[4] < bounds[2] - 0.5 ? 1 : 0;
 
     const auto most_sets = [](const subset_intersection& asking) {
-      return relaxation_bound(asking, erased(detail::inverse_model<greedy_cliques>{}));
+      return relaxation_bound(asking, erased(inverse_model<greedy_cliques>{}));
     };
-    CHECK(detail::iterative_relaxation(problem, 0, most_sets, {}) >= static_cast<double>(optimum));
+    CHECK(iterative_relaxation(problem, 0, most_sets, {}) >= static_cast<double>(optimum));
   }
   CHECK(tighter >= 10);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/bound/lp_bound.hpp>
+#include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
@@ -11,6 +12,7 @@
 #include <cliquary/model/clique_model.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -20,14 +22,6 @@ namespace cliquary {
 
 namespace detail {
 
-/// The same problem, where fewer than `common` common elements are no solution.
-inline subset_intersection asking_for(const subset_intersection& problem, std::size_t common) {
-  intersection_terms terms = problem.terms();
-  terms.least_common = common;
-  return {problem.shared_graph(), terms};
-}
-
-/// `SetsBound` is an oracle that bounds the number of sets, as `lp_bound` on `inverse_model` does.
 template <class SetsBound>
 class iterative_oracle {
 public:
@@ -43,10 +37,12 @@ public:
     }
     if (!oracle_ || asked_ != common) {
       asked_ = common;
-      oracle_.emplace(sets_bound_.prepare(asking_for(problem, common), until_));
+      oracle_.reset();
+      oracle_.emplace(
+          cliquary::prepare(sets_bound_, asking_.emplace(problem.asking_for(common)), until_));
     }
     const auto too_few = static_cast<std::int64_t>(sets) - 1;
-    oracle_->rank(problem, at, too_few, by_sets_);
+    oracle_->rank(*asking_, at, too_few, by_sets_);
     if (by_sets_.bound() > too_few) {
       out.reset(problem.value(at));
       for (const item needless : by_sets_.discarded()) {
@@ -61,22 +57,30 @@ public:
     }
   }
 
-  [[nodiscard]] double fraction(item i) const { return oracle_->fraction(i); }
+  [[nodiscard]] double fraction(item i) const
+    requires requires(const prepared_t<SetsBound, subset_intersection>& own) { own.fraction(i); }
+  {
+    return oracle_->fraction(i);
+  }
 
 private:
   SetsBound sets_bound_;
   deadline until_;
+  std::optional<subset_intersection> asking_;
   std::optional<prepared_t<SetsBound, subset_intersection>> oracle_;
   std::size_t asked_ = 0;
   ranking<std::int64_t> by_sets_;
 };
 
+} // namespace detail
+
 /// The greatest value for which `most_sets(problem that asks for it)` reaches k, from `known` up.
-double iterative_relaxation(const subset_intersection& problem, std::size_t known, auto most_sets,
-                            const deadline& until) {
+template <std::invocable<const subset_intersection&> MostSets>
+double iterative_relaxation(const subset_intersection& problem, std::size_t known,
+                            MostSets most_sets, const deadline& until) {
   const auto k = static_cast<double>(problem.terms().sets);
   while (problem.worth(known) < problem.size_bound() &&
-         most_sets(asking_for(problem, known + 1)) >= k) {
+         most_sets(problem.asking_for(known + 1)) >= k) {
     if (until.expired()) {
       return static_cast<double>(problem.size_bound());
     }
@@ -85,7 +89,19 @@ double iterative_relaxation(const subset_intersection& problem, std::size_t know
   return problem.size_bound() < 0 ? -lp::infinity : static_cast<double>(problem.worth(known));
 }
 
-} // namespace detail
+/// Makes an oracle of one that ranks by the number of sets, as `lp_bound` on `inverse_model` does.
+/// That one is prepared anew for each record, on the problem that asks for one element more.
+template <concepts::ranking_oracle<subset_intersection> SetsBound>
+struct iterated_bound {
+  SetsBound sets_bound;
+
+  [[nodiscard]] auto prepare(const subset_intersection& /*problem*/, const deadline& until) const {
+    return detail::iterative_oracle(sets_bound, until);
+  }
+};
+
+template <concepts::ranking_oracle<subset_intersection> SetsBound>
+iterated_bound(SetsBound) -> iterated_bound<SetsBound>;
 
 /// Asks whether k sets can have one common element more than the record. Its LP maximizes the
 /// number of such sets over the cliques of the conflict graph, and is built anew for each record.
@@ -95,7 +111,7 @@ struct iterative_bound {
   Separator separator{};
 
   [[nodiscard]] auto prepare(const subset_intersection& /*problem*/, const deadline& until) const {
-    using model = detail::inverse_model<Separator>;
+    using model = inverse_model<Separator>;
     return detail::iterative_oracle(lp_bound<model, Solver>(model{separator}), until);
   }
 };

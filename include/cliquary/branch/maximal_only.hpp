@@ -3,7 +3,7 @@
 
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
-#include <cliquary/graph/detail/incidence.hpp>
+#include <cliquary/graph/incidence.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
 
 #include <algorithm>
@@ -17,7 +17,7 @@ struct maximal_only {
   static void arrange(const subset_intersection& problem, const subset_intersection::node& at,
                       const branching_context<subset_intersection::value_type>& context,
                       ranking<subset_intersection::value_type>& order) {
-    const detail::incidence& graph = problem.graph();
+    const incidence& graph = problem.graph();
     const auto lacks_none = [&](item v, const dynamic_set& of) {
       return std::ranges::equal(graph.lacks(v), graph.words_of(1 - graph.side_of(v), of.words()),
                                 [](detail::word a, detail::word b) { return (a & b) == 0; });

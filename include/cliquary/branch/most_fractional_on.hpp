@@ -3,7 +3,7 @@
 
 #include <cliquary/branch/most_fractional.hpp>
 #include <cliquary/core/item.hpp>
-#include <cliquary/graph/detail/incidence.hpp>
+#include <cliquary/graph/incidence.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
 
 #include <algorithm>
@@ -18,7 +18,7 @@ struct most_fractional_on {
   [[nodiscard]] item select(const subset_intersection& problem, const subset_intersection::node& at,
                             const Oracle& oracle) const {
     return std::ranges::max(at.candidates, {}, [&](item i) {
-      const bool is_set = problem.graph().side_of(i) == detail::set_side;
+      const bool is_set = problem.graph().side_of(i) == set_side;
       const bool preferred = sides == (is_set ? branch_on::sets : branch_on::elements);
       return detail::fractionality(oracle.fraction(i)) + (preferred ? 1 : 0);
     });

@@ -4,7 +4,7 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
-#include <cliquary/graph/detail/incidence.hpp>
+#include <cliquary/graph/incidence.hpp>
 #include <cliquary/heuristic/detail/falling_maximum.hpp>
 #include <cliquary/problem/edge_biclique.hpp>
 
@@ -79,7 +79,7 @@ private:
 struct greedy_biclique {
   static void run(const edge_biclique& problem, const context_for<edge_biclique>& context) {
     context.tighten(static_cast<std::int64_t>(problem.graph().edge_count()));
-    for (const std::size_t side : {detail::set_side, detail::element_side}) {
+    for (const std::size_t side : {set_side, element_side}) {
       pass(problem, side, context);
     }
     std::ignore = context.poll();
@@ -91,8 +91,8 @@ private:
 
   static void pass(const edge_biclique& problem, std::size_t side,
                    const context_for<edge_biclique>& context) {
-    const detail::incidence& graph = problem.graph();
-    const detail::by_side<std::size_t> least{problem.least().sets, problem.least().elements};
+    const incidence& graph = problem.graph();
+    const by_side<std::size_t> least{problem.least().sets, problem.least().elements};
     deadline until = context.until();
     detail::greedy_side greedy(graph, side);
     std::size_t best = 0;

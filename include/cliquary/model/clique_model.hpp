@@ -5,8 +5,8 @@
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/basic_graph.hpp>
-#include <cliquary/graph/detail/incidence.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
+#include <cliquary/graph/incidence.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/model/formulation.hpp>
 #include <cliquary/model/intersection_models.hpp>
@@ -173,25 +173,22 @@ struct clique_model {
   }
 };
 
-namespace detail {
-
 /// The inverse question: the most sets that have the problem's least number of common elements.
-template <concepts::clique_separator Separator>
+template <concepts::clique_separator Separator = greedy_cliques>
 struct inverse_model {
   Separator separator{};
 
   [[nodiscard]] formulation formulate(const subset_intersection& problem,
                                       const deadline& until = {}) const {
     const incidence& graph = problem.graph();
-    lp::linear_model model = intersection_columns(problem);
+    lp::linear_model model = detail::intersection_columns(problem);
     for (item v = 0; v < graph.size(); ++v) {
       model.columns[v].objective = graph.side_of(v) == set_side ? 1 : 0;
     }
-    model.rows.front() = {.terms = side_terms(graph, element_side),
+    model.rows.front() = {.terms = detail::side_terms(graph, element_side),
                           .lower = static_cast<double>(problem.terms().least_common)};
-    return with_cliques(std::move(model), graph, problem.needs(-1), separator, until);
+    return detail::with_cliques(std::move(model), graph, problem.needs(-1), separator, until);
   }
 };
 
-} // namespace detail
 } // namespace cliquary

@@ -4,7 +4,7 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
-#include <cliquary/graph/detail/incidence.hpp>
+#include <cliquary/graph/incidence.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/model/formulation.hpp>
 #include <cliquary/problem/subset_intersection.hpp>

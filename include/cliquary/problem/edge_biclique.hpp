@@ -3,7 +3,7 @@
 
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/result.hpp>
-#include <cliquary/graph/detail/incidence.hpp>
+#include <cliquary/graph/incidence.hpp>
 #include <cliquary/graph/set_family.hpp>
 #include <cliquary/problem/detail/biclique_nodes.hpp>
 
@@ -28,7 +28,7 @@ struct least_sides {
 class edge_biclique : public detail::biclique_nodes {
 public:
   explicit edge_biclique(const set_family& family, least_sides least = {})
-      : biclique_nodes(std::make_shared<const detail::incidence>(family)),
+      : biclique_nodes(std::make_shared<const incidence>(family)),
         least_{std::max<std::size_t>(least.sets, 1), std::max<std::size_t>(least.elements, 1)} {}
 
   [[nodiscard]] least_sides least() const { return least_; }
@@ -51,16 +51,16 @@ public:
     if (!std::ranges::is_sorted(items)) {
       std::ranges::sort(items);
     }
-    const auto split = std::ranges::lower_bound(items, graph().begin(detail::element_side));
+    const auto split = std::ranges::lower_bound(items, graph().begin(element_side));
     std::pair<value_type, std::vector<item>> best;
     for (const std::vector<item>& some :
          {std::vector(items.begin(), split),
-          graph().common_neighbors(detail::set_side, {split, items.end()})}) {
+          graph().common_neighbors(set_side, {split, items.end()})}) {
       if (some.empty()) {
         continue;
       }
-      const auto elements = graph().common_neighbors(detail::element_side, some);
-      auto sets = graph().common_neighbors(detail::set_side, elements);
+      const auto elements = graph().common_neighbors(element_side, some);
+      auto sets = graph().common_neighbors(set_side, elements);
       const auto edges = static_cast<value_type>(sets.size() * elements.size());
       if (sets.size() >= least_.sets && elements.size() >= least_.elements && edges > best.first) {
         best = {edges, std::move(sets)};

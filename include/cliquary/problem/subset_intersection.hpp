@@ -6,7 +6,7 @@
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/checks.hpp>
-#include <cliquary/graph/detail/incidence.hpp>
+#include <cliquary/graph/incidence.hpp>
 #include <cliquary/graph/set_family.hpp>
 #include <cliquary/problem/detail/biclique_nodes.hpp>
 
@@ -22,16 +22,12 @@ namespace cliquary {
 /// The items of an intersection that a search branches on.
 enum class branch_on : std::uint8_t { both, sets, elements };
 
-namespace detail {
-
 /// What a part of a larger search asks of an intersection.
 struct intersection_terms {
   std::size_t sets = 1;
   std::size_t least_common = 0; ///< Fewer common elements are no solution.
   std::int64_t worth = 1;       ///< Of each common element.
 };
-
-} // namespace detail
 
 /// Chooses exactly k sets with the most common elements. It holds its own data.
 ///
@@ -42,10 +38,9 @@ class subset_intersection : public detail::biclique_nodes {
 public:
   /// With more sets asked for than there are, the problem is infeasible.
   subset_intersection(const set_family& family, std::size_t k)
-      : subset_intersection(std::make_shared<const detail::incidence>(family), {.sets = k}) {}
+      : subset_intersection(std::make_shared<const incidence>(family), {.sets = k}) {}
 
-  subset_intersection(std::shared_ptr<const detail::incidence> graph,
-                      detail::intersection_terms terms)
+  subset_intersection(std::shared_ptr<const incidence> graph, intersection_terms terms)
       : biclique_nodes(std::move(graph)), terms_(terms) {
     if (static_cast<std::ptrdiff_t>(terms.sets) < 1) {
       throw argument_error("the number of sets to choose must be 1 or more, not " +
@@ -53,7 +48,12 @@ public:
     }
   }
 
-  [[nodiscard]] const detail::intersection_terms& terms() const { return terms_; }
+  [[nodiscard]] const intersection_terms& terms() const { return terms_; }
+
+  /// The same problem, where fewer than `common` common elements are no solution.
+  [[nodiscard]] subset_intersection asking_for(std::size_t common) const {
+    return {shared_graph(), {terms_.sets, common, terms_.worth}};
+  }
 
   [[nodiscard]] std::uint64_t fingerprint() const {
     return graph_hash(detail::hashed::intersection)
@@ -67,15 +67,15 @@ public:
   }
 
   /// How many sets and how many common elements a solution above `threshold` has at least.
-  [[nodiscard]] detail::by_side<std::size_t> needs(value_type threshold) const {
+  [[nodiscard]] by_side<std::size_t> needs(value_type threshold) const {
     const auto above = threshold < 0 ? 0 : static_cast<std::size_t>(threshold / terms_.worth) + 1;
     return {terms_.sets, std::max(terms_.least_common, above)};
   }
 
   /// The k-th largest set bounds every intersection.
   [[nodiscard]] value_type size_bound() const {
-    std::vector<std::uint32_t> sizes(graph().count(detail::set_side));
-    for (item set = 0; set < graph().count(detail::set_side); ++set) {
+    std::vector<std::uint32_t> sizes(graph().count(set_side));
+    for (item set = 0; set < graph().count(set_side); ++set) {
       sizes[set] = static_cast<std::uint32_t>(graph().neighbors(set).size());
     }
     if (sizes.size() < terms_.sets) {
@@ -97,7 +97,7 @@ public:
   void choose(node& at, item v) const {
     biclique_nodes::choose(at, v);
     if (at.taken[0] == terms_.sets && at.open[0] != 0) {
-      close_side(at, detail::set_side);
+      close_side(at, set_side);
     }
   }
 
@@ -114,16 +114,16 @@ public:
       return;
     }
     auto& items = found.solution;
-    const auto elements = std::ranges::lower_bound(items, graph().begin(detail::element_side));
+    const auto elements = std::ranges::lower_bound(items, graph().begin(element_side));
     if (static_cast<std::size_t>(elements - items.begin()) < terms_.sets) {
-      items = graph().common_neighbors(detail::set_side, {elements, items.end()});
+      items = graph().common_neighbors(set_side, {elements, items.end()});
     }
     items.resize(terms_.sets);
-    found.value = worth(graph().common_neighbors(detail::element_side, items).size());
+    found.value = worth(graph().common_neighbors(element_side, items).size());
   }
 
 private:
-  detail::intersection_terms terms_;
+  intersection_terms terms_;
 };
 
 } // namespace cliquary

@@ -80,7 +80,7 @@ public:
     bool refuted = true;           // There are none.
     for (std::size_t k =
              std::min<std::uint64_t>(std::max<std::uint64_t>(problem.least().sets, parts.first()),
-                                     problem.graph().count(detail::set_side) + 1);
+                                     problem.graph().count(set_side) + 1);
          ; ++k) {
       const std::int64_t before = context.threshold();
       if (bounds.from(k) > before && bounds.exactly(k) <= before) {

@@ -6,8 +6,8 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/graph/detail/incidence.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
+#include <cliquary/graph/incidence.hpp>
 #include <cliquary/graph/set_family.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
 #include <cliquary/reduce/detail/family_reducer.hpp>
@@ -217,7 +217,7 @@ public:
   void run(const subset_intersection& problem, const detail::intersection_context& context) const
     requires concepts::search<Search, subset_intersection>
   {
-    if (problem.needs(context.threshold())[detail::element_side] != 0 && !context.poll()) {
+    if (problem.needs(context.threshold())[element_side] != 0 && !context.poll()) {
       return context.tighten(problem.size_bound());
     }
     const detail::intersection_search search = [&](const auto& part, const auto& inner) {
@@ -234,7 +234,7 @@ private:
 /// The reduction alone: sets and elements that are in no choice of `k` sets with `common` common
 /// elements or more.
 inline reduction_report reduce_family(const set_family& family, std::size_t k, std::size_t common) {
-  const detail::incidence graph(family);
+  const incidence graph(family);
   detail::family_reducer reducer(graph, {});
   reducer.reduce({k, common});
   return detail::removed_by(reducer, graph);

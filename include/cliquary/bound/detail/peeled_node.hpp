@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cliquary/core/item.hpp>
-#include <cliquary/graph/detail/incidence.hpp>
+#include <cliquary/graph/incidence.hpp>
 #include <cliquary/graph/word_set.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
 

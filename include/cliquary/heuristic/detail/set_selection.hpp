@@ -3,7 +3,7 @@
 
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
-#include <cliquary/graph/detail/incidence.hpp>
+#include <cliquary/graph/incidence.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -3,7 +3,7 @@
 
 #include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/item.hpp>
-#include <cliquary/graph/detail/incidence.hpp>
+#include <cliquary/graph/incidence.hpp>
 #include <cliquary/graph/word_set.hpp>
 
 #include <algorithm>

@@ -3,8 +3,8 @@
 
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
-#include <cliquary/graph/detail/incidence.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
+#include <cliquary/graph/incidence.hpp>
 #include <cliquary/graph/word_set.hpp>
 
 #include <algorithm>

@@ -16,7 +16,7 @@
 #include <span>
 #include <vector>
 
-namespace cliquary::detail {
+namespace cliquary {
 
 /// Code that treats both sides alike takes one of these, and `1 - side` for the other.
 inline constexpr std::size_t set_side = 0;
@@ -28,6 +28,8 @@ using by_side = std::array<Value, 2>;
 /// Always holds the lists of neighbors, and a bit matrix too unless the graph is large and sparse.
 class incidence {
 public:
+  using word = detail::word;
+
   explicit incidence(const set_family& family)
       : first_{0, family.set_count(), family.set_count() + family.element_count()} {
     std::size_t edges = 0;
@@ -106,12 +108,13 @@ public:
         std::ranges::transform(lacked, lacks(other), lacked.begin(), std::bit_or{});
       }
       std::erase_if(common, [&](item v) {
-        return (lacked[v / word_bits - begin(side) / word_bits] & bit_of(v)) != 0;
+        return (lacked[v / detail::word_bits - begin(side) / detail::word_bits] &
+                detail::bit_of(v)) != 0;
       });
       return common;
     }
     for (const item other : others) {
-      keep_common(common, neighbors(other));
+      detail::keep_common(common, neighbors(other));
     }
     return common;
   }
@@ -128,16 +131,16 @@ public:
   /// Those words of a set of items that hold the items of `side`. The sides may share one.
   template <class Word>
   [[nodiscard]] std::span<Word> words_of(std::size_t side, std::span<Word> all) const {
-    return all.subspan(begin(side) / word_bits, width_[side]);
+    return all.subspan(begin(side) / detail::word_bits, width_[side]);
   }
 
   /// The bits of word `index` of those that belong to `side`.
   [[nodiscard]] word side_mask(std::size_t side, std::size_t index) const {
-    const word sets = bit_of(first_[1]) - 1;
+    const word sets = detail::bit_of(first_[1]) - 1;
     if (side == element_side) {
       return index == 0 ? ~sets : ~word{0};
     }
-    return index == first_[1] / word_bits ? sets : ~word{0};
+    return index == first_[1] / detail::word_bits ? sets : ~word{0};
   }
 
   /// The items of the other side that are not adjacent to `v`, as `words_of` that side. Needs the
@@ -168,7 +171,7 @@ private:
         neighbors_[next[element - first_[1]]++] = static_cast<std::uint32_t>(set);
       }
     }
-    width_ = {words_for(end(0)), words_for(end(1)) - begin(1) / word_bits};
+    width_ = {detail::words_for(end(0)), detail::words_for(end(1)) - begin(1) / detail::word_bits};
     has_matrix_ = has_matrix_ || suits_matrix(count(0), count(1), edges);
     if (has_matrix_) {
       fill_matrix(set_side);
@@ -177,15 +180,15 @@ private:
   }
 
   void fill_matrix(std::size_t side) {
-    const std::size_t first_word = begin(1 - side) / word_bits;
+    const std::size_t first_word = begin(1 - side) / detail::word_bits;
     std::vector<word> all(width_[1 - side]);
     for (item other = begin(1 - side); other < end(1 - side); ++other) {
-      all[other / word_bits - first_word] |= bit_of(other);
+      all[other / detail::word_bits - first_word] |= detail::bit_of(other);
     }
     for (item v = begin(side); v < end(side); ++v) {
       matrix_.insert(matrix_.end(), all.begin(), all.end());
       for (const item other : neighbors(v)) {
-        matrix_[row_start(v) + other / word_bits - first_word] ^= bit_of(other);
+        matrix_[row_start(v) + other / detail::word_bits - first_word] ^= detail::bit_of(other);
       }
     }
   }
@@ -198,4 +201,4 @@ private:
   std::vector<word> matrix_;
 };
 
-} // namespace cliquary::detail
+} // namespace cliquary
