@@ -1,5 +1,5 @@
 #include <cliquary/core/detail/random_source.hpp>
-#include <cliquary/reduce/detail/sort_in_time.hpp>
+#include <cliquary/reduce/detail/kernel/sort_in_time.hpp>
 
 #include <doctest/doctest.h>
 

@@ -1,9 +1,9 @@
 // The combinatorial oracle for set intersections.
 #pragma once
 
-#include <cliquary/bound/detail/compatible_pairs.hpp>
-#include <cliquary/bound/detail/peeled_node.hpp>
-#include <cliquary/bound/detail/shared_losses.hpp>
+#include <cliquary/bound/detail/cost_sharing/compatible_pairs.hpp>
+#include <cliquary/bound/detail/cost_sharing/peeled_node.hpp>
+#include <cliquary/bound/detail/cost_sharing/shared_losses.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>

@@ -1,7 +1,7 @@
 // Clique bounds from the heaviest path in an acyclic orientation: a clique is such a path.
 #pragma once
 
-#include <cliquary/bound/detail/clique_oracle.hpp>
+#include <cliquary/bound/detail/colorings/clique_oracle.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>

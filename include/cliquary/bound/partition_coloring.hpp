@@ -1,7 +1,7 @@
 // The clique bound from a coloring that gives each vertex one color.
 #pragma once
 
-#include <cliquary/bound/detail/clique_oracle.hpp>
+#include <cliquary/bound/detail/colorings/clique_oracle.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>

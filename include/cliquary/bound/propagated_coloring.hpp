@@ -1,9 +1,9 @@
 // A capped coloring whose branching set shrinks by unit propagation (Jiang et al. 2018).
 #pragma once
 
-#include <cliquary/bound/detail/clique_oracle.hpp>
-#include <cliquary/bound/detail/credit.hpp>
-#include <cliquary/bound/detail/short_clauses.hpp>
+#include <cliquary/bound/detail/colorings/clique_oracle.hpp>
+#include <cliquary/bound/detail/colorings/credit.hpp>
+#include <cliquary/bound/detail/colorings/short_clauses.hpp>
 #include <cliquary/bound/slot_coloring.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>

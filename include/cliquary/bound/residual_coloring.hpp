@@ -1,8 +1,8 @@
 // The coloring of Held, Cook and Sewell (2012).
 #pragma once
 
-#include <cliquary/bound/detail/clique_oracle.hpp>
-#include <cliquary/bound/detail/split_colorer.hpp>
+#include <cliquary/bound/detail/colorings/clique_oracle.hpp>
+#include <cliquary/bound/detail/colorings/split_colorer.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/reusable.hpp>

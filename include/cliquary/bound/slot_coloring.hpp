@@ -1,9 +1,9 @@
 // A coloring that is bit-parallel in the weights.
 #pragma once
 
-#include <cliquary/bound/detail/clique_oracle.hpp>
-#include <cliquary/bound/detail/credit.hpp>
-#include <cliquary/bound/detail/slot_colorer.hpp>
+#include <cliquary/bound/detail/colorings/clique_oracle.hpp>
+#include <cliquary/bound/detail/colorings/credit.hpp>
+#include <cliquary/bound/detail/colorings/slot_colorer.hpp>
 #include <cliquary/bound/split_coloring.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>

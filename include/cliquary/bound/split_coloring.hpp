@@ -1,8 +1,8 @@
 // The bit-parallel colorings of Tavares (2016), which split weights over classes.
 #pragma once
 
-#include <cliquary/bound/detail/clique_oracle.hpp>
-#include <cliquary/bound/detail/split_colorer.hpp>
+#include <cliquary/bound/detail/colorings/clique_oracle.hpp>
+#include <cliquary/bound/detail/colorings/split_colorer.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/reusable.hpp>
 #include <cliquary/core/weight.hpp>

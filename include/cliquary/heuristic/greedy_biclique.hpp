@@ -5,7 +5,7 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/graph/incidence.hpp>
-#include <cliquary/heuristic/detail/falling_maximum.hpp>
+#include <cliquary/heuristic/detail/intersections/falling_maximum.hpp>
 #include <cliquary/problem/edge_biclique.hpp>
 
 #include <cstddef>

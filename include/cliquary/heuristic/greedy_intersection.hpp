@@ -3,8 +3,8 @@
 
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
-#include <cliquary/heuristic/detail/falling_maximum.hpp>
-#include <cliquary/heuristic/detail/set_selection.hpp>
+#include <cliquary/heuristic/detail/intersections/falling_maximum.hpp>
+#include <cliquary/heuristic/detail/intersections/set_selection.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
 
 #include <tuple>

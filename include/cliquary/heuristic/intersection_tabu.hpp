@@ -4,7 +4,7 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
-#include <cliquary/heuristic/detail/side_walk.hpp>
+#include <cliquary/heuristic/detail/intersections/side_walk.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
 
 #include <algorithm>

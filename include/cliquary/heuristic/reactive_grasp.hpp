@@ -4,7 +4,7 @@
 #include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
-#include <cliquary/heuristic/detail/set_selection.hpp>
+#include <cliquary/heuristic/detail/intersections/set_selection.hpp>
 #include <cliquary/heuristic/greedy_intersection.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
 

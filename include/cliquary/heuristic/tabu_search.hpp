@@ -3,7 +3,7 @@
 
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
-#include <cliquary/heuristic/detail/tabu_walk.hpp>
+#include <cliquary/heuristic/detail/cliques/tabu_walk.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
 
 #include <algorithm>

@@ -7,7 +7,7 @@
 #include <cliquary/graph/detail/neighborhoods.hpp>
 #include <cliquary/problem/sparse_problems.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
-#include <cliquary/reduce/detail/neighborhood_search.hpp>
+#include <cliquary/reduce/detail/neighborhoods/neighborhood_search.hpp>
 
 #include <concepts>
 #include <utility>

@@ -10,8 +10,8 @@
 #include <cliquary/problem/detail/first_fit.hpp>
 #include <cliquary/problem/sparse_problems.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
-#include <cliquary/reduce/detail/independent_kernel.hpp>
-#include <cliquary/reduce/detail/kernel_components.hpp>
+#include <cliquary/reduce/detail/kernel/independent_kernel.hpp>
+#include <cliquary/reduce/detail/kernel/kernel_components.hpp>
 
 #include <algorithm>
 #include <concepts>

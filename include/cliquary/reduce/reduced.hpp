@@ -10,7 +10,7 @@
 #include <cliquary/graph/incidence.hpp>
 #include <cliquary/graph/set_family.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
-#include <cliquary/reduce/detail/family_reducer.hpp>
+#include <cliquary/reduce/detail/intersections/family_reducer.hpp>
 
 #include <algorithm>
 #include <concepts>

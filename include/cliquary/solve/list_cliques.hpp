@@ -11,7 +11,7 @@
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/list/bron_kerbosch.hpp>
 #include <cliquary/list/listing.hpp>
-#include <cliquary/solve/detail/listing_run.hpp>
+#include <cliquary/solve/detail/listing/listing_run.hpp>
 #include <cliquary/solve/max_weight_clique.hpp>
 
 #include <concepts>

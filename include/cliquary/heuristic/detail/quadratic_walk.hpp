@@ -9,8 +9,8 @@
 #include <cliquary/heuristic/detail/flip_moves.hpp>
 #include <cliquary/heuristic/detail/quadratic_run.hpp>
 #include <cliquary/heuristic/detail/quadratic_state.hpp>
+#include <cliquary/heuristic/detail/restart_schedule.hpp>
 #include <cliquary/heuristic/detail/swap_moves.hpp>
-#include <cliquary/heuristic/detail/tabu_walk.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 
 #include <algorithm>

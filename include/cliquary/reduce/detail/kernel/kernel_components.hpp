@@ -7,7 +7,7 @@
 #include <cliquary/graph/basic_graph.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
-#include <cliquary/reduce/detail/sort_in_time.hpp>
+#include <cliquary/reduce/detail/kernel/sort_in_time.hpp>
 
 #include <algorithm>
 #include <cstddef>

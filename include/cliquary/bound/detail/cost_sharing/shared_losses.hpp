@@ -1,7 +1,7 @@
 // A lower bound on what choosing some items of one side costs the other, by sharing each loss.
 #pragma once
 
-#include <cliquary/bound/detail/peeled_node.hpp>
+#include <cliquary/bound/detail/cost_sharing/peeled_node.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 

@@ -1,7 +1,7 @@
 // Colorings that split the weight of a vertex over several classes.
 #pragma once
 
-#include <cliquary/bound/detail/clique_oracle.hpp>
+#include <cliquary/bound/detail/colorings/clique_oracle.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>

@@ -4,8 +4,8 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
-#include <cliquary/reduce/detail/relaxed_cover.hpp>
-#include <cliquary/reduce/detail/shrinking_lists.hpp>
+#include <cliquary/reduce/detail/kernel/relaxed_cover.hpp>
+#include <cliquary/reduce/detail/kernel/shrinking_lists.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,7 +1,7 @@
 // Which two items of one side can be chosen together, and the branches that this leaves.
 #pragma once
 
-#include <cliquary/bound/detail/peeled_node.hpp>
+#include <cliquary/bound/detail/cost_sharing/peeled_node.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/bit_compressor.hpp>

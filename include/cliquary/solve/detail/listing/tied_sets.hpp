@@ -9,8 +9,8 @@
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/problem/sparse_problems.hpp>
-#include <cliquary/reduce/detail/relaxed_cover.hpp>
-#include <cliquary/reduce/detail/sort_in_time.hpp>
+#include <cliquary/reduce/detail/kernel/relaxed_cover.hpp>
+#include <cliquary/reduce/detail/kernel/sort_in_time.hpp>
 
 #include <algorithm>
 #include <bit>

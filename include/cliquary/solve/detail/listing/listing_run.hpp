@@ -13,7 +13,7 @@
 #include <cliquary/list/bron_kerbosch.hpp>
 #include <cliquary/list/detail/weight_floor.hpp>
 #include <cliquary/list/listing.hpp>
-#include <cliquary/solve/detail/tied_sets.hpp>
+#include <cliquary/solve/detail/listing/tied_sets.hpp>
 
 #include <algorithm>
 #include <chrono>
