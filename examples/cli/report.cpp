@@ -13,6 +13,7 @@
 #include <iostream>
 #include <sstream>
 #include <string_view>
+#include <utility>
 
 namespace cliquary::cli {
 
@@ -68,20 +69,22 @@ std::string for_a_person(const std::string& json) {
   return plain ? json.substr(1, json.size() - 2) : json;
 }
 
-ordered_json as_json(const std::vector<item>& items, const labels& names) {
-  ordered_json list = ordered_json::array();
+/// As text, since a tree of millions of items would hold up the end of a run.
+std::string as_json(const std::vector<item>& items, const labels& names) {
+  std::string list = "[";
   for (const item each : items) {
-    list.push_back(ordered_json::parse(json_of(names, each)));
+    (list += json_of(names, each)) += ',';
   }
-  return list;
+  list.resize(list.size() - (items.empty() ? 0 : 1));
+  return list += ']';
 }
 
 void print_items(const char* title, const std::vector<item>& items, const labels& names) {
-  std::cout << title;
+  std::string line = title;
   for (const item each : items) {
-    std::cout << ' ' << for_a_person(json_of(names, each));
+    (line += ' ') += names.numeric() ? names[each] : for_a_person(json_of(names, each));
   }
-  std::cout << '\n';
+  std::cout << line << '\n';
 }
 
 template <concepts::weight Value>
@@ -91,9 +94,11 @@ std::string as_json(const result<Value>& found, concepts::weight auto bound, con
   object["status"] = to_string(found.status);
   object["value"] = found.has_solution ? ordered_json(found.value) : ordered_json();
   object["bound"] = is_finite(bound) ? ordered_json(bound) : ordered_json();
-  object["solution"] = as_json(found.solution, names);
+  std::string text = std::exchange(object, {}).dump();
+  text.back() = ',';
+  text += "\"solution\":" + as_json(found.solution, names);
   if (more.common) {
-    object["common"] = as_json(*more.common, *more.common_names);
+    text += ",\"common\":" + as_json(*more.common, *more.common_names);
   }
   if (more.removed) {
     object["removed"] = {{"sets", more.removed->first}, {"elements", more.removed->second}};
@@ -103,7 +108,7 @@ std::string as_json(const result<Value>& found, concepts::weight auto bound, con
   }
   object["nodes"] = found.nodes;
   object["seconds"] = found.seconds;
-  return object.dump() + '\n';
+  return std::move(text) + ',' + object.dump().substr(1) + '\n';
 }
 
 template <concepts::weight Value>
