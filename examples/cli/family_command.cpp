@@ -7,10 +7,13 @@
 
 #include <cliquary/bound/iterative_bound.hpp>
 #include <cliquary/problem/edge_biclique.hpp>
+#include <cliquary/solve/first_sets.hpp>
 #include <cliquary/solve/intersection_methods.hpp>
 
 #include <chrono>
+#include <concepts>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -126,6 +129,26 @@ void report(const result<std::int64_t>& found, const labeled_family& read,
   drawn.write(given.picture);
 }
 
+/// A limit can end the setting up, unless an option or other processes need the problem. Then it
+/// reports `first(deadline)`, and returns null.
+template <std::invocable<const deadline&> First>
+std::shared_ptr<const incidence> set_up_family(const labeled_family& read,
+                                               const family_arguments& given, start_time started,
+                                               First first) {
+  if (!given.model_file.empty() || given.relax || given.solving.cutoff ||
+      !given.solving.checkpoint.empty() || !cluster::alone()) {
+    return std::make_shared<const incidence>(read.family);
+  }
+  const deadline until(time_left(given.solving, started), stop_on_interrupt());
+  auto graph = incidence::set_up(read.family, until);
+  if (graph == nullptr) {
+    result<std::int64_t> found = first(until);
+    found.seconds = seconds_since(started).count();
+    report(found, read, given.solving, {});
+  }
+  return graph;
+}
+
 } // namespace
 
 void run_intersect(const family_arguments& given) {
@@ -137,7 +160,13 @@ void run_intersect(const family_arguments& given) {
     throw argument_error(given.solving.file +
                          ": the file does not say how many sets to choose; give --size");
   }
-  const subset_intersection problem(read.family, *size);
+  const auto graph = set_up_family(read, given, started, [&](const deadline& until) {
+    return first_intersection(read.family, *size, until);
+  });
+  if (graph == nullptr) {
+    return;
+  }
+  const subset_intersection problem(graph, {.sets = *size});
   if (!given.model_file.empty()) {
     choice.write(problem, read);
   }
@@ -158,7 +187,14 @@ void run_biclique(const family_arguments& given) {
   const start_time started = std::chrono::steady_clock::now();
   const family_choice choice(given);
   const labeled_family read = read_family(given, file_format::pairs);
-  const edge_biclique problem(read.family, {given.min_side, given.min_side});
+  const least_sides least{given.min_side, given.min_side};
+  const auto graph = set_up_family(read, given, started, [&](const deadline& until) {
+    return first_biclique(read.family, least, until);
+  });
+  if (graph == nullptr) {
+    return;
+  }
+  const edge_biclique problem(graph, least);
   const by_size each_size(choice.search(nullptr));
   const auto search =
       choice.exact() ? erased<edge_biclique>(warm_start{methods::biclique_heuristic, each_size})

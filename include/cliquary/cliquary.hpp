@@ -118,6 +118,7 @@
 #include <cliquary/solve/clique_solver.hpp>
 #include <cliquary/solve/exact_cliques.hpp>
 #include <cliquary/solve/first_answer.hpp>
+#include <cliquary/solve/first_sets.hpp>
 #include <cliquary/solve/intersection.hpp>
 #include <cliquary/solve/intersection_methods.hpp>
 #include <cliquary/solve/list_cliques.hpp>

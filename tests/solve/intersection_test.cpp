@@ -5,6 +5,7 @@
 #include <cliquary/search/russian_dolls.hpp>
 #include <cliquary/solve/intersection.hpp>
 
+#include <chrono>
 #include <doctest/doctest.h>
 
 #include <algorithm>
@@ -197,3 +198,28 @@ TEST_CASE("the maximum edge biclique agrees with enumeration") {
 }
 
 } // namespace cliquary::test
+
+TEST_CASE("the largest sets are a true answer when the setting up is given up") {
+  const deadline expired(std::chrono::seconds(0), {});
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    CAPTURE(seed);
+    const set_family family = test::random_sets(seed, 8, 20);
+    const auto best = test::best_intersections(family);
+    const std::size_t k = 1 + seed % family.set_count();
+    const auto some = first_intersection(family, k, expired);
+    CHECK(some.has_solution);
+    test::check_sound(family, k, some, best[k]);
+    CHECK(first_intersection(family, family.set_count() + 1, expired).status == status::infeasible);
+
+    const least_sides least{1 + seed % 3, 1 + seed % 4};
+    const auto exact = max_edge_biclique(family, least);
+    const auto first = first_biclique(family, least, expired);
+    const auto common = family.common_elements(first.solution);
+    CHECK(first.value == std::ssize(common) * std::ssize(first.solution));
+    CHECK(first.has_solution ==
+          (first.solution.size() >= least.sets && common.size() >= least.elements));
+    CHECK(first.bound >= exact.bound);
+    CHECK((first.status == status::time_limit ||
+           std::pair(first.status, first.value) == std::pair(exact.status, exact.value)));
+  }
+}

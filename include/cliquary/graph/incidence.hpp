@@ -1,6 +1,8 @@
 // The sets and the elements of a family as the items of one bipartite graph, sets first.
 #pragma once
 
+#include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/detail/sorted_lists.hpp>
@@ -12,6 +14,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <memory>
+#include <new>
 #include <numeric>
 #include <span>
 #include <vector>
@@ -30,21 +34,17 @@ class incidence {
 public:
   using word = detail::word;
 
-  explicit incidence(const set_family& family)
-      : first_{0, family.set_count(), family.set_count() + family.element_count()} {
-    std::size_t edges = 0;
-    for (std::size_t set = 0; set < family.set_count(); ++set) {
-      edges += family.elements_of(set).size();
+  explicit incidence(const set_family& family) : incidence(family, detail::patience()) {}
+
+  /// The same within a deadline. It is null if that expires first, or if memory runs short.
+  static std::shared_ptr<const incidence> set_up(const set_family& family, const deadline& until) {
+    try {
+      return std::make_shared<const incidence>(incidence(family, detail::patience(until)));
+    } catch (const detail::patience::exhausted&) {
+      return nullptr;
+    } catch (const std::bad_alloc&) {
+      return nullptr;
     }
-    neighbors_.reserve(2 * edges);
-    starts_.reserve(size() + 1);
-    for (std::size_t set = 0; set < family.set_count(); ++set) {
-      for (const std::size_t element : family.elements_of(set)) {
-        neighbors_.push_back(static_cast<std::uint32_t>(first_[1] + element));
-      }
-      starts_.push_back(neighbors_.size());
-    }
-    complete();
   }
 
   /// The part of `whole` on some items, given in ascending order. Item i here is `items[i]` there.
@@ -75,7 +75,8 @@ public:
       starts_.push_back(neighbors_.size());
     }
     has_matrix_ = whole.has_matrix_;
-    complete();
+    detail::patience unlimited;
+    complete(unlimited);
   }
 
   [[nodiscard]] std::size_t size() const { return first_[2]; }
@@ -150,15 +151,34 @@ public:
   }
 
 private:
+  incidence(const set_family& family, detail::patience limit)
+      : first_{0, family.set_count(), family.set_count() + family.element_count()} {
+    std::size_t edges = 0;
+    for (std::size_t set = 0; set < family.set_count(); ++set) {
+      edges += family.elements_of(set).size();
+    }
+    neighbors_.reserve(2 * edges);
+    starts_.reserve(size() + 1);
+    for (std::size_t set = 0; set < family.set_count(); ++set) {
+      for (const std::size_t element : family.elements_of(set)) {
+        neighbors_.push_back(static_cast<std::uint32_t>(first_[1] + element));
+      }
+      starts_.push_back(neighbors_.size());
+      limit.spend(1 + family.elements_of(set).size());
+    }
+    complete(limit);
+  }
+
   [[nodiscard]] std::size_t row_start(item v) const {
     return v < first_[1] ? v * width_[1] : first_[1] * width_[1] + (v - first_[1]) * width_[0];
   }
 
   /// Adds the lists of the elements to those of the sets, and the matrix.
-  void complete() {
+  void complete(detail::patience& limit) {
     const std::size_t edges = neighbors_.size();
     std::vector<std::size_t> next(count(element_side));
     for (const item element : neighbors_) {
+      limit.spend(1);
       ++next[element - first_[1]];
     }
     for (std::size_t& degree_then_start : next) {
@@ -170,22 +190,25 @@ private:
       for (const item element : neighbors(set)) {
         neighbors_[next[element - first_[1]]++] = static_cast<std::uint32_t>(set);
       }
+      limit.spend(4 * neighbors(set).size());
     }
     width_ = {detail::words_for(end(0)), detail::words_for(end(1)) - begin(1) / detail::word_bits};
     has_matrix_ = has_matrix_ || suits_matrix(count(0), count(1), edges);
     if (has_matrix_) {
-      fill_matrix(set_side);
-      fill_matrix(element_side);
+      matrix_.reserve(row_start(size()));
+      fill_matrix(set_side, limit);
+      fill_matrix(element_side, limit);
     }
   }
 
-  void fill_matrix(std::size_t side) {
+  void fill_matrix(std::size_t side, detail::patience& limit) {
     const std::size_t first_word = begin(1 - side) / detail::word_bits;
     std::vector<word> all(width_[1 - side]);
     for (item other = begin(1 - side); other < end(1 - side); ++other) {
       all[other / detail::word_bits - first_word] |= detail::bit_of(other);
     }
     for (item v = begin(side); v < end(side); ++v) {
+      limit.spend(all.size() + neighbors(v).size());
       matrix_.insert(matrix_.end(), all.begin(), all.end());
       for (const item other : neighbors(v)) {
         matrix_[row_start(v) + other / detail::word_bits - first_word] ^= detail::bit_of(other);

@@ -4,13 +4,13 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/exact_sum.hpp>
 #include <cliquary/core/detail/hasher.hpp>
+#include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/goal.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/graph/word_set.hpp>
-#include <cliquary/problem/detail/quadratic/patience.hpp>
 #include <cliquary/problem/detail/quadratic/quadratic_data.hpp>
 #include <cliquary/problem/detail/quadratic/weight_rows.hpp>
 #include <cliquary/problem/quadratic_terms.hpp>

@@ -28,7 +28,10 @@ struct least_sides {
 class edge_biclique : public detail::biclique_nodes {
 public:
   explicit edge_biclique(const set_family& family, least_sides least = {})
-      : biclique_nodes(std::make_shared<const incidence>(family)),
+      : edge_biclique(std::make_shared<const incidence>(family), least) {}
+
+  edge_biclique(std::shared_ptr<const incidence> graph, least_sides least)
+      : biclique_nodes(std::move(graph)),
         least_{std::max<std::size_t>(least.sets, 1), std::max<std::size_t>(least.elements, 1)} {}
 
   [[nodiscard]] least_sides least() const { return least_; }

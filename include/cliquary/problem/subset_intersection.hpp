@@ -29,6 +29,17 @@ struct intersection_terms {
   std::int64_t worth = 1;       ///< Of each common element.
 };
 
+namespace detail {
+
+inline std::size_t checked_choice(std::size_t sets) {
+  if (static_cast<std::ptrdiff_t>(sets) < 1) {
+    throw argument_error("the number of sets to choose must be 1 or more, not " + as_signed(sets));
+  }
+  return sets;
+}
+
+} // namespace detail
+
 /// Chooses exactly k sets with the most common elements. It holds its own data.
 ///
 /// Sets and elements are both items, so that a search can branch on either. A node is a solution
@@ -42,10 +53,7 @@ public:
 
   subset_intersection(std::shared_ptr<const incidence> graph, intersection_terms terms)
       : biclique_nodes(std::move(graph)), terms_(terms) {
-    if (static_cast<std::ptrdiff_t>(terms.sets) < 1) {
-      throw argument_error("the number of sets to choose must be 1 or more, not " +
-                           detail::as_signed(terms.sets));
-    }
+    detail::checked_choice(terms.sets);
   }
 
   [[nodiscard]] const intersection_terms& terms() const { return terms_; }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/goal.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
@@ -16,9 +17,7 @@ namespace cliquary {
 template <concepts::stated_quadratic Terms, concepts::weight Weight = typename Terms::value_type>
 [[nodiscard]] result<Weight> first_answer(const Terms& terms, const options<Weight>& settings,
                                           const deadline& until) {
-  const status reason = until.stop_requested() ? status::interrupted
-                        : until.out_of_time()  ? status::time_limit
-                                               : status::out_of_memory;
+  const status reason = detail::why_given_up(until);
   result<Weight> found = detail::first_pass(terms, settings.start);
   found.status = reason;
   found.seconds = until.elapsed().count();

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/detail/exact_sum.hpp>
 #include <cliquary/core/detail/monitor.hpp>
+#include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/detail/separate_solve.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/options.hpp>
@@ -12,7 +13,6 @@
 #include <cliquary/graph/detail/biconnected.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
-#include <cliquary/problem/detail/quadratic/patience.hpp>
 #include <cliquary/problem/detail/quadratic/quadratic_data.hpp>
 #include <cliquary/problem/detail/quadratic/weight_rows.hpp>
 #include <cliquary/reduce/detail/cut_reducer.hpp>

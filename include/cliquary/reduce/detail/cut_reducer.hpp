@@ -2,12 +2,12 @@
 #pragma once
 
 #include <cliquary/core/detail/exact_sum.hpp>
+#include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/model/detail/cut_graph.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
-#include <cliquary/problem/detail/quadratic/patience.hpp>
 
 #include <algorithm>
 #include <cmath>

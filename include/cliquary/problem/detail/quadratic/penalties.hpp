@@ -2,10 +2,10 @@
 #pragma once
 
 #include <cliquary/core/detail/exact_sum.hpp>
+#include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/word_set.hpp>
-#include <cliquary/problem/detail/quadratic/patience.hpp>
 #include <cliquary/problem/detail/quadratic/weight_rows.hpp>
 #include <cliquary/problem/detail/quadratic/weight_survey.hpp>
 #include <cliquary/problem/quadratic_terms.hpp>

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <cliquary/core/detail/exact_sum.hpp>
+#include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/arc_rows.hpp>
 #include <cliquary/graph/detail/neighbor_sets.hpp>
-#include <cliquary/problem/detail/quadratic/patience.hpp>
 #include <cliquary/problem/detail/quadratic/penalties.hpp>
 #include <cliquary/problem/detail/quadratic/weight_rows.hpp>
 #include <cliquary/problem/detail/quadratic/weight_survey.hpp>

@@ -2,12 +2,12 @@
 #pragma once
 
 #include <cliquary/core/detail/exact_sum.hpp>
+#include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/arc_rows.hpp>
 #include <cliquary/graph/euclidean_distances.hpp>
 #include <cliquary/graph/word_set.hpp>
-#include <cliquary/problem/detail/quadratic/patience.hpp>
 #include <cliquary/problem/detail/weight_sums.hpp>
 #include <cliquary/problem/quadratic_terms.hpp>
 

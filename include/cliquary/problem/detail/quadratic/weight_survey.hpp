@@ -1,9 +1,9 @@
 // What is known of all sums of the weights of a quadratic problem.
 #pragma once
 
+#include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/problem/detail/quadratic/patience.hpp>
 #include <cliquary/problem/detail/quadratic/weight_rows.hpp>
 #include <cliquary/problem/detail/weight_sums.hpp>
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/result.hpp>
 
 #include <algorithm>
 #include <chrono>
@@ -46,5 +47,13 @@ private:
   deadline until_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
+
+/// The status of a solve whose problem could not be set up.
+inline status why_given_up(const deadline& until) {
+  if (until.stop_requested()) {
+    return status::interrupted;
+  }
+  return until.out_of_time() ? status::time_limit : status::out_of_memory;
+}
 
 } // namespace cliquary::detail
