@@ -125,6 +125,30 @@ TEST_CASE_TEMPLATE("medium independent sets in a band", Weight, std::int64_t, do
   CHECK(searched > 100);
 }
 
+TEST_CASE("the cover of a kernel bounds it, though its local search mostly hides that") {
+  std::uint64_t tight = 0;
+  for (std::uint64_t seed = 0; seed < test::scaled_seeds(30); ++seed) {
+    CAPTURE(seed);
+    const auto known = test::independent_band(test::graph_draft<std::int64_t>(7 * seed + seed % 3),
+                                              20 + seed % 10, 5 + seed % 20, 4, 0.8);
+    detail::adjacency_lists lists;
+    std::vector<std::int64_t> weights;
+    for (vertex v = 0; v < known.graph.size(); ++v) {
+      std::ranges::for_each(known.graph.neighbors(v), [&](vertex u) { lists.add(u); });
+      lists.end_list();
+      weights.push_back(known.graph.weight(v));
+    }
+    detail::kernel_components<std::int64_t> parts(lists, weights, {});
+    std::int64_t bound = 0;
+    for (const auto& each : parts.components()) {
+      bound += each.bound;
+    }
+    CHECK(bound >= known.optimum);
+    tight += bound == known.optimum ? 1 : 0;
+  }
+  CHECK(tight > 0);
+}
+
 TEST_CASE("every heaviest independent set of a large band is listed once") {
   std::uint64_t listed_in_all = 0;
   for (std::uint64_t seed = 0; seed < test::scaled_seeds(3); ++seed) {

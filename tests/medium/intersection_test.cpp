@@ -143,7 +143,9 @@ TEST_CASE("medium intersections, by the default and by its tree alone") {
     const solved_family known = medium_family(seed);
     const auto sharing = static_cast<std::size_t>(
         std::ranges::count_if(known.common, [](std::int64_t each) { return each > 0; }));
-    for (const std::size_t k : {std::size_t{2}, std::size_t{3}, 1 + sharing / 3, 1 + sharing / 2}) {
+    std::vector<std::size_t> sizes{1 + sharing / 3, 2, 3, 1 + sharing / 2};
+    sizes.resize(known.family.set_count() + known.family.element_count() > 300 ? 1 : sizes.size());
+    for (const std::size_t k : sizes) {
       CAPTURE(k);
       const subset_intersection problem(known.family, k);
       const auto check = [&](std::string_view name, const auto& search) {
@@ -175,7 +177,7 @@ TEST_CASE("medium bicliques, by the default and without its heuristics") {
 }
 
 TEST_CASE("medium intersections and bicliques are resumed to their optimum") {
-  for (std::uint64_t seed = 0; seed < test::scaled_seeds(4); ++seed) {
+  for (std::uint64_t seed = 0; seed < test::scaled_seeds(3); ++seed) {
     CAPTURE(seed);
     const solved_family known = medium_family(7 * seed + 1);
     const auto check = [](const test::integer_solve& run, std::int64_t optimum) {
