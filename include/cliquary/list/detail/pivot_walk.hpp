@@ -19,6 +19,7 @@
 #include <functional>
 #include <optional>
 #include <span>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -202,8 +203,15 @@ private:
     };
     std::for_each_n(outer_.begin(), at.outer, consider);
     visit_all(at.excluded, [&](vertex v) { consider(matrix_.neighbors(v)); });
-    if (most + 1 < at.candidates.count()) {
-      visit_all(at.candidates, [&](vertex v) { consider(matrix_.neighbors(v)); });
+    const std::size_t candidates = at.candidates.count();
+    if constexpr (std::is_trivially_copyable_v<set_type>) {
+      if (most + 1 < candidates) {
+        visit_all(at.candidates, [&](vertex v) { consider(matrix_.neighbors(v)); });
+      }
+    } else { // With wide rows it pays to stop at one that no other can beat.
+      for (auto v = at.candidates.begin(); v != at.candidates.end() && most + 1 < candidates; ++v) {
+        consider(matrix_.neighbors(*v));
+      }
     }
     return *best;
   }
