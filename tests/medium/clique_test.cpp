@@ -117,7 +117,7 @@ TEST_CASE_TEMPLATE("medium independent sets in a band", Weight, std::int64_t, do
     const auto known = test::independent_band(test::graph_draft<Weight>(seed), size, 40,
                                               seed % 3 == 0 ? 4 : 9, 0.45);
     check_medium<Weight>("default", known, true, [&](const auto& given) {
-      const auto found = max_weight_independent_set(known.graph, given);
+      auto found = max_weight_independent_set(known.graph, given);
       searched += found.nodes;
       return found;
     });
