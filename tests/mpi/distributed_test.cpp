@@ -6,6 +6,7 @@
 #include <cliquary/search/branch_and_bound.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <chrono>
 #include <functional>
 #include <future>
@@ -28,6 +29,22 @@ struct drowsy_oracle {
                    ranking<std::int64_t>& out) {
     std::this_thread::sleep_for(std::chrono::microseconds(100));
     weight_sum::rank(problem, at, threshold, out);
+  }
+};
+
+/// Runs out of memory at its tenth node, on every thread but one.
+struct cramped_oracle {
+  std::thread::id spared = std::this_thread::get_id();
+  std::atomic<int>* failures = nullptr;
+
+  void rank(const auto& problem, const auto& at, std::int64_t threshold,
+            ranking<std::int64_t>& out) const {
+    thread_local int nodes = 0;
+    if (std::this_thread::get_id() != spared && ++nodes >= 10) {
+      ++*failures;
+      throw std::bad_alloc();
+    }
+    drowsy_oracle::rank(problem, at, threshold, out);
   }
 };
 
@@ -109,6 +126,19 @@ TEST_CASE("whatever one rank throws, and whenever, all ranks throw") {
       CHECK(said_by_each(failing, true, fail) == expected);
     }
   }
+}
+
+TEST_CASE("a rank whose search runs out of memory hands its work back") {
+  const auto graph = random_graph(50, 0.7, 1, 200);
+  const weighted_clique problem(graph);
+  std::atomic<int> failures = 0;
+  const branch_and_bound search{cramped_oracle{.failures = &failures}, bound_order{}};
+  const std::int64_t optimum = heaviest_clique(graph);
+  const integer_solve run = detail::deferred(problem, search);
+  check_optimal(graph, solve_on_ranks(3, run, {}), optimum);
+  CHECK(failures > 0);
+  const options<std::int64_t> refuting{.cutoff = optimum};
+  CHECK(solve_on_ranks(3, run, refuting).nodes >= run(refuting, nullptr).nodes);
 }
 
 TEST_CASE("a stop request to rank 0 ends all ranks with a true bound") {

@@ -189,7 +189,7 @@ private:
       send_to_others(better);
     }
     rank.present = said.kind == say::report && (rank.present || !ending_);
-    rank.asked = rank.asked && !said.gift && !said.idle;
+    rank.asked = rank.asked && rank.present && !said.gift && !said.idle;
     if (said.gift) {
       queue_.push_back(std::move(*said.gift));
     }
