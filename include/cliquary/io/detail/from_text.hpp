@@ -41,10 +41,10 @@ inline std::optional<double> real_by_strtod(std::string_view text) {
   const double sign = text.starts_with('-') ? -1 : 1;
   text.remove_prefix(sign < 0 ? 1 : 0);
   if (text.find_first_of("iInN") == 0) {
-    const std::string word(text);
+    const std::string spelled(text);
     char* end = nullptr;
-    const double value = std::strtod(word.c_str(), &end);
-    return end == word.c_str() + word.size() ? std::optional(sign * value) : std::nullopt;
+    const double value = std::strtod(spelled.c_str(), &end);
+    return end == spelled.c_str() + spelled.size() ? std::optional(sign * value) : std::nullopt;
   }
   const std::size_t mark = text.find_first_of("eE");
   const auto exponent = mark == std::string_view::npos ? 0 : exponent_from(text.substr(mark + 1));
