@@ -39,17 +39,16 @@ public:
     }
     most_elements_ = std::min(most_elements_, left_.open(element_side));
     branches_.clear();
-    bool covered = true;
-    if (left_.wanted(set_side) == 0 || left_.wanted(element_side) == 0) {
-      covered = descend(needs);
-    } else {
-      covered = list_branches(branching_side());
-    }
+    const bool descends = left_.wanted(set_side) == 0 || left_.wanted(element_side) == 0;
+    const bool covered = descends ? descend(needs) : list_branches(branching_side());
     if (covered && branches_.empty()) {
       return;
     }
     const value_type bound = problem.worth(at.taken[1] + most_elements_);
-    out.reset(covered ? threshold : bound);
+    out.reset(covered && !descends ? threshold : bound);
+    if (covered && descends) {
+      out.dismiss_rest();
+    }
     for (const item v : left_.dropped()) {
       out.discard(v);
     }
