@@ -40,6 +40,7 @@ include(cmake/components.cmake)
 cliquary_offer_component(clp "${CLIQUARY_WITH_CLP}")
 cliquary_offer_component(highs "${CLIQUARY_WITH_HIGHS}")
 cliquary_offer_component(mpi "${CLIQUARY_WITH_MPI}")
+cliquary_find_component(bench cliquary_bench_problem GLOBAL)
 
 if(CLIQUARY_BUILD_PROGRAM OR CLIQUARY_BUILD_EXAMPLES OR CLIQUARY_BUILD_TESTS
    OR CLIQUARY_BUILD_BENCHMARKS OR CLIQUARY_BUILD_FUZZERS)

@@ -1,17 +1,18 @@
 find_package(benchmark REQUIRED)
+cliquary_offer_component(bench ON)
 add_custom_target(cliquary-benchmarks)
 
 # The test only shows that the benchmark still runs: `filter` picks a short case, which prints `shown`.
 function(add_benchmark name filter shown)
   add_executable(bench-${name} ${ARGN})
-  target_link_libraries(bench-${name} PRIVATE cliquary-own benchmark::benchmark_main)
+  target_link_libraries(bench-${name} PRIVATE cliquary-own cliquary::bench)
   add_dependencies(cliquary-benchmarks bench-${name})
   add_test(NAME bench-${name} COMMAND bench-${name} --benchmark_filter=${filter} --benchmark_min_time=0.001)
   set_tests_properties(bench-${name} PROPERTIES LABELS bench PASS_REGULAR_EXPRESSION ${shown})
 endfunction()
 
-add_benchmark(oracles vertices:50/density:50 "bound/optimum=1\\." bound/oracles.cpp)
-add_benchmark(quadratic items:64 "bound/record=1\\." bound/quadratic_oracles.cpp)
+add_benchmark(oracles split_coloring/dense_graph/vertices:250/density:10 "proven=1" bound/oracles.cpp)
+add_benchmark(quadratic row_sum/random_tenth/depth "tightness=0\\." bound/quadratic_oracles.cpp)
 optimize_less(-O2 bound/quadratic_oracles.cpp) # as in the program
 add_benchmark(solve small_solve small_solve/ solve/latency.cpp)
 add_benchmark(lp items:25 bound_call lp/cut_lps.cpp)

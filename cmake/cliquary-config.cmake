@@ -6,8 +6,10 @@ find_dependency(Threads)
 
 include(${CMAKE_CURRENT_LIST_DIR}/cliquary-targets.cmake)
 
-# The components are the LP adapters and MPI. Their libraries are looked for here, on the user's machine.
+# The components are the LP adapters, MPI and the benchmarks. Their libraries are looked for here, on
+# the user's machine. cliquary::bench is made wherever it can be, also if it is not asked for.
 include(${CMAKE_CURRENT_LIST_DIR}/components.cmake)
+cliquary_find_component(bench cliquary_problem)
 foreach(cliquary_component IN LISTS cliquary_FIND_COMPONENTS)
   cliquary_find_component(${cliquary_component} cliquary_problem)
   if(NOT cliquary_problem)

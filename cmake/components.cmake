@@ -1,5 +1,5 @@
-# Makes the targets cliquary::clp, cliquary::highs and cliquary::mpi, for this project and its
-# installed package.
+# Makes the targets cliquary::clp, cliquary::highs, cliquary::mpi and cliquary::bench, for this project
+# and its installed package.
 
 # Sets `result` to a target for Clp, if it is there.
 function(cliquary_find_clp result)
@@ -36,6 +36,27 @@ function(cliquary_find_highs result)
   endif()
 endfunction()
 
+# Sets `result` to what links Google Benchmark, if it is there. It looks for the files and not for the
+# package, whose targets would clash with those of a copy that the user's project fetches later.
+function(cliquary_find_benchmark result)
+  if(TARGET benchmark::benchmark_main)
+    set(${result} benchmark::benchmark_main PARENT_SCOPE)
+    return()
+  endif()
+  find_path(cliquary_benchmark_headers benchmark/benchmark.h NO_CACHE)
+  find_library(cliquary_benchmark_core benchmark NO_CACHE)
+  find_library(cliquary_benchmark_main benchmark_main NO_CACHE)
+  if(cliquary_benchmark_headers AND cliquary_benchmark_core AND cliquary_benchmark_main)
+    if(NOT TARGET cliquary-benchmark-library)
+      add_library(cliquary-benchmark-library INTERFACE IMPORTED GLOBAL)
+      set_target_properties(cliquary-benchmark-library PROPERTIES
+        INTERFACE_INCLUDE_DIRECTORIES ${cliquary_benchmark_headers}
+        INTERFACE_LINK_LIBRARIES "${cliquary_benchmark_main};${cliquary_benchmark_core}")
+    endif()
+    set(${result} cliquary-benchmark-library PARENT_SCOPE)
+  endif()
+endfunction()
+
 # Makes cliquary::<name>. Sets `problem` to why it could not, or to nothing. Further arguments go to
 # add_library.
 function(cliquary_find_component name problem)
@@ -57,8 +78,11 @@ function(cliquary_find_component name problem)
       set(solver MPI::MPI_CXX)
     endif()
     set(advice "MPI was not found. On Debian, install libopenmpi-dev and openmpi-bin.")
+  elseif(name STREQUAL "bench")
+    cliquary_find_benchmark(solver)
+    set(advice "Google Benchmark was not found. On Debian, install libbenchmark-dev.")
   else()
-    set(advice "Cliquary has no component ${name}. It has clp, highs and mpi.")
+    set(advice "Cliquary has no component ${name}. It has bench, clp, highs and mpi.")
   endif()
   if(NOT solver)
     set(${problem} "${advice}" PARENT_SCOPE)

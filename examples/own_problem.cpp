@@ -1,5 +1,5 @@
 // A problem of your own on the library's searches: the 0-1 knapsack.
-#include <cliquary/cliquary.hpp>
+#include <cliquary/searches.hpp>
 
 #include <algorithm>
 #include <cstddef>

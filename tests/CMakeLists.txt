@@ -42,6 +42,18 @@ if(CLIQUARY_HAS_MARCH_NATIVE AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND CMAKE_SY
             -P ${CMAKE_CURRENT_SOURCE_DIR}/flags/check.cmake)
 endif()
 
+find_program(CLIQUARY_GCC g++)
+find_program(CLIQUARY_CLANG NAMES clang++-19 clang++)
+foreach(kind GCC CLANG)
+  if(CLIQUARY_${kind})
+    add_test(NAME mistakes-${kind}
+      COMMAND ${CMAKE_COMMAND} -DCOMPILER=${CLIQUARY_${kind}} -DINCLUDE=${PROJECT_SOURCE_DIR}/include
+              -P ${CMAKE_CURRENT_SOURCE_DIR}/mistakes/check.cmake)
+  else()
+    message(STATUS "No compiler was found for the test mistakes-${kind}")
+  endif()
+endforeach()
+
 foreach(way find_package FetchContent)
   add_test(NAME consumer-${way}
     COMMAND ${CMAKE_COMMAND} -DWAY=${way} -DSOURCE=${PROJECT_SOURCE_DIR}

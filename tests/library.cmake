@@ -2,6 +2,7 @@
 # presets compile it as two units that each share their instantiations. Names must not clash there.
 
 set(of_cliques
+  bench/node_sample_test.cpp
   core/concepts_test.cpp core/search_context_test.cpp
   graph/adaptors_test.cpp graph/basic_graph_test.cpp graph/orders_test.cpp graph/vertex_set_test.cpp
   bound/prefix_bounds_test.cpp bound/worked_example_test.cpp
@@ -20,6 +21,7 @@ set(of_the_rest
   lp/embedded_test.cpp lp/model_files_test.cpp lp/safe_solver_test.cpp
   model/branch_and_cut_test.cpp model/intersection_models_test.cpp model/optimality_cuts_test.cpp
   model/t_model_test.cpp
+  check/check_oracle_test.cpp
   bound/quadratic_bounds_test.cpp
   heuristic/hyperbolic_smoothing_test.cpp heuristic/quadratic_heuristics_test.cpp
   medium/intersection_test.cpp

@@ -1,5 +1,5 @@
-// The quadratic oracles at the root of seeded instances: the time of a call from nothing, and the
-// bound over the best value that tabu search finds.
+// The quadratic oracles side by side, on the same nodes of seeded instances.
+#include <cliquary/bench.hpp>
 #include <cliquary/bound/concave.hpp>
 #include <cliquary/bound/detail/balanced_rows.hpp>
 #include <cliquary/bound/detail/packed_edge_coloring.hpp>
@@ -14,11 +14,10 @@
 #include <cliquary/problem/quadratic_problems.hpp>
 #include <cliquary/solve/solve.hpp>
 
-#include <benchmark/benchmark.h>
-
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <string>
 #include <vector>
 
 namespace {
@@ -56,41 +55,29 @@ instance euclidean_tenth(std::size_t size) {
   return diversity{euclidean_distances(points), size / 10};
 }
 
-template <class Oracle, instance (*Make)(std::size_t)>
-void root(benchmark::State& state) {
-  const instance problem = Make(static_cast<std::size_t>(state.range(0)));
-  const double record = solve(problem, quadratic_tabu{}).value;
-  ranking<double> order;
-  while (state.KeepRunning()) {
-    prepare(Oracle{}, problem).rank(problem, problem.root(), record, order);
-    benchmark::DoNotOptimize(order.bound());
-  }
-  state.counters["bound/record"] = order.bound() / record;
+/// The first nodes of a search from the record of tabu search. The search is that of the first
+/// oracle, which is the quickest.
+template <class First, class... Others>
+void add_instance(const std::string& name, const instance& problem,
+                  const std::array<std::string, 1 + sizeof...(Others)>& oracles, const First& first,
+                  const Others&... others) {
+  constexpr std::size_t width = 16;
+  const options<double> from_record{.node_limit = 2000,
+                                    .start = solve(problem, quadratic_tabu{}).solution};
+  const bench::node_sample sample(problem, first, bound_order{}, from_record, width);
+  options<double> limits = bench::usual_limits<double>();
+  limits.start = from_record.start;
+  std::size_t next = 0;
+  const auto add = [&](const auto& oracle) {
+    bench::add_oracle(oracles.at(next++) + "/" + name, oracle, sample, limits);
+  };
+  add(first);
+  (add(others), ...);
 }
 
-/// A call below the root, where the search spends its time, with the oracle prepared.
-template <concepts::problem Problem>
-void time_child(benchmark::State& state, const Problem& problem, auto oracle, double record) {
-  auto child = problem.root();
-  problem.choose(child, 0);
-  ranking<double> order;
-  while (state.KeepRunning()) {
-    oracle.rank(problem, child, record, order);
-    benchmark::DoNotOptimize(order.bound());
-  }
-  state.counters["branches"] = static_cast<double>(order.count_above(record));
-}
-
-void clique_split_coloring(benchmark::State& state) {
-  const instance problem = clique(static_cast<std::size_t>(state.range(0)));
-  time_child(state, problem, prepare(edge_charged{split_coloring{}}, problem),
-             solve(problem, quadratic_tabu{}).value);
-}
-
-template <std::size_t Words>
-void clique_packed(benchmark::State& state) {
-  const instance problem = clique(static_cast<std::size_t>(state.range(0)));
-  detail::packed_edge_clique<double, Words> packed;
+/// The coloring of the default, which works on a packed copy of the graph.
+void add_packed(const std::string& name, const instance& problem) {
+  detail::packed_edge_clique<double, 1> packed;
   static_cast<detail::edge_clique_terms<double>&>(packed) = {problem, problem.size()};
   for (vertex v = 0; v < problem.size(); ++v) {
     packed.add_vertex(v, 0);
@@ -98,26 +85,24 @@ void clique_packed(benchmark::State& state) {
       packed.add_edge(u, v, weight);
     }
   }
-  time_child(state, packed, prepare(detail::packed_edge_coloring{}, packed),
-             solve(problem, quadratic_tabu{}).value);
-}
-
-void sizes(benchmark::internal::Benchmark* runs) {
-  runs->ArgName("items")->Arg(64)->Arg(128)->Unit(benchmark::kMicrosecond);
+  bench::add_oracle("packed_edge_coloring/" + name, detail::packed_edge_coloring{}, packed,
+                    {.start = solve(problem, quadratic_tabu{}).solution});
 }
 
 } // namespace
 
-BENCHMARK(root<row_sum, dense_cut>)->Apply(sizes);
-BENCHMARK(root<semidefinite, dense_cut>)->Apply(sizes);
-BENCHMARK(root<detail::sparse_cycles, sparse_cut>)->Apply(sizes);
-BENCHMARK(root<semidefinite, sparse_cut>)->Apply(sizes);
-BENCHMARK(root<row_sum, random_tenth>)->Apply(sizes);
-BENCHMARK(root<detail::balanced_rows, random_tenth>)->Apply(sizes);
-BENCHMARK(root<concave, random_tenth>)->Apply(sizes);
-BENCHMARK(root<semidefinite, random_tenth>)->Apply(sizes);
-BENCHMARK(root<row_sum, euclidean_tenth>)->Apply(sizes);
-BENCHMARK(root<concave, euclidean_tenth>)->Apply(sizes);
-BENCHMARK(clique_split_coloring)->Apply(sizes);
-BENCHMARK(clique_packed<1>)->ArgName("items")->Arg(64)->Unit(benchmark::kMicrosecond);
-BENCHMARK(clique_packed<2>)->ArgName("items")->Arg(128)->Unit(benchmark::kMicrosecond);
+int main(int argc, char** argv) {
+  constexpr std::size_t items = 64;
+  add_instance("dense_cut", dense_cut(items), {"row_sum", "semidefinite"}, row_sum{},
+               semidefinite{});
+  add_instance("sparse_cut", sparse_cut(items), {"row_sum", "sparse_cycles", "semidefinite"},
+               row_sum{}, detail::sparse_cycles{}, semidefinite{});
+  add_instance("random_tenth", random_tenth(items),
+               {"row_sum", "balanced_rows", "concave", "semidefinite"}, row_sum{},
+               detail::balanced_rows{}, concave{}, semidefinite{});
+  add_instance("euclidean_tenth", euclidean_tenth(items), {"row_sum", "concave"}, row_sum{},
+               concave{});
+  add_instance("clique", clique(items), {"edge_charged"}, edge_charged{split_coloring{}});
+  add_packed("clique", clique(items));
+  return bench::run(argc, argv);
+}

@@ -2,6 +2,7 @@
 
 #include <cliquary/bound/block_tables.hpp>
 #include <cliquary/bound/propagated_coloring.hpp>
+#include <cliquary/check.hpp>
 #include <cliquary/graph/bitset_graph.hpp>
 
 #include <chrono>
@@ -31,7 +32,8 @@ void check_ranking(const Graph& graph, const typename weighted_clique<Graph>::no
   }
 }
 
-/// Down one random path of each graph, at thresholds from far below the optimum to above it.
+/// On small nodes, and down one random path of each graph at thresholds from far below the optimum
+/// to above it.
 template <class Oracle, class Graph>
 void check_oracle() {
   using weight = typename Graph::weight_type;
@@ -40,6 +42,8 @@ void check_oracle() {
     const auto graph = test::random_case<Graph>(seed, seed % 7 < 3 ? 70 : 11);
     const weighted_clique problem{graph};
     const weight optimum = test::heaviest_clique(graph);
+    const auto report = cliquary::check_oracle(Oracle{}, problem, {.nodes = 5, .seed = seed});
+    CHECK_MESSAGE(report.ok(), report.message());
     auto oracle = prepare(Oracle{}, problem);
     ranking<weight> order;
     for (auto at = problem.root(); !at.candidates.empty();) {

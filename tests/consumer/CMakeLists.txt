@@ -21,3 +21,6 @@ endif()
 
 add_executable(consumer main.cpp other.cpp)
 target_link_libraries(consumer PRIVATE cliquary::cliquary)
+
+add_executable(measure measure.cpp)
+target_link_libraries(measure PRIVATE cliquary::bench)

@@ -13,7 +13,7 @@ using int_clique = weighted_clique<dense_graph<int>>;
 using independent_set = weighted_independent_set<dense_graph<int>>;
 
 template <class Problem, class Search>
-constexpr bool solvable = requires(const Problem& p, const Search& s) { solve(p, s); };
+constexpr bool solvable = concepts::search<Search, Problem>;
 
 struct plain_oracle {
   static int bound(const auto& problem, const auto& at);

@@ -3,6 +3,7 @@
 
 #include "quadratic_laws.hpp"
 
+#include <cliquary/check.hpp>
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/ranking.hpp>
 
@@ -55,6 +56,10 @@ void check_oracle(const auto& oracle, std::span<const kind> kinds = all_kinds,
                                  : random_quadratic<Weight>(which, seed, 8);
       const auto problem = given.problem();
       const Weight optimum = given.optimum().value_or(0);
+      if (!extreme) {
+        const auto report = cliquary::check_oracle(oracle, problem, {.nodes = 1, .seed = seed});
+        CHECK_MESSAGE(report.ok(), report.message());
+      }
       auto prepared = prepare(oracle, problem);
       detail::random_source random(seed);
       ranking<Weight> order;

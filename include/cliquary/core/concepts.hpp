@@ -79,6 +79,13 @@ concept additive_problem = problem<P> && P::additive;
 
 namespace detail {
 
+/// A `prepare` that the library would pass over, and so leave the part unprepared.
+template <class Part, class Problem>
+concept misdeclared_prepare =
+    !requires(const Part& part, const Problem& p, const deadline& until) { part.prepare(p, until); } &&
+    (requires(Part& part, Problem& p, deadline& until) { part.prepare(p, until); } ||
+     requires(Part& part, Problem& p) { part.prepare(p); });
+
 /// It outlives every part, so that one may keep a reference to its deadline.
 inline const deadline& no_deadline() {
   static const deadline never;
@@ -100,6 +107,7 @@ std::uint64_t fingerprint_of([[maybe_unused]] const Problem& problem) {
 /// The object that does the work of `part` for one problem on one thread: what its `prepare`
 /// returns, or a copy of it if it has none.
 template <std::copy_constructible Part, concepts::problem Problem>
+  requires(!detail::misdeclared_prepare<Part, Problem>)
 auto prepare(const Part& part, const Problem& problem,
              const deadline& until = detail::no_deadline()) {
   if constexpr (requires { part.prepare(problem, until); }) {

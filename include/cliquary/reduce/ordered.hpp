@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/mistakes.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
@@ -111,4 +112,23 @@ private:
   Search search_;
 };
 
+namespace detail {
+
+template <class Order, class Search>
+struct mistake_in<ordered<Order, Search>> {
+  template <concepts::problem Problem>
+  static void explain() {
+    if constexpr (!concepts::clique_problem<Problem>) {
+      static_assert(is_usable<Problem>, "ordered takes only a weighted_clique as its problem");
+    } else if constexpr (!concepts::vertex_order<Order, typename Problem::graph_type>) {
+      static_assert(
+          is_usable<Order>,
+          "the vertex order must take (graph, vertices, deadline) and return std::vector<vertex>");
+    } else {
+      explain_search<weighted_clique<copy_of<typename Problem::graph_type>>, Search>();
+    }
+  }
+};
+
+} // namespace detail
 } // namespace cliquary

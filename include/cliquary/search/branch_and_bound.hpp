@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/mistakes.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/search/detail/planner.hpp>
 #include <cliquary/search/detail/tree_sample.hpp>
@@ -120,4 +121,19 @@ private:
   Relabeling relabeling_;
 };
 
+namespace detail {
+
+struct relabeling_mistake {
+  template <concepts::problem Problem>
+  static void explain() {
+    static_assert(is_usable<Problem>, "the third part of branch_and_bound must accept the problem, "
+                                      "and the oracle and the policy its smaller problems");
+  }
+};
+
+template <class Oracle, class Policy, class Relabeling>
+struct mistake_in<branch_and_bound<Oracle, Policy, Relabeling>>
+    : mistake_in_parts<Oracle, Policy, relabeling_mistake> {};
+
+} // namespace detail
 } // namespace cliquary

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/mistakes.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/search_context.hpp>
@@ -108,4 +109,11 @@ private:
   double doll_share_;
 };
 
+namespace detail {
+
+template <class Oracle, class Policy, class Restart>
+struct mistake_in<dolls_then_resolution<Oracle, Policy, Restart>>
+    : mistake_in_parts<Oracle, Policy, doll_or_restart_mistake<true, Restart>> {};
+
+} // namespace detail
 } // namespace cliquary

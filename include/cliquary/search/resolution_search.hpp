@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/mistakes.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/search/detail/nogood_finder.hpp>
 #include <cliquary/search/detail/planner.hpp>
@@ -41,4 +42,11 @@ private:
   Restart restart_;
 };
 
+namespace detail {
+
+template <class Oracle, class Policy, class Obstacle, class Restart>
+struct mistake_in<resolution_search<Oracle, Policy, Obstacle, Restart>>
+    : mistake_in_parts<Oracle, Policy, doll_or_restart_mistake<false, Restart>> {};
+
+} // namespace detail
 } // namespace cliquary

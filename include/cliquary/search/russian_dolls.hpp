@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/mistakes.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/search/detail/dolls.hpp>
 #include <cliquary/search/detail/planner.hpp>
@@ -39,4 +40,11 @@ private:
   Policy policy_;
 };
 
+namespace detail {
+
+template <class Oracle, class Policy>
+struct mistake_in<russian_dolls<Oracle, Policy>>
+    : mistake_in_parts<Oracle, Policy, doll_or_restart_mistake<true>> {};
+
+} // namespace detail
 } // namespace cliquary

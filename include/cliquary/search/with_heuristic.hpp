@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/mistakes.hpp>
 #include <cliquary/core/search_context.hpp>
 
 #include <algorithm>
@@ -70,4 +71,29 @@ private:
   Search search_;
 };
 
+namespace detail {
+
+template <class Heuristic, class Search>
+struct mistake_in<warm_start<Heuristic, Search>> {
+  template <concepts::problem Problem>
+  static void explain() {
+    explain_search<Problem, Heuristic, Search>();
+  }
+};
+
+template <class Heuristic, class Search>
+struct mistake_in<interleaved<Heuristic, Search>> {
+  template <concepts::problem Problem>
+  static void explain() {
+    if constexpr (concepts::pausable_heuristic<Heuristic, Problem>) {
+      explain_search<Problem, Search>();
+    } else {
+      static_assert(is_usable<Heuristic>,
+                    "an interleaved heuristic must have a const member start(problem, context) "
+                    "whose result has keep_up(nodes)");
+    }
+  }
+};
+
+} // namespace detail
 } // namespace cliquary

@@ -4,6 +4,7 @@
 #include <cliquary/checkpoint/detail/checkpoint_file.hpp>
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/detail/ledger.hpp>
+#include <cliquary/core/detail/mistakes.hpp>
 #include <cliquary/core/detail/monitor.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/goal.hpp>
@@ -13,12 +14,14 @@
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/solve/detail/last_steps.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <new>
 #include <optional>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -152,6 +155,17 @@ template <concepts::problem Problem, concepts::search<Problem> Search>
 solve(const Problem& problem, const Search& search,
       const options<typename Problem::value_type>& settings = {}) {
   return detail::solve_with(problem, search, settings);
+}
+
+/// Says in one sentence why a search cannot run on a problem. To ask without an error, use
+/// `concepts::search<Search, Problem>`.
+template <std::destructible Problem, std::destructible Search,
+          concepts::weight Value = typename detail::value_or_double<Problem>::type>
+  requires(!concepts::search<Search, Problem>)
+result<Value> solve(const Problem& /*problem*/, const Search& /*search*/,
+                    const options<std::type_identity_t<Value>>& /*settings*/ = {}) {
+  detail::explain_search<Problem, Search>();
+  return {};
 }
 
 } // namespace cliquary
