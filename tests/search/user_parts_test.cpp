@@ -143,7 +143,7 @@ struct first_items_last {
 /// A heuristic whose turn is a short exact search.
 struct short_trees {
   struct turns {
-    const test::packing<int>* problem;
+    const test::packing<int>* problem = nullptr;
     search_context<int> context;
 
     void keep_up(std::uint64_t /*nodes*/) const {

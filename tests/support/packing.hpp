@@ -23,8 +23,8 @@ struct packing {
 
   struct node {
     set_type candidates;
-    Value profit;
-    int room;
+    Value profit{};
+    int room = 0;
   };
 
   std::vector<Value> profits;

@@ -18,6 +18,7 @@
 #include <mutex>
 #include <optional>
 #include <span>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -177,6 +178,7 @@ public:
   /// bound, in this problem's values, on what the search has left open of it.
   template <concepts::problem Changed, concepts::search<Changed> Search>
     requires std::same_as<typename Changed::value_type, Value>
+  // NOLINTNEXTLINE(modernize-use-nodiscard): a change that keeps an optimum has no use for it.
   Value run_changed(const Changed& changed, const Search& search,
                     const problem_change<Value>& change) const {
     std::mutex lifting;
@@ -190,7 +192,8 @@ public:
     std::size_t* count = &mark.suspended;
     if constexpr (requires { changed.fingerprint(); }) {
       if (change.elsewhere == no_solution<Value> && mark.durable()) {
-        mark.divide(detail::hasher().add(changed.fingerprint(), change.offset).value());
+        std::ignore =
+            mark.divide(detail::hasher().add(changed.fingerprint(), change.offset).value());
         count = &mark.depth;
       }
     }

@@ -65,7 +65,7 @@ struct sampling_search {
   struct sampler {
     const sampling_search& search;
     planner<Problem, Oracle, Policy>& inner;
-    random_source random;
+    random_source random{0};
 
     void plan(const Problem& problem, typename Problem::node& at,
               const branching_context<value_type>& place, ranking<value_type>& out) {

@@ -149,7 +149,7 @@ struct bookmark {
 
   /// Says that the current part is divided in a way that `shape` names, and returns the position
   /// that an earlier run has reached in that division.
-  std::uint64_t divide(std::uint64_t shape) const {
+  [[nodiscard]] std::uint64_t divide(std::uint64_t shape) const {
     if (piece->path.size() <= depth || piece->path[depth].shape != shape) {
       piece->begin_part_at(depth);
       piece->path.push_back({shape, 0});
