@@ -7,6 +7,7 @@
 #include "report.hpp"
 
 #include <cliquary/core/error.hpp>
+#include <cliquary/core/goal.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/io/detail/from_text.hpp>
@@ -61,8 +62,9 @@ result<typename Problem::value_type> solve_as_told(const Problem& problem, const
   using value_type = typename Problem::value_type;
   const auto up = [](double x) { return std::ceil(x); };
   const auto down = [](double x) { return std::floor(x); };
-  double (*const toward_better)(double) = detail::minimizes(problem) ? +down : +up;
-  double (*const toward_worse)(double) = detail::minimizes(problem) ? +up : +down;
+  const bool minimizes = goal_of(problem) == goal::minimize;
+  double (*const toward_better)(double) = minimizes ? +down : +up;
+  double (*const toward_worse)(double) = minimizes ? +up : +down;
   const seconds reading = seconds_since(started);
   options<value_type> settings{
       .time_limit = time_left(given, started),

@@ -12,16 +12,22 @@ namespace cliquary {
 
 enum class goal : std::uint8_t { maximize, minimize };
 
+/// A problem whose goal is to minimize gives its nodes the negated values of what its user asked
+/// for.
+template <concepts::problem Problem>
+[[nodiscard]] goal goal_of([[maybe_unused]] const Problem& problem) {
+  if constexpr (requires { problem.stated_goal(); }) {
+    return problem.stated_goal();
+  } else {
+    return goal::maximize;
+  }
+}
+
 namespace detail {
 
-/// Whether the values of a problem's nodes are the negated values of what its user asked for.
 template <concepts::problem Problem>
-bool minimizes([[maybe_unused]] const Problem& problem) {
-  if constexpr (requires { problem.stated_goal(); }) {
-    return problem.stated_goal() == goal::minimize;
-  } else {
-    return false;
-  }
+bool minimizes(const Problem& problem) {
+  return goal_of(problem) == goal::minimize;
 }
 
 /// The two extremes change places, and zero keeps its sign.
