@@ -130,7 +130,7 @@ class Writing(WithFolder):
                 real.chmod(0o640)
                 if "checkpoint" in output:
                     real.unlink()
-                    solve(*output.split(), str(link), graph, "--node-limit", "0", "--time-limit", "0")
+                    solve(*output.split(), str(link), graph, "--node-limit", "0", "--method", "yamaguchi-masuda")
                     real.chmod(0o640)
                 with real.open("rb") as before:
                     solve(*output.split(), str(link), graph)
