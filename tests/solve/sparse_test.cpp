@@ -153,6 +153,19 @@ TEST_CASE("a search on the matrix takes a problem on lists") {
   }
 }
 
+TEST_CASE("a kernel too large for a matrix is settled by its components") {
+  // No local rule applies to the edges of a cube.
+  constexpr vertex size = 8 * vertex{2600};
+  std::vector<std::pair<vertex, vertex>> edges;
+  for (vertex v = 0; v < size; ++v) {
+    edges.insert(edges.end(), {{v, v ^ 1U}, {v, v ^ 2U}, {v, v ^ 4U}});
+  }
+  const test::solved_graph<std::int64_t> cubes{sparse_graph<>(size, edges), size / 2};
+  const auto found = max_weight_independent_set(cubes.graph);
+  CHECK(found.status == status::optimal);
+  test::check_sound(cubes, true, found);
+}
+
 TEST_CASE("a solve that is stopped in any phase has a solution and a true bound") {
   // A hub on rings of four, whose lists are too long for the local rules to clean at each turn.
   constexpr vertex rings = 4000;

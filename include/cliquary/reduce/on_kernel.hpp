@@ -30,14 +30,22 @@ template <concepts::weight Weight, class Search>
 class kernel_search {
 public:
   kernel_search(const sparse_graph<Weight>& graph, const independent_kernel<Weight>& kernel,
-                const Search& search, const search_context<Weight>& context)
+                const Search& search, const search_context<Weight>& context, bool improve)
       : graph_(graph), search_(search), context_(context), kernel_(kernel),
-        parts_(kernel.lists(), kernel.weights(), context.until()) {}
+        parts_(kernel.lists(), kernel.weights(), context.until(), improve) {}
+
+  /// The matrix of a larger component would take over 50 MB, and no search would finish it.
+  static constexpr std::size_t most_vertices = 20'000;
+
+  /// Gives the solve the sets and the bounds that the components have now.
+  void report() {
+    offer();
+    tighten();
+  }
 
   /// The smallest component comes first. The largest shares the record of the whole solve.
   void run() {
-    offer();
-    tighten();
+    report();
     auto& all = parts_.components();
     bool searched = false;
     for (std::size_t i = 0; i + 1 < all.size() && context_.poll(); ++i) {
@@ -47,8 +55,7 @@ public:
       }
     }
     if (searched) {
-      offer();
-      tighten();
+      report();
     }
     if (!all.empty() && all.back().vertices.size() <= most_vertices && !context_.proven() &&
         context_.poll()) {
@@ -58,9 +65,6 @@ public:
 
 private:
   using component = typename kernel_components<Weight>::component;
-
-  /// The matrix of a larger component would take over 50 MB, and no search would finish it.
-  static constexpr std::size_t most_vertices = 20'000;
 
   [[nodiscard]] Weight sum(Weight component::* field, const component* without = nullptr) {
     Weight total = kernel_.offset();
@@ -130,9 +134,15 @@ public:
   void run(const sparse_independent_set<Weight>& problem,
            const search_context<Weight>& context) const {
     context.tighten(problem.total_weight());
-    const detail::independent_kernel<Weight> kernel(problem.graph(), context.until());
+    using kernel_search = detail::kernel_search<Weight, Search>;
+    detail::independent_kernel<Weight> kernel(problem.graph(), context.until());
+    if (kernel.finished() && kernel.lists().size() > kernel_search::most_vertices) {
+      // The relaxation of so large a kernel may outlast the time limit.
+      kernel_search(problem.graph(), kernel, search_, context, false).report();
+    }
+    kernel.relax();
     if (kernel.finished()) {
-      detail::kernel_search(problem.graph(), kernel, search_, context).run();
+      kernel_search(problem.graph(), kernel, search_, context, true).run();
     } else {
       context.tighten(kernel.bound());
       detail::offer_completed(problem.graph(), kernel.lift({}), context);

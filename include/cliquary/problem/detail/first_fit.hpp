@@ -7,6 +7,8 @@
 #include <cliquary/problem/sparse_problems.hpp>
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
 #include <cstdint>
 #include <tuple>
 #include <utility>
@@ -25,28 +27,40 @@ void offer_first_fit(const Problem& problem, const context_for<Problem>& context
   context.offer(problem.value(at), std::move(chosen));
 }
 
-/// The same for an independent set on lists, which begins with the vertices marked in `in`. Those
-/// of more than twice the mean degree come last.
+/// The same for an independent set on lists, which begins with the vertices marked in `in`. The
+/// others come in four classes, by their weight over the vertices that they would block.
 template <concepts::weight Weight>
 void offer_completed(const sparse_graph<Weight>& graph, std::vector<std::uint8_t> in,
                      const search_context<Weight>& context) {
+  double mean = 0;
+  for (vertex v = 0; v < graph.size(); ++v) {
+    mean += static_cast<double>(std::max(graph.weight(v), Weight{}));
+  }
+  mean /= static_cast<double>(graph.size() + 2 * graph.edge_count() + 1);
+  std::array<std::vector<std::uint32_t>, 4> classes;
+  for (std::uint32_t v = 0; v < graph.size(); ++v) {
+    if (in[v] == 0 && graph.weight(v) > 0) {
+      const auto weight = static_cast<double>(graph.weight(v));
+      const double usual = mean * static_cast<double>(graph.neighbors(v).size() + 1);
+      classes[std::size_t{weight < 3 * usual} + std::size_t{weight < 1.5 * usual} +
+              std::size_t{weight < 0.6 * usual}]
+          .push_back(v);
+    }
+  }
+  for (const auto& each : classes) {
+    for (const vertex v : each) {
+      in[v] =
+          std::ranges::none_of(graph.neighbors(v), [&](vertex u) { return in[u] != 0; }) ? 1 : 0;
+    }
+  }
   std::vector<item> chosen;
-  std::vector<vertex> hubs;
   Weight total{};
-  const auto try_vertex = [&](vertex v) {
-    if (in[v] != 0 ||
-        (graph.weight(v) > 0 &&
-         std::ranges::none_of(graph.neighbors(v), [&](vertex u) { return in[u] != 0; }))) {
-      in[v] = 1;
+  for (vertex v = 0; v < graph.size(); ++v) {
+    if (in[v] != 0) {
       chosen.push_back(v);
       total += graph.weight(v);
     }
-  };
-  for (vertex v = 0; v < graph.size(); ++v) {
-    const bool hub = graph.neighbors(v).size() * graph.size() > 4 * graph.edge_count();
-    hub&& in[v] == 0 ? hubs.push_back(v) : try_vertex(v);
   }
-  std::ranges::for_each(hubs, try_vertex);
   context.offer(total, std::move(chosen));
 }
 

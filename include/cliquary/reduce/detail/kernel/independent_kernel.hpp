@@ -18,8 +18,8 @@
 
 namespace cliquary::detail {
 
-/// What is left of a graph when no rule applies. A heaviest independent set of it lifts to one of
-/// the graph, which weighs `offset` more.
+/// What is left of a graph when no local rule applies. A heaviest independent set of it lifts to
+/// one of the graph, which weighs `offset` more.
 template <concepts::weight Weight>
 class independent_kernel {
 public:
@@ -38,9 +38,14 @@ public:
         wake(v);
       }
     }
-    do {
+    apply_local_rules();
+  }
+
+  /// Goes on with the linear relaxation, in turn with the local rules. That can take far longer.
+  void relax() {
+    while (finished_ && take_certain()) {
       apply_local_rules();
-    } while (compact() && take_certain());
+    }
   }
 
   /// If the deadline has left it unfinished, only `bound` and `lift` are of use.
@@ -97,6 +102,7 @@ private:
 
   /// A hub is woken by each of its neighbors, and so waits until nothing else does.
   void apply_local_rules() {
+    finished_ = false;
     while (!waiting_.empty() || !waiting_hubs_.empty()) {
       for (const vertex v : std::exchange(waiting_.empty() ? waiting_hubs_ : waiting_, {})) {
         if (until_.expired_after(32 * (lists_[v].size() + 1))) {
@@ -108,6 +114,7 @@ private:
         }
       }
     }
+    finished_ = compact();
   }
 
   std::span<const std::uint32_t> neighbors(vertex v) {
@@ -225,7 +232,6 @@ private:
 
   /// False if the deadline has expired.
   bool compact() {
-    finished_ = false;
     if (until_.expired_after(0)) {
       return false;
     }

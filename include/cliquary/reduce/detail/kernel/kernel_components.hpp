@@ -29,8 +29,9 @@ public:
     bool solved = false; ///< Whether a search has shown its set to be a best one.
   };
 
+  /// Without `improve`, each set is only a greedy one.
   kernel_components(const adjacency_lists& lists, const std::vector<Weight>& weights,
-                    deadline until)
+                    deadline until, bool improve = true)
       : lists_(lists), weights_(weights), until_(std::move(until)), chosen_(lists.size()),
         against_(lists.size()), place_(lists.size(), unplaced) {
     std::vector<Weight> residual = weights;
@@ -38,7 +39,7 @@ public:
       if (place_[v] == unplaced) {
         component& found = components_.emplace_back(grow(v));
         found.bound = cover_by_cliques(found.vertices, residual);
-        found.value = local_search(found.vertices);
+        found.value = local_search(found.vertices, improve ? steps_per_vertex : 0);
       }
     }
     for (const Weight left : residual) {
@@ -169,7 +170,7 @@ private:
   }
 
   /// A greedy set, and then an iterated local search that takes back each step that loses.
-  Weight local_search(const std::vector<std::uint32_t>& component_vertices) {
+  Weight local_search(const std::vector<std::uint32_t>& component_vertices, std::size_t rounds) {
     std::vector<std::pair<double, std::uint32_t>> by_cost;
     by_cost.reserve(component_vertices.size());
     std::size_t work_left = 0;
@@ -190,8 +191,8 @@ private:
     }
     work_ = 1;
     random_source random(by_cost.front().second);
-    for (std::size_t step = 0; step < steps_per_vertex * by_cost.size() && work_ < work_left &&
-                               !until_.expired_after(8 * work_);
+    for (std::size_t step = 0;
+         step < rounds * by_cost.size() && work_ < work_left && !until_.expired_after(8 * work_);
          ++step) {
       work_left -= std::exchange(work_, 1);
       if (const vertex v = by_cost[random.below(by_cost.size())].second; chosen_[v] == 0) {
