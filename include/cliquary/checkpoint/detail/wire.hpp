@@ -122,7 +122,10 @@ public:
 
   template <class Content>
   void get(std::optional<Content>& maybe) {
-    maybe = take<bool>() ? std::optional(take<Content>()) : std::nullopt;
+    maybe.reset();
+    if (take<bool>()) {
+      maybe.emplace(take<Content>());
+    }
   }
 
   template <std::ranges::sized_range List>
