@@ -36,6 +36,9 @@ target_include_directories(cliquary INTERFACE
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(cliquary INTERFACE Boost::headers Eigen3::Eigen Threads::Threads)
 
+include(cmake/compiled.cmake)
+cliquary_add_compiled_targets(${PROJECT_SOURCE_DIR}/include)
+
 include(cmake/components.cmake)
 cliquary_offer_component(clp "${CLIQUARY_WITH_CLP}")
 cliquary_offer_component(highs "${CLIQUARY_WITH_HIGHS}")

@@ -13,7 +13,6 @@ endfunction()
 
 add_benchmark(oracles split_coloring/dense_graph/vertices:250/density:10 "proven=1" bound/oracles.cpp)
 add_benchmark(quadratic row_sum/random_tenth/depth "tightness=0\\." bound/quadratic_oracles.cpp)
-optimize_less(-O2 bound/quadratic_oracles.cpp) # as in the program
 add_benchmark(solve small_solve small_solve/ solve/latency.cpp)
 add_benchmark(lp items:25 bound_call lp/cut_lps.cpp)
 link_lp_adapters(bench-lp)

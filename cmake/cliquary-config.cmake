@@ -6,6 +6,10 @@ find_dependency(Threads)
 
 include(${CMAKE_CURRENT_LIST_DIR}/cliquary-targets.cmake)
 
+include(${CMAKE_CURRENT_LIST_DIR}/compiled.cmake)
+get_target_property(cliquary_include_dir cliquary::cliquary INTERFACE_INCLUDE_DIRECTORIES)
+cliquary_add_compiled_targets(${cliquary_include_dir})
+
 # The components are the LP adapters, MPI and the benchmarks. Their libraries are looked for here, on
 # the user's machine. cliquary::bench is made wherever it can be, also if it is not asked for.
 include(${CMAKE_CURRENT_LIST_DIR}/components.cmake)

@@ -12,7 +12,7 @@ install(EXPORT cliquary-targets NAMESPACE cliquary:: DESTINATION ${package_dir})
 # A later release keeps every earlier interface.
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/cliquary-config-version.cmake
   COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
-install(FILES cmake/cliquary-config.cmake cmake/components.cmake
+install(FILES cmake/cliquary-config.cmake cmake/compiled.cmake cmake/components.cmake
   ${PROJECT_BINARY_DIR}/cliquary-config-version.cmake
   DESTINATION ${package_dir})
 

@@ -16,13 +16,14 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     $<$<BOOL:${CLIQUARY_WERROR}>:-Werror>)
 endif()
 
-# Compiles some sources of the current directory at another level than the Release build's -O3,
-# where that would take long and gain little.
-function(optimize_less level)
-  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-    set_property(SOURCE ${ARGN} APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:${level}>)
-  endif()
-endfunction()
+foreach(family cliques quadratic intersections)
+  target_link_libraries(cliquary-${family} PRIVATE cliquary-own)
+endforeach()
+
+# The same with the compiled targets.
+add_library(cliquary-own-compiled INTERFACE)
+target_link_libraries(cliquary-own-compiled INTERFACE cliquary-own
+  cliquary::cliques cliquary::quadratic cliquary::intersections)
 
 if(CLIQUARY_NATIVE)
   include(CheckCXXCompilerFlag)

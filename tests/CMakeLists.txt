@@ -32,6 +32,7 @@ set_tests_properties(threads PROPERTIES LABELS threads)
 # allocation functions of their own.
 add_doctest(native graph/orders_test.cpp graph/vertex_set_test.cpp solve/allocation_test.cpp)
 set_target_properties(test-native PROPERTIES UNITY_BUILD ON)
+target_link_libraries(test-native PRIVATE cliquary-own-compiled)
 add_dependencies(cliquary-optimized test-native)
 add_test(NAME native COMMAND test-native)
 

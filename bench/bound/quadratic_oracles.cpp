@@ -1,12 +1,12 @@
 // The quadratic oracles side by side, on the same nodes of seeded instances.
 #include <cliquary/bench.hpp>
+#include <cliquary/bound/balanced_rows.hpp>
 #include <cliquary/bound/concave.hpp>
-#include <cliquary/bound/detail/balanced_rows.hpp>
-#include <cliquary/bound/detail/packed_edge_coloring.hpp>
-#include <cliquary/bound/detail/sparse_cycles.hpp>
 #include <cliquary/bound/edge_charged.hpp>
+#include <cliquary/bound/packed_edge_coloring.hpp>
 #include <cliquary/bound/row_sum.hpp>
 #include <cliquary/bound/semidefinite.hpp>
+#include <cliquary/bound/sparse_cycles.hpp>
 #include <cliquary/bound/split_coloring.hpp>
 #include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/graph/euclidean_distances.hpp>
@@ -85,7 +85,7 @@ void add_packed(const std::string& name, const instance& problem) {
       packed.add_edge(u, v, weight);
     }
   }
-  bench::add_oracle("packed_edge_coloring/" + name, detail::packed_edge_coloring{}, packed,
+  bench::add_oracle("packed_edge_coloring/" + name, packed_edge_coloring{}, packed,
                     {.start = solve(problem, quadratic_tabu{}).solution});
 }
 
@@ -96,10 +96,10 @@ int main(int argc, char** argv) {
   add_instance("dense_cut", dense_cut(items), {"row_sum", "semidefinite"}, row_sum{},
                semidefinite{});
   add_instance("sparse_cut", sparse_cut(items), {"row_sum", "sparse_cycles", "semidefinite"},
-               row_sum{}, detail::sparse_cycles{}, semidefinite{});
+               row_sum{}, sparse_cycles{}, semidefinite{});
   add_instance("random_tenth", random_tenth(items),
-               {"row_sum", "balanced_rows", "concave", "semidefinite"}, row_sum{},
-               detail::balanced_rows{}, concave{}, semidefinite{});
+               {"row_sum", "balanced_rows", "concave", "semidefinite"}, row_sum{}, balanced_rows{},
+               concave{}, semidefinite{});
   add_instance("euclidean_tenth", euclidean_tenth(items), {"row_sum", "concave"}, row_sum{},
                concave{});
   add_instance("clique", clique(items), {"edge_charged"}, edge_charged{split_coloring{}});

@@ -5,11 +5,7 @@
 #include "arguments.hpp"
 #include "report.hpp"
 
-#include <cliquary/core/weight.hpp>
-#include <cliquary/graph/basic_graph.hpp>
-#include <cliquary/list/listing.hpp>
-#include <cliquary/problem/sparse_problems.hpp>
-#include <cliquary/problem/weighted_clique.hpp>
+#include <cliquary/cliques.hpp>
 
 #include <functional>
 #include <span>
@@ -31,7 +27,11 @@ struct clique_defaults {
 };
 
 template <concepts::weight Weight>
-clique_defaults<Weight> tuned_cliques();
+clique_defaults<Weight> tuned_cliques() {
+  return {erased<clique_problem<Weight>>(methods::tuned_clique),
+          erased<sparse_clique<Weight>>(methods::tuned_sparse_clique),
+          erased<sparse_independent_set<Weight>>(methods::tuned_sparse_independent_set)};
+}
 
 template <concepts::weight Weight>
 menu<clique_search<Weight>> clique_heuristics();

@@ -106,11 +106,12 @@ void add_model_options(CLI::App& command, quadratic_arguments& to) {
 CLI::App& add_quadratic_command(CLI::App& app, const std::string& name, const std::string& help,
                                 quadratic_arguments& to, void (*run)(const quadratic_arguments&)) {
   CLI::App& command = *app.add_subcommand(name, help);
-  add_solve_options(command, to.solving,
-                    {.searches = names_of(quadratic_searches<double>()),
-                     .bounds = "auto, t-linear, " + names_of(quadratic_oracles<double>()),
-                     .methods = "",
-                     .heuristics = names_of(quadratic_heuristics<double>())});
+  add_solve_options(
+      command, to.solving,
+      {.searches = names_of(quadratic_searches<double>()),
+       .bounds = "auto, t-linear, packed-coloring, " + names_of(quadratic_oracles<double>()),
+       .methods = "",
+       .heuristics = names_of(quadratic_heuristics<double>())});
   add_model_options(command, to);
   add_graph_input(command, to.solving);
   command

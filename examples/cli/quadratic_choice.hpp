@@ -63,6 +63,15 @@ public:
         given_.rules.empty()) {
       return tuned_quadratic<Weight>();
     }
+    if (solving.bound == "packed-coloring") {
+      if ((solving.search != "auto" && solving.search != "branch-and-bound") ||
+          !given_.rules.empty()) {
+        throw argument_error(
+            "--bound packed-coloring goes only with branch and bound, and no --rules");
+      }
+      return erased<binary_quadratic<Weight>>(
+          warm_start{heuristic, packed_coloring_search<Weight>()});
+    }
     const bool fractional = !model_name_.empty() && problem_.unconstrained();
     const auto make = pick(quadratic_searches<Weight>(), "--search", solving.search);
     return erased<binary_quadratic<Weight>>(

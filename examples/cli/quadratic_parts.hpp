@@ -50,6 +50,10 @@ using search_maker = quadratic_search<Weight> (*)(const any_oracle<Weight>&, fix
 template <concepts::weight Weight>
 quadratic_search<Weight> tuned_quadratic();
 
+/// That oracle has a form of the problem to itself, and so a search too.
+template <concepts::weight Weight>
+quadratic_search<Weight> packed_coloring_search();
+
 template <concepts::weight Weight>
 menu<lp_choice<Weight>> lp_solvers();
 

@@ -11,7 +11,7 @@ set(settings CLIQUARY=$<TARGET_FILE:cliquary-cli> CLIQUARY_CATALOG=${CLIQUARY_CA
 if(TARGET cliquary-mpi)
   add_executable(test-mpi-user ../mpi/user_program.cpp)
   target_link_libraries(test-mpi-user PRIVATE cliquary-own cliquary::mpi)
-  optimize_less(-O0 ../mpi/user_program.cpp)
+  set_property(SOURCE ../mpi/user_program.cpp PROPERTY COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
   add_dependencies(cliquary-optimized test-mpi-user)
   list(APPEND settings CLIQUARY_MPI=$<TARGET_FILE:cliquary-mpi> CLIQUARY_MPI_USER=$<TARGET_FILE:test-mpi-user>)
 endif()

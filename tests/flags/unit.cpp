@@ -1,9 +1,9 @@
 // One of two source files that differ in their flags and in their type of weight, and so share all
 // code that is no template. check.cmake compiles it.
+#include <cliquary/bound/balanced_rows.hpp>
 #include <cliquary/bound/concave.hpp>
-#include <cliquary/bound/detail/balanced_rows.hpp>
-#include <cliquary/bound/detail/packed_edge_coloring.hpp>
 #include <cliquary/bound/lp_bound.hpp>
+#include <cliquary/bound/packed_edge_coloring.hpp>
 #include <cliquary/bound/semidefinite.hpp>
 #include <cliquary/bound/slot_coloring.hpp>
 #include <cliquary/branch/bound_order.hpp>
@@ -12,8 +12,8 @@
 #include <cliquary/graph/random_graph.hpp>
 #include <cliquary/problem/quadratic_problems.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
-#include <cliquary/reduce/detail/edge_clique_stage.hpp>
-#include <cliquary/reduce/detail/edge_neighborhoods.hpp>
+#include <cliquary/reduce/detail/neighborhoods/edge_neighborhoods.hpp>
+#include <cliquary/reduce/fewest_edge_words.hpp>
 #include <cliquary/reduce/ordered.hpp>
 #include <cliquary/search/branch_and_bound.hpp>
 #include <cliquary/solve/solve.hpp>
@@ -34,8 +34,7 @@ using weight = std::int64_t;
 struct packed_search {
   static void run(const binary_quadratic<weight>& problem, const search_context<weight>& context) {
     detail::neighborhood_run<weight>(problem, context)
-        .run(branch_and_bound{detail::packed_edge_coloring{}, bound_order{},
-                              detail::fewest_edge_words{}});
+        .run(branch_and_bound{packed_edge_coloring{}, bound_order{}, fewest_edge_words{}});
   }
 };
 
@@ -60,7 +59,7 @@ std::vector<double> optima() {
   add(weighted_clique{graph},
       ordered{biased_degeneracy{}, branch_and_bound{slot_coloring{}, bound_order{}}});
   add(edge_weighted_clique(with_edge_weights(graph)), packed_search{});
-  add(points, branch_and_bound{detail::balanced_rows{}, bound_order{}});
+  add(points, branch_and_bound{balanced_rows{}, bound_order{}});
   add(points, branch_and_bound{t_linear<>{}, most_fractional{}});
   return values;
 }

@@ -86,7 +86,7 @@ struct bound_alone {
 
   template <concepts::weight Weight>
   struct prepared {
-    detail::chosen_oracle<Weight> inner;
+    prepared_t<test::any_default_bound, binary_quadratic<Weight>> inner;
     void rank(const binary_quadratic<Weight>& problem,
               const typename binary_quadratic<Weight>::node& at, Weight threshold,
               ranking<Weight>& out) {
@@ -190,11 +190,11 @@ TEST_CASE_TEMPLATE("sparse cuts and QUBOs agree with dynamic programming", Weigh
       };
       const auto small = on_band(30, 5, 0.7);
       small.check_default();
-      small.check_from_below(tree_without_help(detail::sparse_cycles{}));
+      small.check_from_below(tree_without_help(sparse_cycles{}));
       on_band(150, 5, 0.6).check_default();
       const auto large = on_band(3000, 4, 0.45);
       large.check_default();
-      on_band(300, 4, 0.4).check_from_below(test::in_blocks{});
+      on_band(300, 4, 0.4).check_from_below(test::in_blocks());
     }
   }
 }
@@ -206,8 +206,8 @@ TEST_CASE_TEMPLATE("diverse subsets agree with enumeration and dynamic programmi
     const auto dense =
         enumerated(banded<Weight>(kind::diverse, 24, 24, 1, seed, exactly(5 + seed % 2)), seed);
     dense.check_default();
-    for (const auto& bound : std::array<detail::quadratic_bound, 4>{
-             row_sum{}, detail::balanced_rows{}, concave{}, semidefinite{}}) {
+    for (const auto& bound : std::array<detail::quadratic_bound, 4>{row_sum{}, balanced_rows{},
+                                                                    concave{}, semidefinite{}}) {
       CAPTURE(bound.index());
       dense.check_from_below(tree_without_help(bound));
     }

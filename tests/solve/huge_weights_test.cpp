@@ -151,18 +151,18 @@ TEST_CASE("huge weights cost no oracle, model or reduction the optimum") {
       own.check("rows", test::tree_of(row_sum{}));
       own.check("semidefinite", test::tree_of(semidefinite{}));
       own.check("neighborhoods", test::in_neighborhoods{});
-      own.check("dominance",
-                branch_and_bound{with_fixing{detail::chosen_bound{row_sum{}}, {.dominance = true}},
-                                 bound_order{}});
+      own.check("dominance", branch_and_bound{with_fixing{test::any_default_bound{row_sum{}},
+                                                          {.dominance = true}},
+                                              bound_order{}});
       own.check("dolls", russian_dolls{with_fixing{row_sum{}}, bound_order{}});
       own.check("resolution", resolution_search{with_fixing{row_sum{}}, bound_order{}});
       own.check("charges", branch_and_bound{edge_charged{split_coloring{}}, bound_order{}});
       if (own.problem().unconstrained()) {
-        own.check("cycles", test::tree_of(detail::sparse_cycles{}));
-        own.check("blocks", test::in_blocks{});
+        own.check("cycles", test::tree_of(sparse_cycles{}));
+        own.check("blocks", test::in_blocks());
       } else {
         own.check("concave", test::tree_of(concave{}));
-        own.check("balanced", test::tree_of(detail::balanced_rows{}));
+        own.check("balanced", test::tree_of(balanced_rows{}));
       }
     }
   }

@@ -23,8 +23,8 @@ constexpr std::array sized_kinds{kind::diverse, kind::edge_clique};
 template <concepts::weight Weight>
 void check_bound(detail::quadratic_bound bound, std::span<const kind> kinds, std::uint64_t seeds) {
   CAPTURE(bound.index());
-  test::check_oracle<Weight>(detail::chosen_bound{bound}, kinds, effort * seeds);
-  test::check_oracle<Weight>(detail::chosen_bound{bound}, kinds, effort * seeds, true);
+  test::check_oracle<Weight>(test::any_default_bound{bound}, kinds, effort * seeds);
+  test::check_oracle<Weight>(test::any_default_bound{bound}, kinds, effort * seeds, true);
   test::check_quadratic<Weight>("tree", tree_of(bound), kinds, effort * seeds / 2);
 }
 
@@ -64,18 +64,18 @@ void check_against_rows(const binary_quadratic<Weight>& problem, const auto& sea
 TEST_CASE_TEMPLATE("each bound of the default is true", Weight, std::int64_t, double) {
   check_bound<Weight>(semidefinite{}, test::all_kinds, 12);
   check_bound<Weight>(concave{}, sized_kinds, 40);
-  check_bound<Weight>(detail::balanced_rows{}, sized_kinds, 40);
-  check_bound<Weight>(detail::sparse_cycles{}, free_kinds, 12);
+  check_bound<Weight>(balanced_rows{}, sized_kinds, 40);
+  check_bound<Weight>(sparse_cycles{}, free_kinds, 12);
 }
 
 TEST_CASE_TEMPLATE("the default and its wrappers agree with enumeration", Weight, std::int64_t,
                    double) {
   test::check_quadratic<Weight>("default", methods::tuned_quadratic, test::all_kinds, effort * 40);
-  test::check_quadratic<Weight>("blocks", in_blocks{}, free_kinds, effort * 60);
+  test::check_quadratic<Weight>("blocks", in_blocks(), free_kinds, effort * 60);
   for (std::uint64_t seed = 0; seed < effort * 40; ++seed) {
     CAPTURE(seed);
     const auto cut = test::extreme_quadratic<Weight>(free_kinds.at(seed / 4 % 2), seed);
-    test::check_solved(cut, solve(cut.problem(), in_blocks{}), cut.optimum());
+    test::check_solved(cut, solve(cut.problem(), in_blocks()), cut.optimum());
     const auto clique = test::extreme_quadratic<Weight>(kind::edge_clique, seed, 11);
     test::check_solved(clique, solve(clique.problem(), in_neighborhoods{}), clique.optimum());
   }
@@ -86,12 +86,12 @@ TEST_CASE_TEMPLATE("trees of several levels agree with row sums", Weight, std::i
     CAPTURE(seed);
     const auto dense = test::random_edges<Weight>(22, 1, seed, -9, 9);
     const auto sparse = test::random_edges<Weight>(26, 0.22, seed, -9, 9);
-    check_against_rows<Weight>(weighted_cut{sparse}, tree_of(detail::sparse_cycles{}));
+    check_against_rows<Weight>(weighted_cut{sparse}, tree_of(sparse_cycles{}));
     check_against_rows<Weight>(qubo{sparse, goal::maximize}, methods::tuned_quadratic);
     check_against_rows<Weight>(qubo{dense, goal::maximize}, tree_of(semidefinite{}));
     check_against_rows<Weight>(edge_weighted_clique{dense, at_most(7)}, tree_of(semidefinite{}));
-    for (const auto& bound : std::array<detail::quadratic_bound, 3>{semidefinite{}, concave{},
-                                                                    detail::balanced_rows{}}) {
+    for (const auto& bound :
+         std::array<detail::quadratic_bound, 3>{semidefinite{}, concave{}, balanced_rows{}}) {
       check_against_rows<Weight>(diversity{dense, 5 + seed % 9}, tree_of(bound));
     }
     check_against_rows<Weight>(diversity{dense, 9}, methods::tuned_quadratic);
@@ -130,7 +130,7 @@ TEST_CASE("the blocks of a chain are solved one by one") {
     sum += block.optimum().value_or(0);
   }
   const binary_quadratic<std::int64_t> problem = weighted_cut{chain};
-  check_against(problem, in_blocks{},
+  check_against(problem, in_blocks(),
                 {.status = status::optimal, .has_solution = true, .value = sum});
   CHECK(max_cut(chain).value == sum);
   CHECK(max_cut(chain, {.cutoff = sum}).status == status::infeasible);
@@ -192,8 +192,8 @@ TEST_CASE("whole weights round a bound down, whatever their type") {
 TEST_CASE("threads share the trees and the heuristic") {
   const auto graph = test::random_edges<std::int64_t>(30, 1, 2, 0, 9);
   const binary_quadratic<std::int64_t> problem = diversity{graph, 9};
-  const auto optimum = solve(problem, tree_of(detail::balanced_rows{})).value;
-  CHECK(solve(problem, tree_of(detail::balanced_rows{}), {.threads = 4}).value == optimum);
+  const auto optimum = solve(problem, tree_of(balanced_rows{})).value;
+  CHECK(solve(problem, tree_of(balanced_rows{}), {.threads = 4}).value == optimum);
   const auto guessed = solve(problem, parallel_tabu{}, {.threads = 3});
   CHECK(std::pair(guessed.status, guessed.value) == std::pair(status::feasible, optimum));
 }

@@ -1,7 +1,7 @@
 // The bound for choosing a fixed number of points that lie far apart.
 #pragma once
 
-#include <cliquary/bound/detail/concave_relaxation.hpp>
+#include <cliquary/bound/detail/concave/concave_relaxation.hpp>
 #include <cliquary/bound/detail/real_bounds.hpp>
 #include <cliquary/bound/detail/subtree.hpp>
 #include <cliquary/bound/row_sum.hpp>

@@ -1,7 +1,7 @@
 // The oracle of branch and cut: a linear relaxation, tightened by cuts at each node.
 #pragma once
 
-#include <cliquary/bound/detail/cutting_planes.hpp>
+#include <cliquary/bound/detail/cutting_planes/cutting_planes.hpp>
 #include <cliquary/bound/detail/real_bounds.hpp>
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>

@@ -1,9 +1,9 @@
 // The semidefinite bound, which is the strongest one on dense quadratic problems.
 #pragma once
 
-#include <cliquary/bound/detail/hyperplane_rounding.hpp>
 #include <cliquary/bound/detail/real_bounds.hpp>
-#include <cliquary/bound/detail/semidefinite_solver.hpp>
+#include <cliquary/bound/detail/semidefinite/hyperplane_rounding.hpp>
+#include <cliquary/bound/detail/semidefinite/semidefinite_solver.hpp>
 #include <cliquary/bound/detail/solution_outlet.hpp>
 #include <cliquary/bound/row_sum.hpp>
 #include <cliquary/core/deadline.hpp>

@@ -4,10 +4,10 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/heuristic/detail/cut_view.hpp>
-#include <cliquary/heuristic/detail/quadratic_climb.hpp>
-#include <cliquary/heuristic/detail/quadratic_run.hpp>
-#include <cliquary/heuristic/detail/quadratic_state.hpp>
+#include <cliquary/heuristic/detail/quadratic/cut_view.hpp>
+#include <cliquary/heuristic/detail/quadratic/quadratic_climb.hpp>
+#include <cliquary/heuristic/detail/quadratic/quadratic_run.hpp>
+#include <cliquary/heuristic/detail/quadratic/quadratic_state.hpp>
 #include <cliquary/heuristic/detail/tournament.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 

@@ -4,8 +4,8 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/heuristic/detail/quadratic_run.hpp>
-#include <cliquary/heuristic/detail/quadratic_state.hpp>
+#include <cliquary/heuristic/detail/quadratic/quadratic_run.hpp>
+#include <cliquary/heuristic/detail/quadratic/quadratic_state.hpp>
 #include <cliquary/heuristic/detail/tournament.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 

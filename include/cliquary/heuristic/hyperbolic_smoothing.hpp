@@ -5,12 +5,12 @@
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/heuristic/detail/cut_view.hpp>
-#include <cliquary/heuristic/detail/limited_bfgs.hpp>
-#include <cliquary/heuristic/detail/quadratic_climb.hpp>
-#include <cliquary/heuristic/detail/quadratic_run.hpp>
-#include <cliquary/heuristic/detail/quadratic_state.hpp>
-#include <cliquary/heuristic/detail/smoothed_cut.hpp>
+#include <cliquary/heuristic/detail/quadratic/cut_view.hpp>
+#include <cliquary/heuristic/detail/quadratic/quadratic_climb.hpp>
+#include <cliquary/heuristic/detail/quadratic/quadratic_run.hpp>
+#include <cliquary/heuristic/detail/quadratic/quadratic_state.hpp>
+#include <cliquary/heuristic/detail/smoothing/limited_bfgs.hpp>
+#include <cliquary/heuristic/detail/smoothing/smoothed_cut.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 
 #include <algorithm>

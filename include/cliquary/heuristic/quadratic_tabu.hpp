@@ -2,8 +2,8 @@
 #pragma once
 
 #include <cliquary/core/search_context.hpp>
-#include <cliquary/heuristic/detail/quadratic_run.hpp>
-#include <cliquary/heuristic/detail/quadratic_walk.hpp>
+#include <cliquary/heuristic/detail/quadratic/quadratic_run.hpp>
+#include <cliquary/heuristic/detail/quadratic/quadratic_walk.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 
 #include <algorithm>

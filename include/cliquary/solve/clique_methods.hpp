@@ -24,6 +24,7 @@
 #include <cliquary/search/resolution_search.hpp>
 #include <cliquary/search/russian_dolls.hpp>
 #include <cliquary/search/with_heuristic.hpp>
+#include <cliquary/solve/detail/out_of_line.hpp>
 
 namespace cliquary::methods {
 
@@ -42,12 +43,13 @@ inline constexpr interleaved matrix_clique{
                ordered{color_classes{}, clique_tree}}}};
 
 /// What it runs on a `sparse_graph`, and what `max_weight_independent_set` runs on one.
-inline constexpr by_neighborhoods tuned_sparse_clique{slot_coloring{}, matrix_clique};
-inline constexpr on_kernel tuned_sparse_independent_set{matrix_clique};
+inline constexpr detail::out_of_line tuned_sparse_clique{
+    by_neighborhoods{slot_coloring{}, matrix_clique}};
+inline constexpr detail::out_of_line tuned_sparse_independent_set{on_kernel{matrix_clique}};
 
 /// What `max_weight_clique` runs on a matrix. The parts of all these may change in any release.
-inline constexpr by_density tuned_clique{tuned_sparse_clique, matrix_clique,
-                                         tuned_sparse_independent_set};
+inline constexpr detail::out_of_line tuned_clique{
+    by_density{tuned_sparse_clique, matrix_clique, tuned_sparse_independent_set}};
 
 /// Carraghan and Pardalos (1990).
 inline constexpr ordered carraghan_pardalos{lightest_first{},

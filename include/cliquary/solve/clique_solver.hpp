@@ -21,6 +21,7 @@
 #include <cstdint>
 #include <memory>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace cliquary {
@@ -33,26 +34,19 @@ class clique_solver {
 public:
   template <concepts::graph Graph>
     requires std::same_as<typename Graph::weight_type, Weight>
-  explicit clique_solver(const Graph& graph) : state_(std::make_unique<state>(graph)) {}
+  explicit clique_solver(const Graph& graph) : state_(make_state(dense_graph<Weight>(graph))) {}
 
   /// With a weight for each vertex. The options are those of every solve: a `cutoff`, a `start` and
   /// a `target` above which any clique will do are the ones that save time here.
   [[nodiscard]] result<Weight> solve(std::span<const Weight> weights,
-                                     const options<Weight>& settings = {}) {
-    detail::check_weight_count(weights.size(), state_->graph.size());
-    for (vertex v = 0; v < weights.size(); ++v) {
-      detail::graph_access::weight(state_->graph, v) = weights[v];
-    }
-    return cliquary::solve(problem_type(state_->graph), in_workspace{state_.get()}, settings);
-  }
+                                     const options<Weight>& settings = {});
 
 private:
   using problem_type = weighted_clique<dense_graph<Weight>>;
 
   struct state {
-    template <concepts::graph Graph>
-    explicit state(const Graph& given)
-        : graph(given), copy(given.size()), problem(copy),
+    explicit state(dense_graph<Weight> given)
+        : graph(std::move(given)), copy(graph.size()), problem(copy),
           path(methods::clique_tree.workspace(problem, {})) {}
 
     dense_graph<Weight> graph;
@@ -98,8 +92,28 @@ private:
     }
   };
 
-  std::unique_ptr<state> state_;
+  /// The deleter is a pointer, so that only `make_state` compiles anything of the state.
+  using owner = std::unique_ptr<state, void (*)(state*)>;
+
+  static owner make_state(dense_graph<Weight> graph);
+
+  owner state_;
 };
+
+template <concepts::weight Weight>
+typename clique_solver<Weight>::owner clique_solver<Weight>::make_state(dense_graph<Weight> graph) {
+  return {new state(std::move(graph)), [](state* own) { delete own; }};
+}
+
+template <concepts::weight Weight>
+result<Weight> clique_solver<Weight>::solve(std::span<const Weight> weights,
+                                            const options<Weight>& settings) {
+  detail::check_weight_count(weights.size(), state_->graph.size());
+  for (vertex v = 0; v < weights.size(); ++v) {
+    detail::graph_access::weight(state_->graph, v) = weights[v];
+  }
+  return cliquary::solve(problem_type(state_->graph), in_workspace{state_.get()}, settings);
+}
 
 template <concepts::graph Graph>
 clique_solver(const Graph&) -> clique_solver<typename Graph::weight_type>;

@@ -6,7 +6,7 @@
 #include <cliquary/core/goal.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
-#include <cliquary/heuristic/detail/first_pass.hpp>
+#include <cliquary/heuristic/detail/quadratic/first_pass.hpp>
 #include <cliquary/problem/quadratic_terms.hpp>
 
 namespace cliquary {

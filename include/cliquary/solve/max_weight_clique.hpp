@@ -8,6 +8,7 @@
 #include <cliquary/problem/weighted_independent_set.hpp>
 #include <cliquary/reduce/on_complement.hpp>
 #include <cliquary/solve/clique_methods.hpp>
+#include <cliquary/solve/detail/out_of_line.hpp>
 #include <cliquary/solve/solve.hpp>
 
 #include <concepts>
@@ -27,6 +28,13 @@ std::conditional_t<std::same_as<Graph, Dense>, const Dense&, Dense> as_dense(con
   }
 }
 
+template <concepts::weight Weight>
+result<Weight> solve_on_complement(const dense_graph<Weight>& graph,
+                                   const options<Weight>& settings) {
+  return cliquary::solve(weighted_independent_set(graph), on_complement(methods::tuned_clique),
+                         settings);
+}
+
 } // namespace detail
 
 /// The heaviest set of pairwise adjacent vertices. It is empty if no weight is positive.
@@ -35,7 +43,7 @@ template <concepts::graph Graph>
 [[nodiscard]] result<typename Graph::weight_type>
 max_weight_clique(const Graph& graph, const options<typename Graph::weight_type>& settings = {}) {
   const dense_graph<typename Graph::weight_type>& dense = detail::as_dense(graph);
-  return cliquary::solve(weighted_clique(dense), methods::tuned_clique, settings);
+  return detail::solve_out_of_line(weighted_clique(dense), methods::tuned_clique, settings);
 }
 
 /// The heaviest set of vertices with no edge between them. Otherwise as `max_weight_clique`.
@@ -44,8 +52,7 @@ template <concepts::graph Graph>
 max_weight_independent_set(const Graph& graph,
                            const options<typename Graph::weight_type>& settings = {}) {
   const dense_graph<typename Graph::weight_type>& dense = detail::as_dense(graph);
-  return cliquary::solve(weighted_independent_set(dense), on_complement(methods::tuned_clique),
-                         settings);
+  return detail::solve_on_complement(dense, settings);
 }
 
 /// Takes time and memory in proportion to the edges, as long as the graph has no large dense core.
@@ -53,7 +60,7 @@ template <concepts::weight Weight>
 [[nodiscard]] result<Weight>
 max_weight_clique(const sparse_graph<Weight>& graph,
                   const options<std::type_identity_t<Weight>>& settings = {}) {
-  return cliquary::solve(sparse_clique(graph), methods::tuned_sparse_clique, settings);
+  return detail::solve_out_of_line(sparse_clique(graph), methods::tuned_sparse_clique, settings);
 }
 
 /// Builds a matrix only for each component that the reductions leave.
@@ -61,8 +68,8 @@ template <concepts::weight Weight>
 [[nodiscard]] result<Weight>
 max_weight_independent_set(const sparse_graph<Weight>& graph,
                            const options<std::type_identity_t<Weight>>& settings = {}) {
-  return cliquary::solve(sparse_independent_set(graph), methods::tuned_sparse_independent_set,
-                         settings);
+  return detail::solve_out_of_line(sparse_independent_set(graph),
+                                   methods::tuned_sparse_independent_set, settings);
 }
 
 } // namespace cliquary

@@ -20,9 +20,9 @@ namespace cliquary {
 
 namespace detail {
 
-template <concepts::weight Weight>
-result<Weight> solve_quadratic(const quadratic_terms<Weight>& terms, const options<Weight>& given,
-                               const deadline& until) {
+template <concepts::weight Weight, class Search>
+result<Weight> solve_quadratic(const quadratic_terms<Weight>& terms, Search search,
+                               const options<Weight>& given, const deadline& until) {
   validate(given);
   const auto problem = binary_quadratic<Weight>::set_up(terms, until);
   if (!problem) {
@@ -31,17 +31,17 @@ result<Weight> solve_quadratic(const quadratic_terms<Weight>& terms, const optio
   const double spent = until.elapsed().count();
   options<Weight> settings = given;
   settings.time_limit = until.remaining();
-  result<Weight> found = cliquary::solve(*problem, methods::tuned_quadratic, settings);
+  result<Weight> found = cliquary::solve(*problem, search, settings);
   found.seconds += spent;
   return found;
 }
 
 /// The clock starts before a matrix is turned into a graph.
-template <concepts::pair_weights Source, concepts::weight Weight>
+template <class Search, concepts::pair_weights Source, concepts::weight Weight>
 result<Weight> solve_graph(const Source& source, const options<Weight>& settings, edge_role edges,
                            size_range sizes = {}, bool cliques_only = false) {
   const deadline until(settings.time_limit, settings.stop_token);
-  return solve_quadratic({as_graph(source), edges, sizes, cliques_only}, settings, until);
+  return solve_quadratic({as_graph(source), edges, sizes, cliques_only}, Search{}, settings, until);
 }
 
 template <concepts::pair_weights Source, concepts::weight Weight>
@@ -49,7 +49,7 @@ result<Weight> solve_qubo(const Source& source, const options<Weight>& settings,
   const deadline until(settings.time_limit, settings.stop_token);
   return solve_quadratic(
       {.graph = as_qubo_graph(source), .edges = qubo_role<Source>, .direction = direction},
-      settings, until);
+      cut_default{}, settings, until);
 }
 
 } // namespace detail
@@ -58,7 +58,8 @@ result<Weight> solve_qubo(const Source& source, const options<Weight>& settings,
 template <concepts::pair_weights Source>
 [[nodiscard]] result<weight_of_t<Source>>
 max_edge_weight_clique(const Source& graph, const options<weight_of_t<Source>>& settings = {}) {
-  return detail::solve_graph(graph, settings, edge_role::joined, {}, true);
+  return detail::solve_graph<detail::quadratic_default>(graph, settings, edge_role::joined, {},
+                                                        true);
 }
 
 /// The same among the cliques of `exactly(m)` or `at_most(m)` vertices.
@@ -66,7 +67,8 @@ template <concepts::pair_weights Source, std::same_as<size_range> Sizes>
 [[nodiscard]] result<weight_of_t<Source>>
 max_edge_weight_clique(const Source& graph, Sizes sizes,
                        const options<weight_of_t<Source>>& settings = {}) {
-  return detail::solve_graph(graph, settings, edge_role::joined, sizes, true);
+  return detail::solve_graph<detail::quadratic_default>(graph, settings, edge_role::joined, sizes,
+                                                        true);
 }
 
 /// The `size` items with the greatest sum of pair weights. With too few items it is `infeasible`.
@@ -74,14 +76,15 @@ template <concepts::pair_weights Source>
 [[nodiscard]] result<weight_of_t<Source>>
 max_diversity(const Source& distances, std::size_t size,
               const options<weight_of_t<Source>>& settings = {}) {
-  return detail::solve_graph(distances, settings, edge_role::joined, exactly(size));
+  return detail::solve_graph<detail::size_default>(distances, settings, edge_role::joined,
+                                                   exactly(size));
 }
 
 /// The solution is one side of the cut.
 template <concepts::pair_weights Source>
 [[nodiscard]] result<weight_of_t<Source>>
 max_cut(const Source& graph, const options<weight_of_t<Source>>& settings = {}) {
-  return detail::solve_graph(graph, settings, edge_role::cut);
+  return detail::solve_graph<detail::cut_default>(graph, settings, edge_role::cut);
 }
 
 /// The least x'Qx. The solution lists the ones of x. The bound is a lower bound, the target a value

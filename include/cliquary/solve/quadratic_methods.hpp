@@ -8,7 +8,7 @@
 #include <cliquary/branch/most_fractional.hpp>
 #include <cliquary/model/odd_cycle_model.hpp>
 #include <cliquary/search/with_heuristic.hpp>
-#include <cliquary/solve/detail/quadratic_default.hpp>
+#include <cliquary/solve/detail/quadratic/quadratic_default.hpp>
 
 namespace cliquary::methods {
 

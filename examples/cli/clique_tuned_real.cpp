@@ -1,3 +1,0 @@
-#include "clique_tuned.hpp"
-
-template cliquary::cli::clique_defaults<double> cliquary::cli::tuned_cliques();

@@ -1,0 +1,4 @@
+// A source file of the target cliquary::cliques.
+#include <cliquary/compiled/cliques.hpp>
+
+CLIQUARY_CLIQUES(, double)

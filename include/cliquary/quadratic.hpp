@@ -1,0 +1,43 @@
+// Edge-weighted clique, diversity, max-cut and QUBO: their graphs, problems, parts, linear models
+// and one-call functions.
+#pragma once
+
+#include <cliquary/bound/balanced_rows.hpp>
+#include <cliquary/bound/concave.hpp>
+#include <cliquary/bound/edge_charged.hpp>
+#include <cliquary/bound/longest_path.hpp>
+#include <cliquary/bound/lp_bound.hpp>
+#include <cliquary/bound/packed_edge_coloring.hpp>
+#include <cliquary/bound/partition_coloring.hpp>
+#include <cliquary/bound/row_sum.hpp>
+#include <cliquary/bound/semidefinite.hpp>
+#include <cliquary/bound/sparse_cycles.hpp>
+#include <cliquary/bound/split_coloring.hpp>
+#include <cliquary/compiled/quadratic.hpp>
+#include <cliquary/graph/edge_weighted_graph.hpp>
+#include <cliquary/graph/euclidean_distances.hpp>
+#include <cliquary/graph/from_matrix.hpp>
+#include <cliquary/heuristic/greedy_cut.hpp>
+#include <cliquary/heuristic/greedy_growth.hpp>
+#include <cliquary/heuristic/hyperbolic_smoothing.hpp>
+#include <cliquary/heuristic/parallel_tabu.hpp>
+#include <cliquary/heuristic/quadratic_tabu.hpp>
+#include <cliquary/heuristic/row_sum_swaps.hpp>
+#include <cliquary/model/compact_models.hpp>
+#include <cliquary/model/formulation.hpp>
+#include <cliquary/model/odd_cycle_model.hpp>
+#include <cliquary/model/rules.hpp>
+#include <cliquary/model/t_model.hpp>
+#include <cliquary/model/triangle_model.hpp>
+#include <cliquary/model/with_cuts.hpp>
+#include <cliquary/problem/binary_quadratic.hpp>
+#include <cliquary/problem/quadratic_problems.hpp>
+#include <cliquary/problem/quadratic_terms.hpp>
+#include <cliquary/reduce/by_blocks.hpp>
+#include <cliquary/reduce/by_edge_neighborhoods.hpp>
+#include <cliquary/reduce/fewest_edge_words.hpp>
+#include <cliquary/reduce/with_fixing.hpp>
+#include <cliquary/searches.hpp>
+#include <cliquary/solve/first_answer.hpp>
+#include <cliquary/solve/quadratic.hpp>
+#include <cliquary/solve/quadratic_methods.hpp>
