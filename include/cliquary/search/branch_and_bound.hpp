@@ -5,6 +5,7 @@
 #include <cliquary/core/detail/mistakes.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/search/detail/planner.hpp>
+#include <cliquary/search/detail/relabeled_walk.hpp>
 #include <cliquary/search/detail/tree_sample.hpp>
 #include <cliquary/search/detail/tree_search.hpp>
 
@@ -77,7 +78,7 @@ public:
   template <concepts::problem Problem>
   void run_in(detail::relabeled_walk<Problem, Oracle, Policy, Relabeling>& path,
               const context_for<Problem>& context) const {
-    detail::tree_search<std::remove_reference_t<decltype(path)>>(path, context).run();
+    detail::tree_search<typename Problem::value_type>(path, context).run();
   }
 
   /// Guesses the work of `run` from a sample of `width` nodes at each depth.

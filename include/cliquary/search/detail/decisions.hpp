@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/item.hpp>
 
 #include <cstddef>
@@ -38,6 +40,25 @@ void exclude_all(const Problem& problem, typename Problem::node& at, const Items
       problem.exclude(at, excluded);
     }
   }
+}
+
+/// Takes the root to a subproblem. False if the chosen items cannot stand together, or if the
+/// deadline expires first.
+template <concepts::problem Problem>
+bool replay(const Problem& problem, const subproblem<typename Problem::value_type>& part,
+            typename Problem::node& at, deadline until) {
+  for (const item chosen : part.chosen) {
+    if (!problem.candidates(at).contains(chosen) || until.expired_after(problem.size())) {
+      return false;
+    }
+    problem.choose(at, chosen);
+  }
+  typename Problem::set_type excluded = problem.candidates(at);
+  for (const item candidate : part.candidates) {
+    excluded.erase(candidate);
+  }
+  exclude_all(problem, at, excluded);
+  return true;
 }
 
 } // namespace cliquary::detail

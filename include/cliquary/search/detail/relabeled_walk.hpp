@@ -5,10 +5,13 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/reusable.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/search/detail/decisions.hpp>
+#include <cliquary/search/detail/level_stack.hpp>
 #include <cliquary/search/detail/planner.hpp>
 #include <cliquary/search/detail/walk.hpp>
 
-#include <algorithm>
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -18,8 +21,6 @@
 #include <tuple>
 #include <type_traits>
 #include <utility>
-#include <variant>
-#include <vector>
 
 namespace cliquary::detail {
 
@@ -32,174 +33,138 @@ template <concepts::problem Problem, class Oracle, class Policy, class Relabelin
           class Stages = stages_for<Problem, Oracle, Policy, Relabeling>>
 class relabeled_walk;
 
-/// A stack of levels. The first walks the problem itself. Each later one walks a stage, into which
-/// the current node of the level before was copied with its candidates numbered from 0. The
-/// first stage that `takes` a node gets it; no stage takes one from itself or from a smaller stage.
+/// Each level but the first walks a stage, into which the current node of the level before was
+/// copied with its candidates numbered from 0. The first stage that `takes` a node gets it; no
+/// stage takes one from itself or from a smaller stage.
 template <concepts::problem Problem, class Oracle, class Policy, class Relabeling, class... Stages>
-class relabeled_walk<Problem, Oracle, Policy, Relabeling, std::tuple<Stages...>> {
+class relabeled_walk<Problem, Oracle, Policy, Relabeling, std::tuple<Stages...>> final
+    : public level_stack<typename Problem::value_type> {
 public:
   using value_type = typename Problem::value_type;
 
-  using problem_type = Problem;
-
   relabeled_walk(const Problem& problem, const Oracle& oracle, const Policy& policy,
-                 const Relabeling& relabeling, const deadline& until)
-      : oracle_(oracle), policy_(policy), relabeling_(relabeling), until_(until),
-        first_{{problem, {problem, oracle, policy, until}}} {}
+                 const Relabeling& relabeling, deadline until)
+      : problem_(problem), oracle_(oracle), policy_(policy), relabeling_(relabeling),
+        until_(std::move(until)), first_(*this, problem) {}
 
-  /// Another of the same kind, for another thread.
-  [[nodiscard]] relabeled_walk twin(const deadline& until) const {
-    return {problem(), oracle_, policy_, relabeling_, until};
+  [[nodiscard]] std::unique_ptr<level_stack<value_type>>
+  twin(const deadline& until) const override {
+    return std::unique_ptr<level_stack<value_type>>(
+        new relabeled_walk(problem_, oracle_, policy_, relabeling_, until));
   }
 
-  relabeled_walk(const relabeled_walk&) = delete;
-  relabeled_walk& operator=(const relabeled_walk&) = delete;
-  ~relabeled_walk() = default;
-
-  [[nodiscard]] const Problem& problem() const { return first_.path.problem(); }
-  [[nodiscard]] auto& planner() { return first_.path.planner(); }
-
-  /// Begins at `root`, whose own value the caller has dealt with.
-  void start(const typename Problem::node& root, value_type bound) {
-    first_.path.start(root, bound);
-    levels_.assign(1, &first_);
-  }
-
-  /// As `walk::advance`, but never returns `handed_off`.
-  walk_event advance(value_type threshold, std::uint64_t& allowance) {
-    while (!levels_.empty()) {
-      const walk_event event = std::visit(
-          [&](auto* active) { return this->advance_level(*active, threshold, allowance); },
-          levels_.back());
-      if (event == walk_event::improved || event == walk_event::paused) {
-        return event;
-      }
+  subproblem<value_type> load_root() override {
+    root_ = problem_.root();
+    subproblem<value_type> all{{}, {}, unbounded<value_type>};
+    for (const item candidate : problem_.candidates(*root_)) {
+      all.candidates.push_back(candidate);
     }
-    return walk_event::finished;
+    return all;
   }
 
-  [[nodiscard]] value_type value() const {
-    return std::visit([](auto* at) { return at->path.problem().value(at->path.current()); },
-                      levels_.back());
+  void begin(const search_context<value_type>& context) override {
+    first_.path.planner().begin(context);
   }
 
-  /// The items chosen since `start`.
-  [[nodiscard]] std::vector<item> chosen() const {
-    subproblem<value_type> part{};
-    std::visit([&](auto* at) { append(part.chosen, at->path.chosen()); }, levels_.back());
-    lift(part, levels_.size() - 1);
-    return std::move(part.chosen);
-  }
-
-  [[nodiscard]] value_type open_bound() const {
-    value_type bound = no_solution<value_type>;
-    for (const auto& each : levels_) {
-      std::visit([&](auto* at) { bound = std::max(bound, at->path.open_bound()); }, each);
+  bool start(const subproblem<value_type>& part,
+             const search_context<value_type>& context) override {
+    typename Problem::node at = *root_;
+    if (!replay(problem_, part, at, context.until())) {
+      return false;
     }
-    return bound;
+    if (problem_.feasible(at)) {
+      context.offer(problem_.value(at), part.chosen);
+    }
+    first_.path.start(at, part.bound);
+    this->clear();
+    this->push(first_);
+    return true;
   }
 
-  [[nodiscard]] std::optional<subproblem<value_type>> split(value_type threshold) {
-    for (std::size_t i = 0; i < levels_.size(); ++i) {
-      auto part = std::visit([&](auto* at) { return at->path.split(threshold); }, levels_[i]);
-      if (part) {
-        lift(*part, i);
-        return part;
-      }
-    }
-    return std::nullopt;
-  }
-
-  [[nodiscard]] subproblems<value_type> open(value_type threshold) const {
-    subproblems<value_type> parts;
-    for (std::size_t i = 0; i < levels_.size(); ++i) {
-      for (auto& part :
-           std::visit([&](auto* at) { return at->path.open(threshold); }, levels_[i])) {
-        lift(parts.emplace_back(std::move(part)), i);
-      }
-    }
-    return parts;
+  void bound_the_root(const search_context<value_type>& context) override {
+    bound_root(problem_, *root_, first_.path.planner(), context);
   }
 
 private:
-  template <concepts::problem P>
-  using walk_of = walk<P, detail::planner<P, Oracle, Policy>>;
-
-  struct first_level {
-    walk_of<Problem> path;
-    static item label(item own) { return own; }
+  /// What the first level has in place of a stage.
+  struct whole_problem {
+    using problem_type = Problem;
+    const Problem& own;
+    [[nodiscard]] const Problem& problem() const { return own; }
+    static item label(item same) { return same; }
   };
 
   template <class Stage>
-  struct later_level {
-    later_level(const Oracle& oracle, const Policy& policy, const deadline& until)
-        : path(stage.problem(), {stage.problem(), oracle, policy, until}) {}
-    [[nodiscard]] item label(item own) const { return stage.label(own); }
+  struct level final : walk_level<value_type> {
+    using problem_type = typename Stage::problem_type;
 
-    Stage stage;
-    walk_of<typename Stage::problem_type> path;
-  };
+    explicit level(relabeled_walk& all, const auto&... given)
+        : owner(all), stage{given...},
+          path(stage.problem(), {stage.problem(), all.oracle_, all.policy_, all.until_}) {}
 
-  template <class Level>
-  walk_event advance_level(Level& active, value_type threshold, std::uint64_t& allowance) {
-    const walk_event event = active.path.advance(
-        threshold, allowance, [&]([[maybe_unused]] const auto& problem, const auto& at) {
-          return !(std::same_as<Level, first_level> && relabeling_.holds_back(at)) &&
-                 (... || Stages::takes(problem, at));
-        });
-    if (event == walk_event::finished) {
-      levels_.pop_back();
-    } else if (event == walk_event::handed_off) {
-      std::ignore = (... || try_stage<Stages>(active.path));
+    walk_event advance(value_type threshold, std::uint64_t& allowance) override {
+      const walk_event event = path.advance(
+          threshold, allowance, [&]([[maybe_unused]] const auto& problem, const auto& at) {
+            return !(std::same_as<Stage, whole_problem> && owner.relabeling_.holds_back(at)) &&
+                   (... || Stages::takes(problem, at));
+          });
+      if (event == walk_event::handed_off) {
+        std::ignore = (... || owner.template try_stage<Stages>(path));
+      }
+      return event;
     }
-    return event;
-  }
+
+    [[nodiscard]] value_type value() const override { return path.problem().value(path.current()); }
+    [[nodiscard]] std::span<const item> chosen() const override { return path.chosen(); }
+    [[nodiscard]] value_type open_bound() const override { return path.open_bound(); }
+    std::optional<subproblem<value_type>> split(value_type threshold) override {
+      return path.split(threshold);
+    }
+    [[nodiscard]] subproblems<value_type> open(value_type threshold) const override {
+      return path.open(threshold);
+    }
+    [[nodiscard]] item label(item own) const override { return stage.label(own); }
+
+    relabeled_walk& owner;
+    Stage stage;
+    walk<problem_type, planner<problem_type, Oracle, Policy>> path;
+  };
 
   template <class Stage, class Walk>
   bool try_stage(Walk& parent) {
     if (!Stage::takes(parent.problem(), parent.current())) {
       return false;
     }
-    auto& next = std::get<std::unique_ptr<later_level<Stage>>>(later_);
-    if (!next) {
-      next = std::make_unique<later_level<Stage>>(oracle_, policy_, until_);
+    level<Stage>& next = level_of<Stage>();
+    const auto root = next.stage.load(parent.problem(), parent.current());
+    if (this->height() == 1) {
+      relabeling_.adjust(next.stage, root, problem_.size());
     }
-    const auto root = next->stage.load(parent.problem(), parent.current());
-    if (levels_.size() == 1) {
-      relabeling_.adjust(next->stage, root, problem().size());
-    }
-    next->path.start(root, parent.release_current());
-    levels_.emplace_back(next.get());
+    next.path.start(root, parent.release_current());
+    this->push(next);
     return true;
   }
 
-  static void append(std::vector<item>& to, std::span<const item> items) {
-    to.insert(to.end(), items.begin(), items.end());
-  }
-
-  /// Rewrites a subproblem of level `from` as one of the first level.
-  void lift(subproblem<value_type>& part, std::size_t from) const {
-    for (; from != 0; --from) {
-      std::visit(
-          [&](auto* at) {
-            for (auto* items : {&part.chosen, &part.candidates}) {
-              for (item& own : *items) {
-                own = at->label(own);
-              }
-            }
-          },
-          levels_[from]);
-      std::visit([&](auto* at) { append(part.chosen, at->path.chosen()); }, levels_[from - 1]);
+  /// Each is made when it is first needed.
+  template <class Stage>
+  level<Stage>& level_of() {
+    std::size_t index = 0;
+    std::ignore = (... && (!std::same_as<Stage, Stages> && ++index != 0));
+    if (!later_[index]) {
+      later_[index].reset(new level<Stage>(*this));
     }
+    return static_cast<level<Stage>&>(*later_[index]);
   }
 
+  const Problem& problem_;
   const Oracle& oracle_;
   const Policy& policy_;
   const Relabeling& relabeling_;
   deadline until_;
-  first_level first_;
-  std::tuple<std::unique_ptr<later_level<Stages>>...> later_; // each made when first needed
-  std::vector<std::variant<first_level*, later_level<Stages>*...>> levels_;
+  std::optional<typename Problem::node> root_;
+
+  level<whole_problem> first_;
+  std::array<std::unique_ptr<walk_level<value_type>>, sizeof...(Stages)> later_;
 };
 
 } // namespace cliquary::detail

@@ -1,15 +1,12 @@
 // One run of branch and bound: walks, the threads that drive them, and the pool between them.
 #pragma once
 
-#include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/joining_thread.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
-#include <cliquary/search/detail/decisions.hpp>
 #include <cliquary/search/detail/durable_tree.hpp>
-#include <cliquary/search/detail/planner.hpp>
-#include <cliquary/search/detail/relabeled_walk.hpp>
+#include <cliquary/search/detail/level_stack.hpp>
 #include <cliquary/search/detail/walk.hpp>
 #include <cliquary/search/detail/work_pool.hpp>
 
@@ -25,25 +22,22 @@
 
 namespace cliquary::detail {
 
-/// `Walker` is a `relabeled_walk`.
-template <class Walker, concepts::problem Problem = typename Walker::problem_type>
+template <concepts::weight Value>
 class tree_search {
 public:
-  using value_type = typename Problem::value_type;
-
   /// `path` is the workspace of the caller's thread.
-  tree_search(Walker& path, const context_for<Problem>& context)
-      : problem_(path.problem()), first_path_(path), context_(context), root_(problem_.root()),
+  tree_search(level_stack<Value>& path, const search_context<Value>& context)
+      : first_path_(path), context_(context),
         workers_(static_cast<std::size_t>(context.settings().threads)), pool_(workers_),
         durable_(monitor_of(context).on_callers_thread() && bookmark_of(context).durable()) {}
 
   void run() {
     {
-      std::optional<durable_tree<value_type>> in_ledger;
+      std::optional<durable_tree<Value>> in_ledger;
       if (durable_) {
-        in_ledger.emplace(pool_, context_, whole());
+        in_ledger.emplace(pool_, context_, first_path_.load_root());
       } else {
-        pool_.give(whole());
+        pool_.give(first_path_.load_root());
       }
       work_guarded(0);
       helpers_.clear();
@@ -61,41 +55,14 @@ private:
   static constexpr std::chrono::milliseconds between_covers{20};
   static constexpr double time_per_cover = 20; // so that long covers take a twentieth of the time
 
-  [[nodiscard]] subproblem<value_type> whole() const {
-    subproblem<value_type> all{{}, {}, unbounded<value_type>};
-    for (const item candidate : problem_.candidates(root_)) {
-      all.candidates.push_back(candidate);
-    }
-    return all;
-  }
-
-  /// Nothing if the chosen items cannot stand together, as in a subproblem of an earlier run, or if
-  /// the deadline expires first.
-  [[nodiscard]] std::optional<typename Problem::node>
-  replay(const subproblem<value_type>& part) const {
-    typename Problem::node at = root_;
-    deadline until = context_.until();
-    for (const item chosen : part.chosen) {
-      if (!problem_.candidates(at).contains(chosen) || until.expired_after(problem_.size())) {
-        return std::nullopt;
-      }
-      problem_.choose(at, chosen);
-    }
-    typename Problem::set_type excluded = problem_.candidates(at);
-    for (const item candidate : part.candidates) {
-      excluded.erase(candidate);
-    }
-    exclude_all(problem_, at, excluded);
-    return at;
-  }
-
   void work_guarded(std::size_t worker) {
     try {
       if (worker == 0) {
         work(worker, first_path_);
       } else {
-        Walker path = first_path_.twin(context_.until());
-        work(worker, path);
+        const auto path = first_path_.twin(context_.until());
+        path->load_root();
+        work(worker, *path);
       }
     } catch (...) {
       const std::scoped_lock lock(failure_mutex_);
@@ -104,8 +71,8 @@ private:
     pool_.close();
   }
 
-  void work(std::size_t worker, Walker& path) {
-    path.planner().begin(context_);
+  void work(std::size_t worker, level_stack<Value>& path) {
+    path.begin(context_);
     while (!pool_.closed()) {
       if (const auto part = pool_.take(worker)) {
         if (!search(worker, path, *part)) {
@@ -116,21 +83,16 @@ private:
         break;
       }
     }
-    if (worker == 0 && pool_.open_bound() == unbounded<value_type>) {
-      bound_root(problem_, root_, path.planner(), context_);
+    if (worker == 0 && pool_.open_bound() == unbounded<Value>) {
+      path.bound_the_root(context_);
     }
   }
 
   /// False if the search was stopped before it had finished `part`.
-  bool search(std::size_t worker, Walker& path, const subproblem<value_type>& part) {
-    const auto root = replay(part);
-    if (!root) {
+  bool search(std::size_t worker, level_stack<Value>& path, const subproblem<Value>& part) {
+    if (!path.start(part, context_)) {
       return context_.poll();
     }
-    if (problem_.feasible(*root)) {
-      context_.offer(problem_.value(*root), part.chosen);
-    }
-    path.start(*root, part.bound);
     node_allowance allowance(context_);
     auto next_cover = context_.until().elapsed() + between_covers;
     for (std::uint64_t batches = 0;;) {
@@ -157,16 +119,17 @@ private:
     }
   }
 
-  void publish_cover(std::size_t worker, const Walker& path, const subproblem<value_type>& part) {
-    subproblems<value_type> open = path.open(context_.threshold());
-    for (subproblem<value_type>& each : open) {
+  void publish_cover(std::size_t worker, const level_stack<Value>& path,
+                     const subproblem<Value>& part) {
+    subproblems<Value> open = path.open(context_.threshold());
+    for (subproblem<Value>& each : open) {
       each.chosen = joined(part.chosen, each.chosen);
     }
     pool_.publish(worker, std::move(open));
   }
 
   /// What a worker does for the others between two batches of nodes.
-  void share(std::size_t worker, Walker& path, const subproblem<value_type>& part,
+  void share(std::size_t worker, level_stack<Value>& path, const subproblem<Value>& part,
              std::uint64_t batch) {
     if (batch % batches_between_bounds == 1) {
       pool_.publish(worker, path.open_bound());
@@ -203,12 +166,11 @@ private:
     return first;
   }
 
-  const Problem& problem_;
-  Walker& first_path_;
-  const context_for<Problem>& context_;
-  typename Problem::node root_;
+  level_stack<Value>& first_path_;
+  const search_context<Value>& context_;
+
   std::size_t workers_;
-  work_pool<value_type> pool_;
+  work_pool<Value> pool_;
   bool durable_;
   std::uint64_t first_batches_ = 0; // of worker 0
   std::mutex failure_mutex_;
