@@ -5,7 +5,7 @@ add_custom_target(cliquary-benchmarks)
 # The test only shows that the benchmark still runs: `filter` picks a short case, which prints `shown`.
 function(add_benchmark name filter shown)
   add_executable(bench-${name} ${ARGN})
-  target_link_libraries(bench-${name} PRIVATE cliquary-own cliquary::bench)
+  target_link_libraries(bench-${name} PRIVATE cliquary-own-compiled  cliquary::bench)
   add_dependencies(cliquary-benchmarks bench-${name})
   add_test(NAME bench-${name} COMMAND bench-${name} --benchmark_filter=${filter} --benchmark_min_time=0.001)
   set_tests_properties(bench-${name} PROPERTIES LABELS bench PASS_REGULAR_EXPRESSION ${shown})

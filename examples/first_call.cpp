@@ -4,7 +4,7 @@
 #include <iostream>
 
 int main() {
-  cliquary::dense_graph<int> graph(4); // vertices 0 to 3, each of weight 1
+  cliquary::dense_graph<std::int64_t> graph(4); // vertices 0 to 3, each of weight 1
   graph.add_edge(0, 1);
   graph.add_edge(0, 2);
   graph.add_edge(1, 2);

@@ -1,8 +1,8 @@
 // Many solves of one graph with changing weights, beside libcliquer in the same process.
 #include "../peers/cliquer.h"
 
+#include <cliquary/cliques.hpp>
 #include <cliquary/graph/random_graph.hpp>
-#include <cliquary/solve/clique_solver.hpp>
 
 #include <benchmark/benchmark.h>
 

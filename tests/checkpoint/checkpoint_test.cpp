@@ -1,6 +1,6 @@
 #include "support/long_runs.hpp"
 
-#include <cliquary/solve/max_weight_clique.hpp>
+#include <cliquary/cliques.hpp>
 
 #include <chrono>
 #include <filesystem>

@@ -24,3 +24,6 @@ target_link_libraries(consumer PRIVATE cliquary::cliquary)
 
 add_executable(measure measure.cpp)
 target_link_libraries(measure PRIVATE cliquary::bench)
+
+add_executable(linked linked.cpp)
+target_link_libraries(linked PRIVATE cliquary::${FAMILY})

@@ -2,8 +2,8 @@
 #include "support/medium_graphs.hpp"
 #include "support/search_laws.hpp"
 
+#include <cliquary/cliques.hpp>
 #include <cliquary/solve/list_cliques.hpp>
-#include <cliquary/solve/max_weight_clique.hpp>
 
 #include <chrono>
 #include <cstdint>

@@ -2,7 +2,7 @@
 #include "support/families.hpp"
 #include "support/long_runs.hpp"
 
-#include <cliquary/solve/intersection.hpp>
+#include <cliquary/intersections.hpp>
 
 #include <algorithm>
 #include <bit>

@@ -5,7 +5,7 @@
 #include "support/quadratic_searches.hpp"
 
 #include <cliquary/core/detail/random_source.hpp>
-#include <cliquary/solve/quadratic.hpp>
+#include <cliquary/quadratic.hpp>
 
 #include <doctest/doctest.h>
 

@@ -1,6 +1,9 @@
 // Solves one problem of each family, reads a file, stops a solve and resumes it from a checkpoint.
 // .ci/portability builds it for other systems, and runs it with another standard library.
-#include <cliquary/cliquary.hpp>
+#include <cliquary/cliques.hpp>
+#include <cliquary/intersections.hpp>
+#include <cliquary/io.hpp>
+#include <cliquary/quadratic.hpp>
 
 #include <cstdint>
 #include <cstdio>

@@ -1,6 +1,6 @@
 #include "support/search_laws.hpp"
 
-#include <cliquary/solve/max_weight_clique.hpp>
+#include <cliquary/cliques.hpp>
 
 #include <atomic>
 #include <stdexcept>

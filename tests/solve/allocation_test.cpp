@@ -3,9 +3,9 @@
 #include "support/packing.hpp"
 
 #include <cliquary/branch/static_order.hpp>
+#include <cliquary/cliques.hpp>
 #include <cliquary/graph/random_graph.hpp>
 #include <cliquary/search/dolls_then_resolution.hpp>
-#include <cliquary/solve/max_weight_clique.hpp>
 
 #include <doctest/doctest.h>
 

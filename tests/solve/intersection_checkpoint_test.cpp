@@ -1,7 +1,7 @@
 #include "support/long_runs.hpp"
 
 #include <cliquary/graph/random_family.hpp>
-#include <cliquary/solve/intersection.hpp>
+#include <cliquary/intersections.hpp>
 
 namespace cliquary::test {
 

@@ -1,9 +1,9 @@
 #include "support/families.hpp"
 
 #include <cliquary/heuristic/reactive_grasp.hpp>
+#include <cliquary/intersections.hpp>
 #include <cliquary/search/resolution_search.hpp>
 #include <cliquary/search/russian_dolls.hpp>
-#include <cliquary/solve/intersection.hpp>
 
 #include <chrono>
 #include <doctest/doctest.h>

@@ -3,8 +3,8 @@
 #include "support/quadratic_optima.hpp"
 
 #include <cliquary/heuristic/row_sum_swaps.hpp>
+#include <cliquary/quadratic.hpp>
 #include <cliquary/solve/first_answer.hpp>
-#include <cliquary/solve/quadratic.hpp>
 
 #include <doctest/doctest.h>
 

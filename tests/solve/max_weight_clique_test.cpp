@@ -1,7 +1,7 @@
 #include "support/search_laws.hpp"
 
+#include <cliquary/cliques.hpp>
 #include <cliquary/graph/bitset_graph.hpp>
-#include <cliquary/solve/max_weight_clique.hpp>
 
 #include <chrono>
 #include <limits>

@@ -2,7 +2,7 @@
 #include "support/quadratic.hpp"
 #include "support/quadratic_families.hpp"
 
-#include <cliquary/solve/quadratic.hpp>
+#include <cliquary/quadratic.hpp>
 
 namespace cliquary::test {
 

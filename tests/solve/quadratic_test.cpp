@@ -1,7 +1,7 @@
 #include "support/quadratic.hpp"
 
+#include <cliquary/quadratic.hpp>
 #include <cliquary/search/russian_dolls.hpp>
-#include <cliquary/solve/quadratic.hpp>
 
 #include <Eigen/Core>
 #include <Eigen/SparseCore>

@@ -1,9 +1,8 @@
 #include "support/medium_graphs.hpp"
 #include "support/search_laws.hpp"
 
+#include <cliquary/cliques.hpp>
 #include <cliquary/reduce/on_matrix.hpp>
-#include <cliquary/solve/clique_solver.hpp>
-#include <cliquary/solve/max_weight_clique.hpp>
 
 #include <chrono>
 #include <cstdint>

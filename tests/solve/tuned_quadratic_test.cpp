@@ -6,7 +6,7 @@
 
 #include <cliquary/graph/euclidean_distances.hpp>
 #include <cliquary/heuristic/parallel_tabu.hpp>
-#include <cliquary/solve/quadratic.hpp>
+#include <cliquary/quadratic.hpp>
 
 #include <chrono>
 #include <stop_token>
