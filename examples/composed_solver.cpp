@@ -1,5 +1,5 @@
 // Solvers put together from the library's parts, on a graph of fixed width.
-#include <cliquary/cliquary.hpp>
+#include <cliquary/cliques.hpp>
 
 #include <chrono>
 #include <iostream>

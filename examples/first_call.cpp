@@ -1,6 +1,7 @@
 // The heaviest clique of a small graph, in one call.
-#include <cliquary/cliquary.hpp>
+#include <cliquary/cliques.hpp>
 
+#include <cstdint>
 #include <iostream>
 
 int main() {

@@ -1,5 +1,5 @@
 // A bound oracle and a branching policy of your own.
-#include <cliquary/cliquary.hpp>
+#include <cliquary/cliques.hpp>
 
 #include <algorithm>
 #include <iostream>

@@ -1,5 +1,5 @@
 // Quadratic problems from an Eigen matrix: in one call, and composed around an LP bound.
-#include <cliquary/cliquary.hpp>
+#include <cliquary/quadratic.hpp>
 
 #include <Eigen/Core>
 

@@ -1,5 +1,5 @@
 // The winners of a combinatorial auction: the bids that pay most and share no lot.
-#include <cliquary/cliquary.hpp>
+#include <cliquary/cliques.hpp>
 
 #include <cstdint>
 #include <iostream>

@@ -1,6 +1,6 @@
 // Clique cuts for a 0-1 program. Two variables conflict if some row cannot hold both, and at most
 // one variable of a clique of conflicts is 1.
-#include <cliquary/cliquary.hpp>
+#include <cliquary/cliques.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,5 @@
 // The rows of a table that differ most from each other.
-#include <cliquary/cliquary.hpp>
+#include <cliquary/quadratic.hpp>
 
 #include <iostream>
 #include <sstream>

@@ -1,6 +1,6 @@
 // Finds the true matches between two scans of an object. A rigid motion keeps distances, so two
 // true matches agree on theirs, and all of them form a clique.
-#include <cliquary/cliquary.hpp>
+#include <cliquary/cliques.hpp>
 
 #include <Eigen/Geometry>
 
