@@ -80,6 +80,13 @@ class Checkpoints(WithInstances):
                 found = solve(*arguments)
                 self.assertEqual((found["status"], found["value"]), ("optimal", sample["optimum"]))
 
+    def test_a_proof_without_the_guards_for_huge_weights_is_made_again(self) -> None:
+        """The sample claims that -22 is optimal."""
+        shutil.copyfile(SAMPLES / "false-proof.v1", self.checkpoint)
+        arguments = ["qubo", str(SAMPLES / "penalties.qubo"), "--checkpoint", str(self.checkpoint)]
+        for found in (solve(*arguments), solve(*arguments, "--time-limit", "0")):
+            self.assertEqual((found["status"], found["value"]), ("optimal", -36))
+
 
 if __name__ == "__main__":
     unittest.main()

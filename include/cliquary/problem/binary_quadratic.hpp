@@ -183,6 +183,9 @@ public:
     return hash.value();
   }
 
+  /// Keeps a solve from trusting the proofs in a checkpoint that was written without the guards.
+  [[nodiscard]] std::uint64_t proof_version() const { return data_->proofs_need_guards ? 1 : 0; }
+
   /// How many more items the completions of a node choose.
   [[nodiscard]] size_range remaining(const node& at) const {
     return {sizes().least - std::min(sizes().least, at.count), sizes().most - at.count};

@@ -3,6 +3,7 @@
 
 #include <cliquary/checkpoint/detail/checkpoint_file.hpp>
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/detail/mistakes.hpp>
 #include <cliquary/core/detail/monitor.hpp>
@@ -14,6 +15,7 @@
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/solve/detail/last_steps.hpp>
 
+#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -61,17 +63,41 @@ void offer_start(const Problem& problem, const std::vector<item>& start,
   }
 }
 
+/// A piece that has nothing but its name says under which version the proofs of a ledger were made.
+/// Without it, only the solution is kept.
+template <concepts::problem Problem, concepts::weight Value>
+void drop_doubtful_proofs([[maybe_unused]] const Problem& problem,
+                          [[maybe_unused]] ledger<Value>& book) {
+  if constexpr (requires { problem.proof_version(); }) {
+    piece_state<Value>& whole = book.pieces.front();
+    const std::uint64_t seal = hasher().add(whole.fingerprint, problem.proof_version()).value();
+    if (problem.proof_version() == 0 ||
+        std::ranges::count(book.pieces, seal, &piece_state<Value>::fingerprint) != 0) {
+      return;
+    }
+    whole = {whole.fingerprint, std::move(whole.best)};
+    if (whole.best &&
+        std::ranges::all_of(whole.best->solution, [&](item i) { return i < problem.size(); })) {
+      whole.best->value = problem.value_of(whole.best->solution);
+    }
+    book.pieces.resize(1);
+    book.piece(seal);
+  }
+}
+
 /// Ties the monitor to the ledger, and the ledger to the checkpoint file if there is to be one.
-template <concepts::weight Value>
-void open_ledger(ledger<Value>& book, std::uint64_t fingerprint, std::size_t size,
-                 monitor<Value>& watch, std::optional<checkpoint_file<Value>>& file) {
+template <concepts::problem Problem, concepts::weight Value>
+void open_ledger(ledger<Value>& book, const Problem& problem, monitor<Value>& watch,
+                 std::optional<checkpoint_file<Value>>& file) {
+  const std::uint64_t fingerprint = fingerprint_of(problem);
   if (book.piece(fingerprint).fingerprint != book.pieces.front().fingerprint) {
     throw argument_error("the ranks were given different problems");
   }
   if (!watch.settings().checkpoint.empty()) {
     file.emplace(book, watch.settings());
+    drop_doubtful_proofs(problem, book);
   }
-  watch.write_in(book, fingerprint, size);
+  watch.write_in(book, fingerprint, problem.size());
 }
 
 /// Returns why the file could not be written, if so. The one before is then kept.
@@ -116,7 +142,7 @@ result<Value> solve_with(const Problem& problem, const Search& search, const opt
     const search_context context(watch);
     offer_start(problem, given.start, context);
     if (book != nullptr) {
-      open_ledger(*book, fingerprint_of(problem), problem.size(), watch, file);
+      open_ledger(*book, problem, watch, file);
     }
     if (book == nullptr || !watch.proven()) {
       searched = true;

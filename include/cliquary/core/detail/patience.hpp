@@ -22,7 +22,8 @@ public:
 
   /// Counts simple operations, and throws `exhausted` once the deadline has passed.
   void spend(std::size_t work) {
-    if (until_.expired_after(work) && std::chrono::steady_clock::now() - start_ > grace) {
+    if ((spent_ += work) > little_work && until_.expired_after(work) &&
+        std::chrono::steady_clock::now() - start_ > grace) {
       throw exhausted();
     }
   }
@@ -41,10 +42,14 @@ public:
   }
 
 private:
-  /// A problem that is set up in this time gets a real solve, however short its limit.
+  /// A problem that is set up in this time gets a real solve, however short its limit. So does one
+  /// that takes this little work, however busy the machine.
   static constexpr std::chrono::milliseconds grace{20};
 
+  static constexpr std::size_t little_work = std::size_t{1} << 21U;
+
   deadline until_;
+  std::size_t spent_ = 0;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 

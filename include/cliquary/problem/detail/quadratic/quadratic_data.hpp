@@ -73,12 +73,16 @@ struct quadratic_data {
   /// In ascending order if there are conflicts, and otherwise heaviest first.
   std::optional<weight_rows<Weight>> unsoftened;
   std::vector<vertex> leaders;
+  bool proofs_need_guards =
+      false; ///< The weights are so far apart that plain sums can lose an optimum.
 
 private:
   /// Rounding matters only where large negative weights cancel large positive ones. So a share of
   /// an item's positive weights covers what any sum of n numbers can lose on its behalf, and costs
   /// the items that have no large weight nothing.
   void guard(weight_rows<Weight>& rows, bool conflicts, patience& time) {
+    constexpr Weight harmful_ratio = 1e7;
+    proofs_need_guards = survey.spread_exceeds(harmful_ratio);
     weight_rows<Weight> own = rows;
     penalty_softener<Weight> softener(rows, survey, time);
     if (softener.soften(sizes, conflicts)) {

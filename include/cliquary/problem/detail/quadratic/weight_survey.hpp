@@ -52,7 +52,11 @@ public:
   /// Whether rounding a sum of large terms could take a noticeable share of a small one.
   [[nodiscard]] bool far_apart() const {
     constexpr Weight harmless_ratio = 4096;
-    return granularity == 0 && least < 0 && std::max(greatest, -least) / harmless_ratio > finest;
+    return granularity == 0 && least < 0 && spread_exceeds(harmless_ratio);
+  }
+
+  [[nodiscard]] bool spread_exceeds(Weight ratio) const {
+    return std::max(greatest, -least) / ratio > finest;
   }
 
 private:
