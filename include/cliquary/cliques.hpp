@@ -12,7 +12,6 @@
 #include <cliquary/bound/weight_sum.hpp>
 #include <cliquary/branch/smallest_branching_set.hpp>
 #include <cliquary/compiled/cliques.hpp>
-#include <cliquary/core/reusable.hpp>
 #include <cliquary/graph/adaptors.hpp>
 #include <cliquary/graph/basic_graph.hpp>
 #include <cliquary/graph/orders.hpp>

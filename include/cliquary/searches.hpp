@@ -13,6 +13,7 @@
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/result.hpp>
+#include <cliquary/core/reusable.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/word_set.hpp>

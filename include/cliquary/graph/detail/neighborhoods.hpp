@@ -5,7 +5,6 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/basic_graph.hpp>
-#include <cliquary/graph/detail/core_order.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 
 #include <algorithm>
@@ -98,19 +97,45 @@ public:
   [[nodiscard]] std::uint32_t place(std::size_t rank) const { return place_[rank]; }
 
 private:
+  /// Removes all vertices of a degree up to a level, and then raises that (Matula and Beck 1983). A
+  /// checkpoint names its place by this order, so even its ties must stay as they are.
   void rank_by_cores(const sparse_graph<Weight>& graph, const std::vector<std::uint8_t>& kept,
                      deadline& until) {
-    const auto degree_of = [&](vertex v) {
-      return kept[v] == 0 ? left_out
-                          : static_cast<std::uint32_t>(std::ranges::count_if(
-                                graph.neighbors(v), [&](vertex u) { return kept[u] != 0; }));
-    };
-    vertices_ = core_order(
-        graph.size(), degree_of,
-        [&](vertex v, auto visit) { std::ranges::for_each(graph.neighbors(v), visit); }, until);
-    if (until.expired_after(0)) {
-      vertices_.clear();
+    std::vector<std::uint32_t> left;
+    std::vector<std::uint32_t> degree(graph.size());
+    for (std::uint32_t v = 0; v < graph.size(); ++v) {
+      if (kept[v] != 0) {
+        left.push_back(v);
+        const auto all = graph.neighbors(v);
+        degree[v] = until.expired_after(all.size())
+                        ? 0
+                        : static_cast<std::uint32_t>(
+                              std::ranges::count_if(all, [&](vertex u) { return kept[u] != 0; }));
+      }
     }
+    for (std::uint32_t level = 0; !left.empty(); ++level) {
+      std::size_t next = vertices_.size();
+      std::erase_if(left, [&](std::uint32_t v) {
+        if (degree[v] == level) {
+          vertices_.push_back(v);
+        }
+        return degree[v] <= level;
+      });
+      for (; next < vertices_.size() &&
+             !until.expired_after(4 * graph.neighbors(vertices_[next]).size());
+           ++next) {
+        for (const std::uint32_t u : graph.neighbors(vertices_[next])) {
+          if (degree[u] > level && --degree[u] == level) {
+            vertices_.push_back(u);
+          }
+        }
+      }
+      if (next < vertices_.size()) {
+        vertices_.clear();
+        return;
+      }
+    }
+    std::ranges::reverse(vertices_);
     for (std::uint32_t own = 0; own < vertices_.size(); ++own) {
       rank_[vertices_[own]] = own;
     }

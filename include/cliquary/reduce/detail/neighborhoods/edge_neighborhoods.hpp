@@ -7,7 +7,6 @@
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/graph/detail/core_order.hpp>
 #include <cliquary/graph/detail/lanes.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
@@ -15,22 +14,42 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
 
 namespace cliquary::detail {
 
-/// It is empty if the deadline expires early on.
+/// Each vertex has the least degree among itself and those before it. It takes linear time. A
+/// checkpoint names its place by this order, so even its ties must stay as they are.
 template <concepts::weight Weight>
 std::vector<vertex> degeneracy_order(const binary_quadratic<Weight>& problem, deadline until) {
-  const auto order = core_order(
-      problem.size(), [&](vertex v) { return problem.edges(v).size(); },
-      [&](vertex v, auto visit) {
-        std::ranges::for_each(problem.edges(v), visit, &arc<Weight>::to);
-      },
-      until);
-  return {order.begin(), order.end()};
+  const std::size_t size = problem.size();
+  std::vector<std::size_t> degree(size);
+  std::vector<std::size_t> place(size);
+  std::vector<vertex> order(size);
+  std::vector<std::size_t> ends(size + 1); // of the vertices of each degree or more
+  for (vertex v = 0; v < size; ++v) {
+    ++ends[degree[v] = problem.edges(v).size()];
+  }
+  std::partial_sum(ends.rbegin(), ends.rend(), ends.rbegin());
+  std::vector<std::size_t> next(ends.begin() + 1, ends.end());
+  for (vertex v = 0; v < size; ++v) {
+    order[place[v] = next[degree[v]]++] = v;
+  }
+  for (std::size_t left = size; left-- > 0 && !until.expired_after(8 * degree[order[left]]);) {
+    for (const arc<Weight>& edge : problem.edges(order[left])) {
+      if (const vertex u = edge.to; place[u] < left) {
+        std::size_t& end = ends[degree[u]--];
+        end = std::min(end, left) - 1;
+        const vertex last = order[end];
+        std::swap(order[place[u]], order[end]);
+        std::swap(place[u], place[last]);
+      }
+    }
+  }
+  return order;
 }
 
 template <concepts::weight Weight>
