@@ -60,9 +60,9 @@ struct concave_pairs {
 class concave_relaxation {
 public:
   struct entry {
-    Eigen::Index row; ///< In the pair weights.
-    double gain;
-    double x; ///< A multiple of 2^-30, so that sums are exact.
+    Eigen::Index row = 0; ///< In the pair weights.
+    double gain = 0;
+    double x = 0; ///< A multiple of 2^-30, so that sums are exact.
     double slope = 0;
   };
 
