@@ -82,7 +82,7 @@ std::vector<item> solve_terms(const Terms& terms, const quadratic_arguments& giv
 
 /// How the problem takes the weights of a file.
 struct meaning {
-  content meant;
+  content meant = content::graph;
   size_range sizes{};
   goal direction = goal::maximize;
 };

@@ -20,10 +20,10 @@ using decisions = detail::decisions<dynamic_set>;
 /// Literal k chooses item k, and -k excludes it. Item 0 is not used.
 using literals = std::set<int>;
 
-constexpr std::size_t items = 10;
+constexpr std::size_t family_items = 10;
 
 decisions decisions_of(const literals& given) {
-  decisions made(items);
+  decisions made(family_items);
   for (const int literal : given) {
     made.decide(static_cast<item>(std::abs(literal)), literal > 0);
   }
@@ -91,7 +91,7 @@ std::vector<unsigned> points_of(const literals& nogood) {
     chosen |= literal > 0 ? 1U << static_cast<unsigned>(literal) : 0;
   }
   std::vector<unsigned> points;
-  for (unsigned point = 0; point < 1U << items; ++point) {
+  for (unsigned point = 0; point < 1U << family_items; ++point) {
     if ((point & decided) == chosen) {
       points.push_back(point);
     }
@@ -101,7 +101,7 @@ std::vector<unsigned> points_of(const literals& nogood) {
 
 literals random_nogood_for(const literals& start, detail::random_source& random) {
   literals nogood;
-  for (int k = 1; k < static_cast<int>(items); ++k) {
+  for (int k = 1; k < static_cast<int>(family_items); ++k) {
     const int literal = start.contains(k) || (!start.contains(-k) && random.below(2) == 0) ? k : -k;
     if (random.below(10) < 7) {
       nogood.insert(literal);
@@ -119,7 +119,8 @@ struct scripted_restart {
 } // namespace
 
 TEST_CASE("the family follows Example 12 of Tavares (2016)") {
-  detail::nogood_family<dynamic_set, scripted_restart> family(items, {{3, 2, 1, 9, 7, 8, 5, 7}});
+  detail::nogood_family<dynamic_set, scripted_restart> family(family_items,
+                                                              {{3, 2, 1, 9, 7, 8, 5, 7}});
   for (const literals& nogood : std::vector<literals>{
            {3}, {-2, -6}, {1, 5, -6}, {-3, -6, -9}, {5, 7, 9}, {5, -7, 8}, {-6, -7, -8}}) {
     REQUIRE(family.add(decisions_of(nogood)));
@@ -134,7 +135,8 @@ TEST_CASE_TEMPLATE("after every update the family is path-like and claims no mor
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     detail::random_source random(seed);
-    detail::nogood_family<dynamic_set, Restart> family(items, {}, seed < 30 ? items : seed % 4);
+    detail::nogood_family<dynamic_set, Restart> family(family_items, {},
+                                                       seed < 30 ? family_items : seed % 4);
     std::set<unsigned> told;
     for (bool open = true; open;) {
       const literals nogood = random_nogood_for(literals_of(family.start()), random);

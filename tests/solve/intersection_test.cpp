@@ -197,8 +197,6 @@ TEST_CASE("the maximum edge biclique agrees with enumeration") {
   }
 }
 
-} // namespace cliquary::test
-
 TEST_CASE("the largest sets are a true answer when the setting up is given up") {
   const deadline expired(std::chrono::seconds(0), {});
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
@@ -223,3 +221,5 @@ TEST_CASE("the largest sets are a true answer when the setting up is given up") 
            std::pair(first.status, first.value) == std::pair(exact.status, exact.value)));
   }
 }
+
+} // namespace cliquary::test

@@ -22,7 +22,8 @@ public:
 
   /// Counts simple operations, and throws `exhausted` once the deadline has passed.
   void spend(std::size_t work) {
-    if ((spent_ += work) > little_work && until_.expired_after(work) &&
+    spent_ += work;
+    if (spent_ > little_work && until_.expired_after(work) &&
         std::chrono::steady_clock::now() - start_ > grace) {
       throw exhausted();
     }

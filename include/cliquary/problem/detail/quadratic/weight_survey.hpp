@@ -73,7 +73,8 @@ private:
                static_cast<Weight>(static_cast<std::int64_t>(parts * weight)) == parts * weight;
     }
     if (whole_ && divisor_ != 1) {
-      const auto scaled = static_cast<std::int64_t>(parts * weight);
+      const Weight in_parts = parts * weight;
+      const auto scaled = static_cast<std::int64_t>(in_parts);
       divisor_ = divisor_ != 0 && scaled % divisor_ == 0 ? divisor_ : std::gcd(divisor_, scaled);
     }
   }

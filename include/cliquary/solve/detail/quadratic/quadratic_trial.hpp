@@ -67,11 +67,10 @@ public:
       return;
     }
     context_.attempt(size_ <= 2 * few_items ? 4 * size_ : 1, [&] { search(row_sum{}); });
-    if (blurs_cycles()) {
-      search(semidefinite{});
-    } else if (size_ > most_semidefinite_items) {
+    if (size_ > most_semidefinite_items && !blurs_cycles()) {
       search(sparse_cycles{});
-    } else if (size_ > 128 ? effective_degree(problem_) > 7 : 2 * pairs > 7 * size_) {
+    } else if (blurs_cycles() ||
+               (size_ > 128 ? effective_degree(problem_) > 7 : 2 * pairs > 7 * size_)) {
       search(semidefinite{});
     } else {
       const double by_cycles = root_gap(sparse_cycles{});
