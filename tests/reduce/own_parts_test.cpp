@@ -1,6 +1,8 @@
 // A user's parts that follow the manual, and no more, under the wrappers of the clique searches.
+#include "support/quadratic_laws.hpp"
 #include "support/search_laws.hpp"
 
+#include <cliquary/bound/edge_charged.hpp>
 #include <cliquary/reduce/by_neighborhoods.hpp>
 #include <cliquary/reduce/fewest_words.hpp>
 #include <cliquary/reduce/probed.hpp>
@@ -24,7 +26,7 @@ public:
     for (const vertex v : problem.root().candidates) {
       std::int64_t around = graph_.weight(v);
       for (const vertex u : graph_.neighbors(v)) {
-        REQUIRE(graph_.adjacent(u, v));
+        REQUIRE(graph_.neighbors(u).contains(v));
         around += std::max<std::int64_t>(graph_.weight(u), 0);
       }
       no_clique_above_ = std::max(no_clique_above_, around);
@@ -117,4 +119,9 @@ TEST_CASE("an oracle that copies its problem is right under every wrapper") {
     };
     CHECK(heavy(bron_kerbosch{copying_oracle{}}) == heavy(methods::bitbka));
   }
+}
+
+TEST_CASE("an oracle that copies its weights and discards is right under edge_charged") {
+  test::check_quadratic<std::int64_t>(
+      "copying", branch_and_bound{edge_charged{copying_oracle{}}, bound_order{}});
 }

@@ -4,8 +4,12 @@
 #include <cliquary/bound/detail/top_sum.hpp>
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/monitor.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/options.hpp>
 #include <cliquary/core/ranking.hpp>
+#include <cliquary/core/reusable.hpp>
+#include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
@@ -15,6 +19,7 @@
 #include <concepts>
 #include <cstddef>
 #include <memory>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -61,10 +66,10 @@ public:
 
   edge_charger(const problem_type& problem, const Inner& inner, const deadline& until)
       : graph_(std::make_unique<charged_graph<Weight>>(problem)),
-        clique_(std::make_unique<clique>(*graph_)),
-        inner_(cliquary::prepare(inner, *clique_, until)), until_(until), charged_(clique_->root()),
-        colored_(problem.size()), uncolored_(problem.size()), open_(problem.size()),
-        color_(problem.size()), heaviest_(problem.size()) {}
+        clique_(std::make_unique<clique>(*graph_)), inner_(first_form(inner, *clique_, until)),
+        until_(until), charged_(clique_->root()), colored_(problem.size()),
+        uncolored_(problem.size()), open_(problem.size()), color_(problem.size()),
+        heaviest_(problem.size()) {}
 
   void rank(const problem_type& problem, const typename problem_type::node& at, Weight threshold,
             ranking<Weight>& out) {
@@ -75,7 +80,7 @@ public:
     } else if (classes < wanted.least) {
       out.reset(no_solution<Weight>);
     } else {
-      inner_.rank(*clique_, charged_, std::min(threshold, problem.magnitude()), out);
+      rank_charges(std::min(threshold, problem.magnitude()), out);
       if (wanted.most < classes) {
         limit_to_heaviest(wanted.most, out);
       }
@@ -83,6 +88,63 @@ public:
   }
 
 private:
+  /// The charges change at each node, so only a reusable oracle is prepared once.
+  using kept_form = std::conditional_t<reusable<Inner>, prepared_t<Inner, clique>, Inner>;
+
+  static kept_form first_form(const Inner& inner, [[maybe_unused]] const clique& charges,
+                              [[maybe_unused]] const deadline& until) {
+    if constexpr (reusable<Inner>) {
+      return cliquary::prepare(inner, charges, until);
+    } else {
+      return inner;
+    }
+  }
+
+  /// What the heaviest charges can do without, the best edges may need. So a ranking that discards
+  /// or dismisses anything gives only its bound.
+  void rank_charges([[maybe_unused]] Weight threshold, ranking<Weight>& out) {
+    if (charged_.candidates.empty()) {
+      out.reset(charged_.weight);
+    } else if constexpr (reusable<Inner>) {
+      inner_.rank(*clique_, charged_, threshold, out);
+    } else {
+      rank_afresh(out);
+    }
+    if (!out.discarded().empty() || out.rest_dismissed()) {
+      out.reset(std::max(out.bound(), charged_.weight));
+    }
+  }
+
+  /// Asks about the root of a problem of its own, whose solutions mean nothing here.
+  void rank_afresh(ranking<Weight>& out) {
+    for (vertex v = 0; v < graph_->size(); ++v) {
+      graph_->set_weight(v, charged_.candidates.contains(v) ? graph_->weight(v) : Weight{});
+    }
+    const clique own(*graph_);
+    const options<Weight> no_limits;
+    monitor<Weight> unheard(no_limits);
+    const search_context<Weight> context(unheard);
+    auto oracle = cliquary::prepare(inner_, own, until_);
+    if constexpr (requires { oracle.report_to(context); }) {
+      oracle.report_to(context);
+    }
+    const auto root = own.root();
+    ranking<Weight> order;
+    oracle.rank(own, root, no_solution<Weight>, order);
+    const auto raised = [&](Weight bound) {
+      return saturating_add(charged_.weight, std::max(bound, Weight{}));
+    };
+    if (!order.discarded().empty() || order.rest_dismissed() ||
+        unheard.threshold() != no_solution<Weight>) {
+      out.reset(raised(std::max(order.bound(), unheard.threshold())));
+      return;
+    }
+    out.reset(raised(order.rest()));
+    for (const auto& step : order.steps()) {
+      out.push(step.item, raised(step.bound));
+    }
+  }
+
   /// Colors the candidates, and returns the number of classes. Only those whose charge is positive
   /// become candidates of the clique problem. Leaves some uncolored if the time runs out.
   std::size_t charge(const problem_type& problem, const typename problem_type::node& at,
@@ -152,7 +214,7 @@ private:
   // On the heap, because the inner oracle may refer to them while this object is moved.
   std::unique_ptr<charged_graph<Weight>> graph_;
   std::unique_ptr<clique> clique_;
-  prepared_t<Inner, clique> inner_;
+  kept_form inner_;
   deadline until_;
   typename clique::node charged_;
   dynamic_set colored_;
