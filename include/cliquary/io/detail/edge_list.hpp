@@ -1,6 +1,7 @@
 // The weighted edges of a file, kept as written until it is known whether all are integers.
 #pragma once
 
+#include <cliquary/core/detail/builtins.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
@@ -76,6 +77,17 @@ private:
     bool lower; // a cell below the diagonal, which adds to the one above
   };
 
+  /// The far ends of so many edges are fetched together, so that their cache misses overlap.
+  static constexpr std::size_t batch = 32;
+
+  template <concepts::weight Weight>
+  static void fetch_ends(const edge_weighted_graph<Weight>& graph, std::span<const entry> coming) {
+    for (const entry& each : coming.first(std::min(batch, coming.size()))) {
+      const auto row = graph.arcs(each.v);
+      prefetch_for_writing(row.empty() ? row.data() : &row.back());
+    }
+  }
+
   /// In ascending order each edge goes to the end of both its rows.
   template <concepts::weight Weight>
   std::size_t build() {
@@ -94,6 +106,9 @@ private:
     }
     std::size_t distinct = 0;
     for (auto next = entries_.begin(); next != entries_.end(); ++distinct) {
+      if (distinct % batch == 0) {
+        fetch_ends(graph, std::span<const entry>(next, entries_.end()));
+      }
       const entry& first = *next;
       const auto end = std::find_if(
           next, entries_.end(), [&](const entry& e) { return e.u != first.u || e.v != first.v; });
