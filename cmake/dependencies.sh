@@ -4,7 +4,8 @@
 program_packages=(g++ cmake ninja-build libboost-dev libeigen3-dev libcli11-dev nlohmann-json3-dev
   zlib1g-dev)
 test_packages=("${program_packages[@]}" doctest-dev libbenchmark-dev git python3 python3-pip
-  pkg-config coinor-libclp-dev coinor-cbc graphviz libopenmpi-dev openmpi-bin libcliquer-dev libigraph-dev)
+  pkg-config coinor-libclp-dev coinor-cbc graphviz libopenmpi-dev openmpi-bin
+  libcliquer-dev libigraph-dev)
 llvm=19
 lint_packages=("clang-$llvm" "clang-format-$llvm" "clang-tidy-$llvm" mypy libigraph-dev)
 portability_packages=("clang-$llvm" "libc++-$llvm-dev" "libc++abi-$llvm-dev" libboost-dev libeigen3-dev

@@ -15,7 +15,7 @@ from program import run, solve
 
 ITEMS = 8
 SEARCHES = ("branch-and-bound", "russian-dolls", "resolution")
-BOUNDS = ("row-sum", "concave", "semidefinite", "t-linear", "split-coloring", "longest-path")
+BOUNDS = ("row-sum", "balanced-rows", "sparse-cycles", "concave", "semidefinite", "t-linear", "split-coloring", "longest-path")
 MODELS = ("classical", "glover", "star", "t-plain", "t-lifted", "triangle", "odd-cycle")
 LP_SOLVERS = os.environ.get("CLIQUARY_LP_SOLVERS", "embedded").split(",")
 
@@ -70,6 +70,13 @@ class Solving(unittest.TestCase):
             self.check(case)
             for search, bound in itertools.product(SEARCHES, BOUNDS):
                 self.check(case, "--search", search, "--bound", bound)
+
+    def test_the_packed_coloring_is_for_cliques(self) -> None:
+        for case in CASES[4:]:
+            self.check(case, "--bound", "packed-coloring")
+        refused = run("cut", "-", "--bound", "packed-coloring", given=CASES[0].text)
+        self.assertEqual(refused.returncode, 2)
+        self.assertIn("not complete", refused.stderr)
 
     def test_every_model_on_every_lp_solver(self) -> None:
         for case, model, solver in itertools.product(CASES, MODELS, LP_SOLVERS):
