@@ -20,7 +20,11 @@ foreach(family cliques quadratic intersections)
   target_link_libraries(cliquary-${family} PRIVATE cliquary-own)
 endforeach()
 
-# The same with the compiled targets.
+# At -O2, GCC leaves the loops over a few words rolled, which costs the cliques a tenth of their speed.
+target_compile_options(cliquary-cliques PRIVATE
+  "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-fpeel-loops;-fvect-cost-model=dynamic>")
+
+# cliquary-own with the compiled targets.
 add_library(cliquary-own-compiled INTERFACE)
 target_link_libraries(cliquary-own-compiled INTERFACE cliquary-own
   cliquary::cliques cliquary::quadratic cliquary::intersections)
