@@ -137,6 +137,8 @@ int run_program(int& argc, char**& argv, const std::function<int(std::string&)>&
   const int code = run(failure);
   std::cout.rdbuf(out);
   std::cerr.rdbuf(errors);
+  // mpirun signals the ranks that outlive a failed one. That is no interruption to report.
+  stop_on_interrupt();
 
   const bool speaks = roll_call(code != 0) == own.rank;
   if (speaks) {
