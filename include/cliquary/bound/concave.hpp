@@ -6,14 +6,11 @@
 #include <cliquary/bound/detail/subtree.hpp>
 #include <cliquary/bound/row_sum.hpp>
 #include <cliquary/core/deadline.hpp>
-#include <cliquary/core/detail/same_flags.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/word_set.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
-
-#include <Eigen/Core>
 
 #include <algorithm>
 #include <cmath>
@@ -38,7 +35,6 @@ public:
 
   concave_oracle(const problem_type& problem, const deadline& until)
       : grid_(problem), row_sums_(problem, until), until_(until), x_(problem.size()) {
-    require_same_flags<Weight>();
   }
 
   void begin_from(std::span<const item> solution) {
@@ -76,7 +72,7 @@ private:
   /// The pairs among some items. Fewer items allow a lower shift.
   struct level {
     dynamic_set items;
-    std::vector<Eigen::Index> rows;
+    std::vector<std::size_t> rows;
     concave_pairs pairs;
   };
 
@@ -94,9 +90,9 @@ private:
     level& next = levels_[depth_];
     next.items = candidates;
     next.rows.resize(problem.size());
-    next.pairs.weights.resize(static_cast<Eigen::Index>(open), static_cast<Eigen::Index>(open));
-    double* cell = next.pairs.weights.data();
-    for (Eigen::Index row = 0; const item i : candidates) {
+    next.pairs.weights.resize(open, open);
+    double* cell = next.pairs.weights.cells().data();
+    for (std::size_t row = 0; const item i : candidates) {
       if (until_.expired_after(8 * open)) {
         return false;
       }

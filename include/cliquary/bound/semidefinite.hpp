@@ -7,7 +7,6 @@
 #include <cliquary/bound/detail/solution_outlet.hpp>
 #include <cliquary/bound/row_sum.hpp>
 #include <cliquary/core/deadline.hpp>
-#include <cliquary/core/detail/same_flags.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/search_context.hpp>
@@ -33,7 +32,6 @@ public:
 
   semidefinite_oracle(const problem_type& problem, const deadline& until)
       : grid_(problem), row_sums_(problem, until), solver_(until) {
-    require_same_flags<Weight>();
   }
 
   void report_to(const search_context<Weight>& context) { outlet_.open(context); }

@@ -36,6 +36,17 @@ using lanes [[gnu::vector_size(lane_count * sizeof(float))]] = float;
   return half[0] + half[1];
 }
 
+[[gnu::always_inline]] inline float greatest_lane(lanes x) {
+#ifdef __AVX__
+  const lanes high = __builtin_shufflevector(x, x, 4, 5, 6, 7, 4, 5, 6, 7);
+  x = x > high ? x : high;
+#endif
+  const auto four = __builtin_shufflevector(x, x, 0, 1, 2, 3);
+  const auto turned = __builtin_shufflevector(x, x, 2, 3, 2, 3);
+  const auto two = four > turned ? four : turned;
+  return two[0] > two[1] ? two[0] : two[1];
+}
+
 [[gnu::always_inline]] inline double sum_of(double_lanes x) {
 #ifdef __AVX512F__
   const auto four =

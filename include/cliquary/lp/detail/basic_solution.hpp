@@ -5,7 +5,7 @@
 #include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/lp/detail/basis.hpp>
 #include <cliquary/lp/detail/erase_indices.hpp>
-#include <cliquary/lp/detail/vectors.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
 #include <algorithm>
@@ -60,7 +60,7 @@ public:
 
   /// Relative to the duals, which may be far smaller than the cost of a column with a wide range.
   [[nodiscard]] double dual_tolerance() const {
-    return std::max(1e-11, 1e-10 * largest_magnitude(duals()));
+    return std::max(1e-11, 1e-10 * cliquary::detail::largest_magnitude(duals()));
   }
 
   [[nodiscard]] std::span<const double> duals() const {
@@ -70,7 +70,7 @@ public:
   /// Updates the reduced costs and the basis, with the preconditions of `basis::exchange`.
   void exchange(std::size_t leaving, double to_side, std::size_t entering) {
     const double step = reduced_cost[entering] / basis.rate(entering);
-    add_multiple(std::span(reduced_cost).first(basis.columns()), -step,
+    cliquary::detail::add_multiple(std::span(reduced_cost).first(basis.columns()), -step,
                  basis.column_rates().data());
     for (const std::size_t tight : basis.tight_rows()) {
       reduced_cost[tight] -= step * basis.rate(tight);

@@ -5,7 +5,7 @@
 #include <cliquary/lp/detail/constraint_matrix.hpp>
 #include <cliquary/lp/detail/erase_indices.hpp>
 #include <cliquary/lp/detail/kernel_inverse.hpp>
-#include <cliquary/lp/detail/vectors.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
 #include <algorithm>
@@ -137,7 +137,7 @@ public:
     std::ranges::fill(column_rates_, 0.0);
     add_variable_to(column_rates_, variable, 1);
     match(column_rates_, row_rates_);
-    return dot(row_rates_, row_rates_.data()) + (is_column(variable) ? 0 : 1);
+    return cliquary::detail::dot(row_rates_, row_rates_.data()) + (is_column(variable) ? 0 : 1);
   }
 
   /// The row of the tableau: finds how fast a basic variable moves with each nonbasic one, and

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cliquary/lp/detail/erase_indices.hpp>
-#include <cliquary/lp/detail/vectors.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
 #include <algorithm>
@@ -72,7 +72,7 @@ public:
   /// Adds a multiple of a row to `by_column`.
   void add_row_to(std::span<double> by_column, std::size_t row, double factor) const {
     if (!rows_[row].dense.empty()) {
-      add_multiple(by_column, factor, rows_[row].dense.data());
+      cliquary::detail::add_multiple(by_column, factor, rows_[row].dense.data());
     }
     for (const auto& [column, coefficient] : rows_[row].sparse) {
       by_column[column] += factor * coefficient;
@@ -88,7 +88,7 @@ public:
       if (factor == 0) {
         continue;
       }
-      add_multiple(by_slot_, factor, dense_columns_[chosen[i]].data());
+      cliquary::detail::add_multiple(by_slot_, factor, dense_columns_[chosen[i]].data());
       for (const auto& [row, coefficient] : sparse_columns_[chosen[i]]) {
         by_row[row] += factor * coefficient;
       }

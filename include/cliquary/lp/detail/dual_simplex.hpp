@@ -5,7 +5,7 @@
 #include <cliquary/lp/detail/basic_solution.hpp>
 #include <cliquary/lp/detail/basis.hpp>
 #include <cliquary/lp/detail/ratio_test.hpp>
-#include <cliquary/lp/detail/vectors.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/lp/solver.hpp>
 
@@ -208,7 +208,7 @@ private:
     update_weights(leaving, entering);
 
     const double target = now_.bound(leaving, to_side);
-    add_multiple(now_.value, (target - now_.value[leaving]) / base.rate(entering), changes_.data());
+    cliquary::detail::add_multiple(now_.value, (target - now_.value[leaving]) / base.rate(entering), changes_.data());
     now_.value[leaving] = target;
 
     // A reduced cost of the wrong sign, which the tolerance allows, would make the step go back.
@@ -230,7 +230,7 @@ private:
       return;
     }
     now_.basis.follow(flips, changes_);
-    add_multiple(now_.value, 1, changes_.data());
+    cliquary::detail::add_multiple(now_.value, 1, changes_.data());
     for (const shift& each : flips) {
       now_.side[each.variable] = -now_.side[each.variable];
     }

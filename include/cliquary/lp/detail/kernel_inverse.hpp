@@ -1,7 +1,7 @@
 // The explicit inverse of the square matrix where the tight rows meet the basic columns.
 #pragma once
 
-#include <cliquary/lp/detail/vectors.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -35,7 +35,7 @@ public:
     product.resize(height_);
     const bool sparse = find_sparse_support(factors);
     for (std::size_t p = 0; p < height_; ++p) {
-      product[p] = sparse ? dot_on_support(factors, row(p)) : dot(factors, row(p).data());
+      product[p] = sparse ? dot_on_support(factors, row(p)) : cliquary::detail::dot(factors, row(p).data());
     }
     drop_noise(product);
   }
@@ -46,7 +46,7 @@ public:
     product.assign(width_, 0);
     for (std::size_t p = 0; p < height_; ++p) {
       if (const double factor = factor_of(p); factor != 0) {
-        add_multiple(product, factor, row(p).data());
+        cliquary::detail::add_multiple(product, factor, row(p).data());
       }
     }
     drop_noise(product);
@@ -66,7 +66,7 @@ public:
           at(p, q) += multiple * right[q];
         }
       } else {
-        add_multiple({&at(p, 0), width_}, multiple, right.data());
+        cliquary::detail::add_multiple({&at(p, 0), width_}, multiple, right.data());
       }
     }
   }
@@ -105,7 +105,7 @@ private:
 
   /// What cancellation leaves of a zero would otherwise fill the matrix.
   static void drop_noise(std::span<double> values) {
-    const double noise = 1e-15 * largest_magnitude(values);
+    const double noise = 1e-15 * cliquary::detail::largest_magnitude(values);
     for (double& value : values) {
       value = std::abs(value) <= noise ? 0 : value;
     }

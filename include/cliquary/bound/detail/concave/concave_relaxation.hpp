@@ -1,10 +1,10 @@
 // A concave function that equals a quadratic objective on all sets of one size, and its tangents.
 #pragma once
 
+#include <cliquary/core/detail/vectors.hpp>
+#include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/definite_shift.hpp>
 #include <cliquary/core/deadline.hpp>
-
-#include <Eigen/Core>
 
 #include <algorithm>
 #include <cmath>
@@ -20,29 +20,33 @@ namespace cliquary::detail {
 /// Pair weights D, and a shift s with d'Dd <= s d'd + `error` wherever the entries of d sum to 0
 /// and lie in [-1, 1]. The shift is negative for Euclidean distances.
 struct concave_pairs {
-  Eigen::MatrixXd weights;
+  dense_matrix<double> weights;
   double largest = 0;
   double shift = 0;
   double error = 0;
 
   /// False if time runs out. The search starts from a shift that is `likely` to hold.
   bool find_shift(double likely, deadline& until) {
-    const Eigen::Index size = weights.rows();
+    const std::size_t size = weights.rows();
     largest = 1e-290;
-    for (Eigen::Index j = 0; j < size && !until.expired_after(static_cast<std::size_t>(size));
+    for (std::size_t j = 0; j < size && !until.expired_after(size);
          ++j) {
-      largest = std::max(largest, weights.col(j).cwiseAbs().maxCoeff());
+      largest = std::max(largest, largest_magnitude(weights.column(j)));
     }
-    Eigen::MatrixXd negated(size, size);
+    dense_matrix<double> negated;
+    negated.resize(size, size);
     double low = -1; // The difference of two items needs this much.
-    for (Eigen::Index j = 0; j < size; ++j) {
-      if (until.expired_after(4 * static_cast<std::size_t>(size))) {
+    for (std::size_t j = 0; j < size; ++j) {
+      if (until.expired_after(4 * size)) {
         return false;
       }
-      negated.col(j) = weights.col(j) / -largest;
-      low = j == 0 ? low : std::max(low, negated.col(j).head(j).maxCoeff());
+      std::copy_n(&weights(0, j), size, &negated(0, j));
+      divide(negated.column(j), -largest);
+      for (const double above : negated.column(j).first(j)) {
+        low = std::max(low, above);
+      }
     }
-    const double rounding = ignore_normal(negated, Eigen::VectorXd::Ones(size));
+    const double rounding = ignore_normal(negated, std::vector<double>(size, 1));
     const double step = std::abs(likely / largest - low);
     definite_shift definite;
     const auto found =
@@ -60,7 +64,7 @@ struct concave_pairs {
 class concave_relaxation {
 public:
   struct entry {
-    Eigen::Index row = 0; ///< In the pair weights.
+    std::size_t row = 0; ///< In the pair weights.
     double gain = 0;
     double x = 0; ///< A multiple of 2^-30, so that sums are exact.
     double slope = 0;

@@ -1,12 +1,11 @@
 // Turns the vectors of a semidefinite relaxation into a solution (Goemans and Williamson 1995).
 #pragma once
 
+#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/bound/detail/semidefinite/low_rank_relaxation.hpp>
 #include <cliquary/bound/detail/semidefinite/sign_form.hpp>
 #include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/item.hpp>
-
-#include <Eigen/Core>
 
 #include <algorithm>
 #include <cstddef>
@@ -31,27 +30,30 @@ public:
     count_ = 0;
     for (std::size_t i = 1; i < form.size(); ++i) {
       const float height = direction.dot(vectors[i]);
-      order_.emplace_back(height > -2e9F ? -height : 0, static_cast<Eigen::Index>(i));
+      order_.emplace_back(height > -2e9F ? -height : 0, i);
       count_ += height > 0 ? 1 : 0;
     }
     count_ = std::clamp(count_, form.sizes.least, form.sizes.most);
     std::sort(order_.begin(), order_.end());
-    signs_.setConstant(form.matrix.rows(), -1);
+    signs_.assign(form.matrix.rows(), -1);
     signs_[0] = 1;
     for (std::size_t i = 0; i < count_; ++i) {
       signs_[order_[i].second] = 1;
     }
-    field_.noalias() = form.matrix * signs_;
+    field_.assign(form.size(), 0);
+    for (std::size_t i = 0; i < form.size(); ++i) {
+      add_multiple(field_, signs_[i], &form.matrix(0, i));
+    }
     for (std::size_t moves = 0; moves < form.size() && improve(form);) {
       ++moves;
     }
-    return form.constant + form.scale * signs_.dot(field_);
+    return form.constant + form.scale * dot(signs_, field_.data());
   }
 
   std::span<const item> chosen(const sign_form& form) {
     chosen_.clear();
     for (std::size_t i = 1; i < form.size(); ++i) {
-      if (signs_[static_cast<Eigen::Index>(i)] > 0) {
+      if (signs_[i] > 0) {
         chosen_.push_back(form.items[i - 1]);
       }
     }
@@ -62,10 +64,10 @@ private:
   /// Makes the best flip, or swaps the best to leave for the best to enter, if that gains.
   bool improve(const sign_form& form) {
     constexpr double noise = 1e-9;
-    Eigen::Index in = 0;
-    Eigen::Index out = 0;
-    for (Eigen::Index i = 1; i < signs_.size(); ++i) {
-      Eigen::Index& best = signs_[i] > 0 ? out : in;
+    std::size_t in = 0;
+    std::size_t out = 0;
+    for (std::size_t i = 1; i < signs_.size(); ++i) {
+      std::size_t& best = signs_[i] > 0 ? out : in;
       best = best == 0 || gain(i) > gain(best) ? i : best;
     }
     const bool adds = count_ < form.sizes.most && gain(in) > noise;
@@ -83,17 +85,17 @@ private:
     return adds || drops || swaps;
   }
 
-  [[nodiscard]] double gain(Eigen::Index i) const { return -signs_[i] * field_[i]; }
+  [[nodiscard]] double gain(std::size_t i) const { return -signs_[i] * field_[i]; }
 
-  void flip(const sign_form& form, Eigen::Index i) {
+  void flip(const sign_form& form, std::size_t i) {
     signs_[i] = -signs_[i];
-    field_ += 2 * signs_[i] * form.matrix.col(i);
+    add_multiple(field_, 2 * signs_[i], &form.matrix(0, i));
   }
 
   random_source random_{1};
-  std::vector<std::pair<float, Eigen::Index>> order_;
-  Eigen::VectorXd signs_;
-  Eigen::VectorXd field_;
+  std::vector<std::pair<float, std::size_t>> order_;
+  std::vector<double> signs_;
+  std::vector<double> field_;
   std::size_t count_ = 0;
   std::vector<item> chosen_;
 };

@@ -1,11 +1,11 @@
 // The semidefinite relaxation of a sign form, on a factor of low rank (Burer and Monteiro 2003).
 #pragma once
 
+#include <cliquary/core/detail/vectors.hpp>
+#include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/semidefinite/odd_sum_cuts.hpp>
 #include <cliquary/bound/detail/semidefinite/sign_form.hpp>
 #include <cliquary/graph/detail/lanes.hpp>
-
-#include <Eigen/Core>
 
 #include <algorithm>
 #include <cmath>
@@ -45,8 +45,11 @@ public:
   void load(const sign_form& form) {
     size_ = form.size();
     limit_ = form.size_limit;
-    matrix_.setZero(form.matrix.rows(), (form.matrix.cols() + 1) / 2 * 2);
-    matrix_.leftCols(form.matrix.cols()) = form.matrix.cast<float>();
+    matrix_.resize(size_, (size_ + 1) / 2 * 2);
+    std::fill_n(&matrix_(0, matrix_.columns() - 1), size_, 0.0F);
+    for (float* cell = &matrix_(0, 0); const double precise : form.matrix.cells()) {
+      *cell++ = static_cast<float>(precise);
+    }
     normal_.assign(form.normal.begin(), form.normal.end());
     diagonal.resize(size_);
     const auto size = static_cast<float>(size_);
@@ -84,7 +87,7 @@ public:
   void step_lengths(std::vector<float>& lengths) const {
     lengths.resize(size_);
     for (std::size_t i = 0; i < size_; ++i) {
-      lengths[i] = 0.1F + 2 * matrix_.col(static_cast<Eigen::Index>(i)).norm();
+      lengths[i] = 0.1F + 2 * std::sqrt(dot(matrix_.column(i), &matrix_(0, i)));
       if (limit_ != sign_form::limit::none) {
         lengths[i] += 0.4F * size_penalty_ * normal_[i] * normal_[i];
       }
@@ -105,9 +108,9 @@ public:
 private:
   /// Two rows at a time, so that each vector is loaded once for both.
   void multiply(const unit_vectors& vectors, unit_vectors& product) const {
-    product.resize(static_cast<std::size_t>(matrix_.cols()));
+    product.resize(matrix_.columns());
     for (std::size_t i = 0; i < size_; i += 2) {
-      const float* const column = matrix_.data() + i * size_;
+      const float* const column = &matrix_(0, i);
       factor_row first;
       factor_row second;
       for (std::size_t j = 0; j < size_; ++j) {
@@ -145,6 +148,7 @@ private:
     const odd_sum* const end = state.cuts.data() + state.cuts.size();
     const float penalty = cut_penalty_ * 3 / static_cast<float>(Size);
     float value = 0;
+    lanes squares[block]; // NOLINT(cppcoreguidelines-pro-type-member-init): each is set before use
     while (next != end && next->size == Size) {
       odd_sum* const cuts = next;
       std::size_t count = 0;
@@ -156,12 +160,12 @@ private:
           sum.add(odd_sum::sign_of(terms[i]), from[terms[i] / 2]);
         }
         sums_[count] = sum;
-        squares_[count] = sum.products(sum);
+        squares[count] = sum.products(sum);
       }
       std::size_t pulling = 0;
       for (std::size_t k = 0; k < count; ++k) {
         const float pull =
-            penalize(sum_of(squares_[k]) - 1, cuts[k].multiplier, penalty, update, value);
+            penalize(sum_of(squares[k]) - 1, cuts[k].multiplier, penalty, update, value);
         pulls_[pulling] = {k, pull};
         pulling += pull > 0 ? 1 : 0;
       }
@@ -260,12 +264,12 @@ private:
   };
 
   factor_row sums_[block];
-  lanes squares_[block]{};
+  
   cut_pull pulls_[block]{};
 
   std::size_t size_ = 0;
   sign_form::limit limit_ = sign_form::limit::none;
-  Eigen::MatrixXf matrix_; // with a column of 0 if their number is odd
+  dense_matrix<float> matrix_; // with a column of 0 if their number is odd
   std::vector<float> normal_;
   float cut_penalty_ = 1;
   float size_penalty_ = 1;

@@ -1,11 +1,11 @@
 // Finds the odd-sum cuts that a matrix of products violates most.
 #pragma once
 
+#include <cliquary/core/detail/vectors.hpp>
+#include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/semidefinite/odd_sum_cuts.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/random_source.hpp>
-
-#include <Eigen/Core>
 
 #include <algorithm>
 #include <cmath>
@@ -18,10 +18,13 @@ namespace cliquary::detail {
 
 class odd_sum_separator {
 public:
+  /// How many rows the products of `size` signs must have. The spare ones hold 0.
+  static std::size_t padded(std::size_t size) { return (size + 7) / 8 * 8; }
+
   /// Adds triangles to `cuts`, which are and stay sorted by key, and longer cuts too if told to.
-  void separate(const Eigen::MatrixXf& products, std::vector<odd_sum>& cuts, bool longer,
+  void separate(const dense_matrix<float>& products, std::vector<odd_sum>& cuts, bool longer,
                 random_source& random, deadline& until) {
-    const auto size = static_cast<std::size_t>(products.rows());
+    const std::size_t size = products.columns();
     const std::size_t old = cuts.size();
     find_triangles(products, until);
     add_best(cuts, 3 * size);
@@ -54,29 +57,31 @@ private:
   }
 
   /// The most violated triangle on each pair and a later sign.
-  void find_triangles(const Eigen::MatrixXf& products, deadline& until) {
-    const Eigen::Index size = products.rows();
-    for (Eigen::Index i = 2; i < size && !until.expired_after(static_cast<std::size_t>(i * i / 4));
+  void find_triangles(const dense_matrix<float>& products, deadline& until) {
+    const std::size_t size = products.columns();
+    for (std::size_t i = 2; i < size && !until.expired_after(i * i / 4);
          ++i) {
-      for (Eigen::Index j = 1; j < i; ++j) {
+      for (std::size_t j = 1; j < i; ++j) {
         const float* const a = &products(0, i);
         const float* const b = &products(0, j);
         const float between = a[j];
         // Whole vectors are faster, and a third sign that repeats one of the two violates nothing.
-        const Eigen::Index end = std::min(size, (j + 7) / 8 * 8);
-        const auto left = products.col(i).head(end).array();
-        const auto right = products.col(j).head(end).array();
-        const float most =
-            ((left + right).abs() - between).max((left - right).abs() + between).maxCoeff();
+        lanes along_most{};
+        lanes opposed_most{};
+        for (std::size_t k = 0; k < j; k += lane_count) {
+          along_most = greater_of(along_most, magnitudes_of(lanes_at(a + k) + lanes_at(b + k)));
+          opposed_most = greater_of(opposed_most, magnitudes_of(lanes_at(a + k) - lanes_at(b + k)));
+        }
+        const float most = greatest_lane(greater_of(along_most - between, opposed_most + between));
         if (2 * (most - 1) <= least_violation) {
           continue;
         }
-        for (Eigen::Index k = 0; k < j; ++k) {
+        for (std::size_t k = 0; k < j; ++k) {
           const bool opposed = std::abs(a[k] - b[k]) + between >= most;
           if (opposed || std::abs(a[k] + b[k]) - between >= most) {
             const bool along = (opposed ? a[k] - b[k] : a[k] + b[k]) > 0;
             found_.push_back(
-                {3, {term_at(i, false), term_at(j, opposed), term_at(k, along)}, 2 * (most - 1)});
+                {3, {odd_sum::term_of(i, false), odd_sum::term_of(j, opposed), odd_sum::term_of(k, along)}, 2 * (most - 1)});
             break;
           }
         }
@@ -84,18 +89,16 @@ private:
     }
   }
 
-  static odd_sum::term term_at(Eigen::Index index, bool opposite) {
-    return odd_sum::term_of(static_cast<std::size_t>(index), opposite);
-  }
+  
 
   /// Lengthens or disturbs a cut that is tight, and then replaces each term by the best one.
-  void find_near(const Eigen::MatrixXf& products, odd_sum cut, random_source& random) {
+  void find_near(const dense_matrix<float>& products, odd_sum cut, random_source& random) {
     const auto any_term = [&] {
       return static_cast<odd_sum::term>(
-          random.below(2 * static_cast<std::size_t>(products.rows())));
+          random.below(2 * products.columns()));
     };
     const auto add = [&](odd_sum::term which, float times) {
-      sums_ += times * odd_sum::sign_of(which) * products.col(which / 2);
+      add_multiple(sums_, times * odd_sum::sign_of(which), &products(0, which / 2));
     };
     if (cut.size == 3 || (cut.size == 5 && random.fraction() < heptagon_share)) {
       cut.terms[cut.size++] = any_term();
@@ -104,7 +107,8 @@ private:
       std::swap(cut.terms[random.below(cut.size)], cut.terms[cut.size - 2U]);
       cut.terms[cut.size - 2U] = any_term();
     }
-    sums_.setZero(products.rows());
+    sums_.assign(products.rows(), 0);
+ reach_.resize(products.rows());
     for (const odd_sum::term which : cut.used()) {
       add(which, 1);
     }
@@ -112,7 +116,7 @@ private:
          ++step) {
       const std::size_t place = (step + cut.size - 1) % cut.size;
       add(cut.terms[place], -1);
-      const odd_sum::term best = best_term(cut, place);
+      const odd_sum::term best = best_term(cut, place, products.columns());
       unchanged = best == cut.terms[place] ? unchanged + 1 : 1;
       add(cut.terms[place] = best, 1);
     }
@@ -126,26 +130,32 @@ private:
   }
 
   /// The sign outside the cut that shortens the sum of its other terms most.
-  odd_sum::term best_term(const odd_sum& cut, std::size_t place) {
-    reach_ = sums_.cwiseAbs();
+  odd_sum::term best_term(const odd_sum& cut, std::size_t place, std::size_t size) {
+    for (std::size_t i = 0; i < sums_.size(); i += lane_count) {
+      store_lanes(&reach_[i], magnitudes_of(lanes_at(&sums_[i])));
+    }
     for (std::size_t i = 0; i < cut.size; ++i) {
       if (i != place) {
         reach_[cut.terms[i] / 2] = -1;
       }
     }
-    const float most = reach_.maxCoeff();
-    Eigen::Index best = cut.terms[place] / 2;
+    lanes reached{};
+    for (std::size_t i = 0; i < reach_.size(); i += lane_count) {
+      reached = greater_of(reached, lanes_at(&reach_[i]));
+    }
+    const float most = greatest_lane(reached);
+    std::size_t best = cut.terms[place] / 2;
     if (reach_[best] != most) {
-      for (best = 0; best + 1 < reach_.size() && reach_[best] != most;) {
+      for (best = 0; best + 1 < size && reach_[best] != most;) {
         ++best;
       }
     }
-    return term_at(best, sums_[best] > 0);
+    return odd_sum::term_of(best, sums_[best] > 0);
   }
 
   std::vector<odd_sum> found_;
-  Eigen::VectorXf sums_; // of each sign's products with the terms
-  Eigen::VectorXf reach_;
+  std::vector<float> sums_; // of each sign's products with the terms
+  std::vector<float> reach_;
 };
 
 } // namespace cliquary::detail

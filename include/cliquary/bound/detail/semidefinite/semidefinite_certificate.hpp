@@ -1,13 +1,14 @@
 // Makes a true bound of any multipliers of the semidefinite relaxation.
 #pragma once
 
+#include <cliquary/core/detail/vectors.hpp>
+#include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/definite_shift.hpp>
 #include <cliquary/bound/detail/semidefinite/low_rank_relaxation.hpp>
 #include <cliquary/bound/detail/semidefinite/sign_form.hpp>
 #include <cliquary/core/deadline.hpp>
 
-#include <Eigen/Core>
-
+#include <vector>
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -22,12 +23,14 @@ namespace cliquary::detail {
 class semidefinite_certificate {
 public:
   void load(const sign_form& form, const low_rank_relaxation& relaxation) {
-    slack_ = -form.matrix;
+    slack_.resize(form.size(), form.size());
+ std::copy_n(&form.matrix(0, 0), slack_.cells().size(), &slack_(0, 0));
+ multiply(slack_.cells(), -1);
     const auto size = static_cast<double>(form.size());
     double sum = 0;
-    double mass = slack_.cwiseAbs().sum();
-    for (Eigen::Index i = 0; i < slack_.rows(); ++i) {
-      sum += slack_(i, i) = relaxation.diagonal[static_cast<std::size_t>(i)];
+    double mass = signed_sums(slack_.cells()).magnitude();
+    for (std::size_t i = 0; i < slack_.rows(); ++i) {
+      sum += slack_(i, i) = relaxation.diagonal[i];
       mass += std::abs(slack_(i, i));
     }
     for (const odd_sum& cut : relaxation.state.cuts) {
@@ -77,7 +80,7 @@ public:
   /// After a `bound` without halvings, and for i = 1, 2, ... in turn: by how much it falls if
   /// item i is excluded, and if it is chosen.
   std::pair<double, double> falls(std::size_t i) {
-    const auto [excluded, chosen] = definite_.least_when_tied(static_cast<Eigen::Index>(i));
+    const auto [excluded, chosen] = definite_.least_when_tied(i);
     return {0.999 * scale_ * excluded, 0.999 * scale_ * chosen};
   }
 
@@ -88,21 +91,19 @@ private:
 
   /// Returns the sum of the absolute values of the terms.
   double subtract_limits(const sign_form& form, const std::vector<float>& limits) {
-    pull_.setZero(slack_.rows());
+    pull_.assign(slack_.rows(), 0);
     for (std::size_t i = 1; i < form.size(); ++i) {
       const double in = std::max(limits[2 * i], 0.0F);
       const double out = std::max(limits[2 * i + 1], 0.0F);
       pull_[0] += (in + out) / 2;
-      pull_[static_cast<Eigen::Index>(i)] = (in - out) / 2;
+      pull_[i] = (in - out) / 2;
     }
-    for (Eigen::Index i = 0; i < slack_.rows(); ++i) {
-      slack_.col(i) -= pull_[i] * form.normal + form.normal[i] * pull_;
-    }
-    return 4 * pull_[0] * form.normal.cwiseAbs().sum();
+    subtract_products(slack_, pull_, form.normal);
+    return 4 * pull_[0] * signed_sums(form.normal).magnitude();
   }
 
-  Eigen::MatrixXd slack_;
-  Eigen::VectorXd pull_;
+  dense_matrix<double> slack_;
+  std::vector<double> pull_;
   definite_shift definite_;
   double base_ = 0;
   double scale_ = 1;

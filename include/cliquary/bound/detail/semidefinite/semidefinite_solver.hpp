@@ -2,6 +2,8 @@
 // and when to stop.
 #pragma once
 
+#include <cliquary/core/detail/vectors.hpp>
+#include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/semidefinite/low_rank_relaxation.hpp>
 #include <cliquary/bound/detail/semidefinite/odd_sum_cuts.hpp>
 #include <cliquary/bound/detail/semidefinite/odd_sum_separator.hpp>
@@ -13,8 +15,6 @@
 #include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/word_set.hpp>
-
-#include <Eigen/Core>
 
 #include <algorithm>
 #include <cmath>
@@ -109,7 +109,7 @@ public:
       const double product = own.dot(other);
       shared += product * product;
     }
-    return shared * shared * form.matrix.col(static_cast<Eigen::Index>(sign)).norm();
+    return shared * shared * std::sqrt(dot(form.matrix.column(sign), &form.matrix(0, sign)));
   }
 
   [[nodiscard]] const unit_vectors& vectors() const { return relaxation_.state.vectors; }
@@ -218,12 +218,13 @@ private:
   void separate() {
     relaxed_state& state = relaxation_.state;
     std::erase_if(state.cuts, [](const odd_sum& cut) { return !(cut.multiplier > 0); });
-    const auto size = static_cast<Eigen::Index>(form.size());
-    products_.resize(size, size);
-    for (Eigen::Index i = 0; i < size; ++i) {
-      const factor_row own = state.vectors[static_cast<std::size_t>(i)];
-      for (Eigen::Index j = 0; j <= i; ++j) {
-        products_(i, j) = products_(j, i) = own.dot(state.vectors[static_cast<std::size_t>(j)]);
+    const auto size = form.size();
+    products_.resize(odd_sum_separator::padded(size), size);
+    for (std::size_t i = 0; i < size; ++i) {
+      std::fill_n(products_.column(i, size).data(), products_.rows() - size, 0.0F);
+      const factor_row own = state.vectors[i];
+      for (std::size_t j = 0; j <= i; ++j) {
+        products_(i, j) = products_(j, i) = own.dot(state.vectors[j]);
       }
     }
     separator_.separate(products_, state.cuts, depth_ != 0 || rounds_ > 4, random_, until_);
@@ -235,7 +236,7 @@ private:
   sphere_ascent ascent_;
   odd_sum_separator separator_;
   semidefinite_certificate certificate_;
-  Eigen::MatrixXf products_;
+  dense_matrix<float> products_;
 
   subtree here_;
   std::vector<ancestor> ancestors_;

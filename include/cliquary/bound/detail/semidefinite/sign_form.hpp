@@ -1,13 +1,14 @@
 // A node of a quadratic problem as a quadratic form in signs.
 #pragma once
 
+#include <cliquary/core/detail/vectors.hpp>
+#include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/definite_shift.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 
-#include <Eigen/Core>
-
+#include <span>
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -24,14 +25,14 @@ struct sign_form {
   enum class limit : std::uint8_t { none, not_negative, zero };
 
   std::vector<item> items;
-  Eigen::MatrixXd matrix; ///< Its rows have about the length 1, and its diagonal is 0.
+  dense_matrix<double> matrix; ///< Its rows have about the length 1, and its diagonal is 0.
   double constant = 0;
   double scale = 1;
   double margin = 0;
 
   size_range sizes; ///< How many of the items may be chosen.
   limit size_limit = limit::none;
-  Eigen::VectorXd normal;
+  std::vector<double> normal;
 
   [[nodiscard]] std::size_t size() const { return items.size() + 1; }
 
@@ -43,11 +44,11 @@ struct sign_form {
     for (const item i : at.candidates) {
       items.push_back(i);
     }
-    const auto count = static_cast<Eigen::Index>(size());
+    const auto count = size();
     matrix.resize(count, count);
     matrix(0, 0) = 0;
-    for (Eigen::Index j = 1; j < count; ++j) {
-      const item own = items[static_cast<std::size_t>(j - 1)];
+    for (std::size_t j = 1; j < count; ++j) {
+      const item own = items[j - 1];
       matrix(0, j) = matrix(j, 0) = static_cast<double>(at.gain[own]);
       double* cell = &matrix(1, j);
       for (const item other : items) {
@@ -65,7 +66,7 @@ struct sign_form {
 
   /// The bound that takes every term at its best.
   [[nodiscard]] double plain_bound() const {
-    return constant + scale * matrix.cwiseAbs().sum() + 2 * margin;
+    return constant + scale * signed_sums(matrix.cells()).magnitude() + 2 * margin;
   }
 
 private:
@@ -74,36 +75,39 @@ private:
   /// the two apart just as well, and leaves precision for the other weights.
   void soften_penalties() {
     shares_.resize(matrix.rows());
-    for (Eigen::Index j = 1; j < matrix.rows(); ++j) {
-      shares_[j] = -2 * matrix.col(j).cwiseMax(0.0).sum();
+    for (std::size_t j = 1; j < matrix.rows(); ++j) {
+      shares_[j] = -2 * signed_sums(matrix.column(j)).positive;
     }
-    for (Eigen::Index j = 1; j < matrix.rows(); ++j) {
-      for (Eigen::Index i = 1; i < matrix.rows(); ++i) {
+    for (std::size_t j = 1; j < matrix.rows(); ++j) {
+      for (std::size_t i = 1; i < matrix.rows(); ++i) {
         matrix(i, j) = std::max({matrix(i, j), shares_[i], shares_[j]});
       }
     }
   }
 
   void change_to_signs() {
-    const auto count = static_cast<Eigen::Index>(items.size());
+    const auto count = items.size();
     const auto real_count = static_cast<double>(count);
-    margin = 16 * (real_count + 4) * (real_count + 4) * unit_roundoff * matrix.cwiseAbs().sum() +
+    margin = 16 * (real_count + 4) * (real_count + 4) * unit_roundoff * signed_sums(matrix.cells()).magnitude() +
              4 * unit_roundoff * std::abs(constant) + std::numeric_limits<double>::min();
     choose_limit();
     if (size_limit == limit::zero) {
       center();
     }
-    for (Eigen::Index j = 1; j <= count; ++j) {
+    for (std::size_t j = 1; j <= count; ++j) {
       const double gain = matrix(0, j);
-      const double pairs = matrix.col(j).tail(count).sum();
+      const double pairs = signed_sums(matrix.column(j, 1)).total();
       constant += gain / 2 + pairs / 8;
       matrix(0, j) = matrix(j, 0) = 2 * gain + pairs;
     }
-    const double largest = std::max(matrix.cwiseAbs().maxCoeff(), 1e-290);
-    matrix *= 1 / largest;
-    const double length = std::max(
-        std::sqrt(matrix.bottomRightCorner(count, count).squaredNorm() / real_count), 1e-2);
-    matrix *= 1 / length;
+    const double largest = std::max(largest_magnitude(matrix.cells()), 1e-290);
+    multiply(matrix.cells(), 1 / largest);
+    double squares = 0;
+    for (std::size_t j = 1; j <= count; ++j) {
+      squares += dot(matrix.column(j, 1), &matrix(1, j));
+    }
+    const double length = std::max(std::sqrt(squares / real_count), 1e-2);
+    multiply(matrix.cells(), 1 / length);
     scale = largest * length / 8;
   }
 
@@ -112,11 +116,11 @@ private:
     const bool capped = sizes.most < count;
     size_limit = capped || sizes.least != 0 ? limit::not_negative : limit::none;
     // If no item ever loses, a completion with room left is no better than some full one.
-    if (sizes.least == sizes.most || (capped && matrix.minCoeff() >= 0)) {
+    if (sizes.least == sizes.most || (capped && signed_sums(matrix.cells()).negative == 0)) {
       size_limit = limit::zero;
     }
     const bool upper = capped || size_limit == limit::zero;
-    normal.setConstant(matrix.rows(), upper ? -1 : 1);
+    normal.assign(matrix.rows(), upper ? -1 : 1);
     normal[0] = upper ? 2 * static_cast<double>(sizes.most) - static_cast<double>(count)
                       : static_cast<double>(count) - 2 * static_cast<double>(sizes.least);
   }
@@ -124,24 +128,30 @@ private:
   /// With a fixed size, what all pairs of an item share can move to its gain, and what all gains
   /// share to the constant. The rest is far better conditioned.
   void center() {
-    const auto count = static_cast<Eigen::Index>(items.size());
+    const auto count = items.size();
     const auto chosen = static_cast<double>(sizes.most);
     shares_.resize(count);
-    for (Eigen::Index j = 0; j < count; ++j) {
+    for (std::size_t j = 0; j < count; ++j) {
       shares_[j] =
-          matrix.col(j + 1).tail(count).sum() / std::max(static_cast<double>(count - 1), 1.0);
+          signed_sums(matrix.column(j + 1, 1)).total() / std::max(static_cast<double>(count - 1), 1.0);
     }
-    shares_.array() -= shares_.mean() / 2;
-    const double common = matrix.col(0).tail(count).mean() + (chosen - 1) * shares_.mean();
+    const auto mean = [&](std::span<const double> values) { return signed_sums(values).total() / static_cast<double>(count); };
+    const double half = mean(shares_) / 2;
+    for (double& share : shares_) {
+      share -= half;
+    }
+    const double common = mean(matrix.column(0, 1)) + (chosen - 1) * mean(shares_);
     constant += chosen * common;
-    for (Eigen::Index j = 0; j < count; ++j) {
-      matrix.col(j + 1).tail(count).array() -= shares_.array() + shares_[j];
+    for (std::size_t j = 0; j < count; ++j) {
+      for (std::size_t i = 0; i < count; ++i) {
+        matrix(i + 1, j + 1) -= shares_[i] + shares_[j];
+      }
       matrix(j + 1, j + 1) = 0;
       matrix(0, j + 1) += (chosen - 1) * shares_[j] - common;
     }
   }
 
-  Eigen::VectorXd shares_;
+  std::vector<double> shares_;
 };
 
 } // namespace cliquary::detail

@@ -3,12 +3,9 @@
 
 #include <cliquary/bound/detail/concave/concave_relaxation.hpp>
 #include <cliquary/core/deadline.hpp>
-#include <cliquary/core/detail/same_flags.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
-
-#include <Eigen/Core>
 
 #include <algorithm>
 #include <cmath>
@@ -53,13 +50,12 @@ bool nearly_complete(const binary_quadratic<Weight>& problem) {
 /// random weights several times the largest of them.
 template <concepts::weight Weight>
 bool looks_concave(const binary_quadratic<Weight>& problem, deadline until) {
-  require_same_flags<Weight>();
   const std::size_t size = std::min<std::size_t>(problem.size(), 64);
   const std::size_t spacing = problem.size() / size;
   concave_pairs sample;
-  sample.weights.resize(static_cast<Eigen::Index>(size), static_cast<Eigen::Index>(size));
+  sample.weights.resize(size, size);
   for (std::size_t cell = 0; cell < size * size; ++cell) {
-    sample.weights.data()[cell] =
+    sample.weights.cells()[cell] =
         static_cast<double>(problem.pair(cell / size * spacing, cell % size * spacing));
   }
   return sample.find_shift(0, until) && sample.shift <= sample.largest / 2;
