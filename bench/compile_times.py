@@ -33,7 +33,7 @@ int main() {
 }
 """
 # What linking cliquary::cliques defines.
-LINKED = "-DCLIQUARY_COMPILED_CLIQUES_INT64"
+LINKED = ("-DCLIQUARY_COMPILED_CLIQUES_INT64", "-DCLIQUARY_COMPILED_SEARCHES_INT64")
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,7 @@ def main() -> None:
 
         print("| Source | Seconds before | Now | Ratio | MB before | Now |\n|---|--:|--:|--:|--:|--:|")
         first = cost(old, "cliques.hpp", FIRST_PROGRAM)
-        print_row("The first program, linked", first, cost(new, "cliques.hpp", FIRST_PROGRAM, LINKED))
+        print_row("The first program, linked", first, cost(new, "cliques.hpp", FIRST_PROGRAM, *LINKED))
         print_row("The first program, from headers", first, cost(new, "cliques.hpp", FIRST_PROGRAM))
         print_row("`max_cut`, from headers", *(cost(tree, "quadratic.hpp", CUT_PROGRAM) for tree in (old, new)))
         print_row("`cliquary.hpp` alone", *(cost(tree, "cliquary.hpp", "") for tree in (old, new)))

@@ -1,6 +1,6 @@
-# Makes the targets cliquary::cliques, cliquary::quadratic and cliquary::intersections, for this
-# project and its installed package. Each is a static library in the user's own build, so it gets
-# the user's compiler and flags, and is built only if something links it.
+# Makes the targets cliquary::cliques, cliquary::quadratic, cliquary::intersections and
+# cliquary::searches, for this project and its installed package. Each is a static library in the
+# user's own build, so it gets the user's compiler and flags, and is built only if something links it.
 
 set(CLIQUARY_COMPILED_WEIGHTS "int;int64;double" CACHE STRING
     "The weight types that the compiled targets hold. The others are compiled where they are used")
@@ -26,9 +26,12 @@ function(cliquary_add_compiled_targets include_dir)
                         "but is '${CLIQUARY_COMPILED_WEIGHTS}'.")
   endif()
   set(folder ${include_dir}/cliquary/compiled)
-  foreach(family cliques quadratic)
+  foreach(family searches cliques quadratic)
     list(TRANSFORM CLIQUARY_COMPILED_WEIGHTS PREPEND ${family}_ OUTPUT_VARIABLE names)
     cliquary_add_compiled_target(${family} ${folder} ${names})
   endforeach()
   cliquary_add_compiled_target(intersections ${folder} intersections)
+  foreach(family cliques quadratic intersections)
+    target_link_libraries(cliquary-${family} PUBLIC cliquary-searches)
+  endforeach()
 endfunction()

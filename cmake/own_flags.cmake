@@ -16,9 +16,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     $<$<BOOL:${CLIQUARY_WERROR}>:-Werror>)
 endif()
 
-foreach(family cliques quadratic intersections)
+foreach(family searches cliques quadratic intersections)
   target_link_libraries(cliquary-${family} PRIVATE cliquary-own)
 endforeach()
+
+set_target_properties(cliquary-searches PROPERTIES UNITY_BUILD ON)
 
 # At -O2, GCC leaves the loops over a few words rolled, which costs the cliques a tenth of their speed.
 target_compile_options(cliquary-cliques PRIVATE

@@ -8,7 +8,7 @@
 #include <cliquary/bound/semidefinite.hpp>
 #include <cliquary/bound/sparse_cycles.hpp>
 #include <cliquary/bound/split_coloring.hpp>
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/graph/euclidean_distances.hpp>
 #include <cliquary/heuristic/quadratic_tabu.hpp>
 #include <cliquary/problem/quadratic_problems.hpp>
@@ -26,7 +26,7 @@ using namespace cliquary;
 using instance = binary_quadratic<double>;
 
 edge_weighted_graph<double> random_edges(std::size_t size, double density, double least) {
-  detail::random_source random(size);
+  random_source random(size);
   edge_weighted_graph<double> graph(size);
   for (vertex v = 0; v < size; ++v) {
     for (vertex u = 0; u < v; ++u) {
@@ -47,7 +47,7 @@ instance sparse_cut(std::size_t size) {
 }
 
 instance euclidean_tenth(std::size_t size) {
-  detail::random_source random(size);
+  random_source random(size);
   std::vector<std::array<double, 10>> points(size);
   for (auto& point : points) {
     std::ranges::generate(point, [&] { return random.fraction(); });

@@ -20,7 +20,7 @@ sparse_graph<> network_for(const benchmark::State& state) {
   const auto size = static_cast<std::size_t>(state.range(0));
   auto graph =
       state.range(1) == 0
-          ? sparse_graph<>(size, detail::power_law_edges(size, 10 * size, 1))
+          ? sparse_graph<>(size, power_law_edges(size, 10 * size, 1))
           : sparse_graph<>(random_graph(size, static_cast<double>(state.range(1)) / 100, 1));
   for (vertex v = 0; v < size; ++v) {
     graph.set_weight(v, static_cast<std::int64_t>(v % 200 + 1));

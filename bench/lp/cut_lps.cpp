@@ -1,6 +1,6 @@
 // The t-linearized oracle on each LP solver: separation, a warm re-solve, and a whole bound.
 #include <cliquary/bound/lp_bound.hpp>
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/problem/quadratic_problems.hpp>
 
 #ifdef CLIQUARY_HAS_CLP
@@ -23,7 +23,7 @@ using namespace cliquary;
 /// A fifth of some random points in ten dimensions.
 binary_quadratic<double> instance(const benchmark::State& state) {
   const auto size = static_cast<std::size_t>(state.range(0));
-  detail::random_source random(size);
+  random_source random(size);
   std::vector<std::vector<double>> points(size, std::vector<double>(10));
   edge_weighted_graph<double> distances(size);
   for (vertex v = 0; v < size; ++v) {
@@ -43,7 +43,7 @@ void separation(benchmark::State& state) {
   const auto problem = instance(state);
   const auto root = problem.root();
   const separator cuts = t_model{}.formulate(problem).separators.back();
-  detail::random_source random(1);
+  random_source random(1);
   std::vector<double> x(problem.size() + 1);
   std::vector<lp::row> found;
   deadline until;

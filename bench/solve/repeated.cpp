@@ -29,7 +29,7 @@ void repeated(benchmark::State& state) {
     }
   }
   clique_solver solver(graph);
-  detail::random_source random(size);
+  random_source random(size);
   std::vector<int> narrow(size);
   std::vector<std::int64_t> weights(size);
   std::chrono::duration<double> ours{};

@@ -1,15 +1,12 @@
 // A search that is chosen at run time. The choice is made once, and never inside a node.
 #pragma once
 
+#include "menu.hpp"
+
 #include <cliquary/core/concepts.hpp>
-#include <cliquary/core/error.hpp>
 #include <cliquary/core/search_context.hpp>
 
 #include <functional>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
 
 namespace cliquary::cli {
 
@@ -25,34 +22,19 @@ any_search<Problem> erased(const Search& search) {
   }};
 }
 
-/// The values of an option, each with what it stands for.
-template <class Choice>
-using menu = std::vector<std::pair<std::string, Choice>>;
+/// A search that is a constant. A pointer is far quicker to compile than a `std::function`.
+template <concepts::problem Problem>
+using plain_search = void (*)(const Problem&, const context_for<Problem>&);
 
-template <class Choice>
-std::string names_of(const menu<Choice>& choices) {
-  std::string names;
-  for (const auto& choice : choices) {
-    names += (names.empty() ? "" : ", ") + choice.first;
-  }
-  return names;
+template <const auto& Search, concepts::problem Problem>
+void run_constant(const Problem& problem, const context_for<Problem>& context) {
+  Search.run(problem, context);
 }
 
-template <class Choice>
-Choice pick(const menu<Choice>& choices, std::string_view option, const std::string& name) {
-  for (const auto& choice : choices) {
-    if (choice.first == name) {
-      return choice.second;
-    }
-  }
-  throw argument_error(std::string(option) + " " + name + " is not one of " + names_of(choices));
-}
-
-inline void check_built_in(bool built_in, const std::string& lp_solver) {
-  if (!built_in) {
-    throw argument_error("this program was built without --lp " + lp_solver +
-                         "; docs/lp.md tells how to add it");
-  }
+/// The same for a search with its usual settings.
+template <class Search, concepts::problem Problem>
+void run_plain(const Problem& problem, const context_for<Problem>& context) {
+  Search{}.run(problem, context);
 }
 
 } // namespace cliquary::cli

@@ -30,13 +30,14 @@ bool wants_default(const solve_arguments& given) {
 template <concepts::weight Weight>
 clique_search<Weight> search_for(const solve_arguments& given) {
   if (!given.heuristic.empty()) {
-    return pick(clique_heuristics<Weight>(), "--heuristic", given.heuristic);
+    return {pick(clique_heuristics<Weight>(), "--heuristic", given.heuristic)};
   }
   if (!given.method.empty()) {
-    return pick(clique_methods<Weight>(), "--method", given.method);
+    return {pick(clique_methods<Weight>(), "--method", given.method)};
   }
-  return wants_default(given) ? tuned_cliques<Weight>().on_matrix
-                              : composed_clique_search<Weight>(given.search, given.bound);
+  return wants_default(given)
+             ? clique_search<Weight>{run_constant<methods::tuned_clique, clique_problem<Weight>>}
+             : composed_clique_search<Weight>(given.search, given.bound);
 }
 
 void check_matrix_fits(std::size_t vertices) {
@@ -63,16 +64,13 @@ result<Weight> solve_graph(const sparse_graph<Weight>& graph, bool independent,
   if (!wants_default(given)) {
     check_matrix_fits(graph.size());
     const on_matrix search(search_for<Weight>(given));
-    return independent
-               ? solve_as_told(sparse_independent_set(graph),
-                               erased<sparse_independent_set<Weight>>(search), given, started)
-               : solve_as_told(sparse_clique(graph), erased<sparse_clique<Weight>>(search), given,
-                               started);
+    return independent ? solve_as_told(sparse_independent_set(graph), search, given, started)
+                       : solve_as_told(sparse_clique(graph), search, given, started);
   }
-  const auto tuned = tuned_cliques<Weight>();
-  return independent ? solve_as_told(sparse_independent_set(graph), tuned.independent_on_lists,
-                                     given, started)
-                     : solve_as_told(sparse_clique(graph), tuned.on_lists, given, started);
+  return independent
+             ? solve_as_told(sparse_independent_set(graph), methods::tuned_sparse_independent_set,
+                             given, started)
+             : solve_as_told(sparse_clique(graph), methods::tuned_sparse_clique, given, started);
 }
 
 template <concepts::matrix_or_lists Graph>

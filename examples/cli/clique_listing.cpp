@@ -1,4 +1,5 @@
 #include "clique_searches.hpp"
+#include "names.hpp"
 #include "process.hpp"
 
 #include <cliquary/solve/list_cliques.hpp>
@@ -37,10 +38,12 @@ void listings<Graph>::list_ties(const Graph& graph, bool independent, result<wei
     limits.time_limit.emplace(*given.time_limit);
   }
   best = independent ? list_tied_independent_sets(graph, std::move(best),
-                                                  tuned_cliques<weight>().independent_on_lists,
+                                                  cliquary::methods::tuned_sparse_independent_set,
                                                   found, limits)
                      : list_tied_cliques(graph, std::move(best), found, limits);
 }
+
+std::string listing_names() { return names_of(listings<sparse_graph<std::int64_t>>::methods()); }
 
 template struct listings<dense_graph<std::int64_t>>;
 template struct listings<dense_graph<double>>;

@@ -7,23 +7,22 @@
 namespace cliquary::cli {
 
 template <concepts::weight Weight>
-menu<clique_search<Weight>> clique_methods() {
-  using problem = clique_problem<Weight>;
-  return {{"carraghan-pardalos", erased<problem>(methods::carraghan_pardalos)},
-          {"yamaguchi-masuda", erased<problem>(methods::yamaguchi_masuda)},
-          {"held-cook-sewell", erased<problem>(methods::held_cook_sewell)},
-          {"bpbbcp", erased<problem>(methods::bpbbcp)},
-          {"bitclique1", erased<problem>(methods::bitclique1)},
-          {"bitclique2", erased<problem>(methods::bitclique2)},
-          {"ostergard", erased<problem>(methods::ostergard)},
-          {"bitrds1", erased<problem>(methods::bitrds1)},
-          {"bitrds2", erased<problem>(methods::bitrds2)},
-          {"resolution", erased<problem>(methods::resolution)},
-          {"bitbr1", erased<problem>(methods::bitbr1)},
-          {"bitbr2", erased<problem>(methods::bitbr2)}};
+menu<plain_search<clique_problem<Weight>>> clique_methods() {
+  return {{"carraghan-pardalos", run_constant<methods::carraghan_pardalos>},
+          {"yamaguchi-masuda", run_constant<methods::yamaguchi_masuda>},
+          {"held-cook-sewell", run_constant<methods::held_cook_sewell>},
+          {"bpbbcp", run_constant<methods::bpbbcp>},
+          {"bitclique1", run_constant<methods::bitclique1>},
+          {"bitclique2", run_constant<methods::bitclique2>},
+          {"ostergard", run_constant<methods::ostergard>},
+          {"bitrds1", run_constant<methods::bitrds1>},
+          {"bitrds2", run_constant<methods::bitrds2>},
+          {"resolution", run_constant<methods::resolution>},
+          {"bitbr1", run_constant<methods::bitbr1>},
+          {"bitbr2", run_constant<methods::bitbr2>}};
 }
 
-template menu<clique_search<std::int64_t>> clique_methods();
-template menu<clique_search<double>> clique_methods();
+template menu<plain_search<clique_problem<std::int64_t>>> clique_methods();
+template menu<plain_search<clique_problem<double>>> clique_methods();
 
 } // namespace cliquary::cli

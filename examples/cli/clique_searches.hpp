@@ -20,30 +20,12 @@ template <concepts::weight Weight>
 using clique_search = any_search<clique_problem<Weight>>;
 
 template <concepts::weight Weight>
-struct clique_defaults {
-  clique_search<Weight> on_matrix;
-  any_search<sparse_clique<Weight>> on_lists;
-  any_search<sparse_independent_set<Weight>> independent_on_lists;
-};
+menu<plain_search<clique_problem<Weight>>> clique_heuristics();
 
 template <concepts::weight Weight>
-clique_defaults<Weight> tuned_cliques() {
-  return {erased<clique_problem<Weight>>(methods::tuned_clique),
-          erased<sparse_clique<Weight>>(methods::tuned_sparse_clique),
-          erased<sparse_independent_set<Weight>>(methods::tuned_sparse_independent_set)};
-}
+menu<plain_search<clique_problem<Weight>>> clique_methods();
 
-template <concepts::weight Weight>
-menu<clique_search<Weight>> clique_heuristics();
-
-template <concepts::weight Weight>
-menu<clique_search<Weight>> clique_methods();
-
-/// By bound, and then by search. They take the vertices in the order that they come in.
-template <concepts::weight Weight>
-menu<menu<clique_search<Weight>>> clique_compositions();
-
-/// One of those in a good order, with the tabu search beside it.
+/// What --search and --bound say, in a good order, with the tabu search beside it.
 template <concepts::weight Weight>
 clique_search<Weight> composed_clique_search(const std::string& search, const std::string& bound);
 

@@ -2,10 +2,7 @@
 // links its own source for this header.
 #pragma once
 
-#include <cliquary/core/options.hpp>
-#include <cliquary/core/result.hpp>
-#include <cliquary/core/weight.hpp>
-#include <cliquary/solve/solve.hpp>
+#include <cliquary/searches.hpp>
 
 #include <functional>
 #include <iosfwd>
@@ -37,7 +34,7 @@ std::unique_ptr<std::streambuf> share(const std::function<std::unique_ptr<std::s
 
 /// If `rank_log` names a file, that gets what each process did.
 template <concepts::weight Value>
-result<Value> solve(const detail::solve_in_ledger<Value>& run, const options<Value>& settings,
+result<Value> solve(const any_solve<Value>& job, const options<Value>& settings,
                     const std::string& rank_log);
 
 } // namespace cliquary::cli::cluster

@@ -34,17 +34,16 @@ share(const std::function<std::unique_ptr<std::streambuf>()>& open) {
 }
 
 template <concepts::weight Value>
-result<Value> solve(const detail::solve_in_ledger<Value>& run, const options<Value>& settings,
+result<Value> solve(const any_solve<Value>& job, const options<Value>& settings,
                     const std::string& rank_log) {
   if (!rank_log.empty()) {
     throw argument_error("--rank-log needs the program cliquary-mpi");
   }
-  return run(settings, nullptr);
+  return job(settings);
 }
 
-template result<std::int64_t> solve(const detail::solve_in_ledger<std::int64_t>&,
-                                    const options<std::int64_t>&, const std::string&);
-template result<double> solve(const detail::solve_in_ledger<double>&, const options<double>&,
-                              const std::string&);
+template result<std::int64_t> solve(const any_solve<std::int64_t>&, const options<std::int64_t>&,
+                                    const std::string&);
+template result<double> solve(const any_solve<double>&, const options<double>&, const std::string&);
 
 } // namespace cliquary::cli::cluster

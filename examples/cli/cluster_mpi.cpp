@@ -4,20 +4,23 @@
 #include "report.hpp"
 
 #include <cliquary/core/error.hpp>
-#include <cliquary/mpi/detail/distributed.hpp>
-#include <cliquary/mpi/detail/mpi_transport.hpp>
+#include <cliquary/mpi/solve.hpp>
 
 #include <mpi.h>
 
 #include <algorithm>
 #include <array>
+#include <chrono>
 #include <climits>
 #include <cstddef>
 #include <cstdint>
+#include <cstdio>
+#include <cstdlib>
 #include <iostream>
 #include <optional>
 #include <sstream>
 #include <thread>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -25,24 +28,32 @@ namespace cliquary::cli::cluster {
 
 namespace {
 
-using detail::check_mpi;
-
-struct job {
+struct own_rank {
   int rank = 0;
   int threads = 1;
   std::optional<int> first_failed;
 };
 
-job& this_job() {
-  static job only;
+own_rank& this_rank() {
+  static own_rank only;
   return only;
+}
+
+/// After a call that failed, another rank may wait for ever, so an exception would not do.
+void check_mpi(int code) {
+  if (code != MPI_SUCCESS) {
+    std::ignore = std::fprintf(stderr, "cliquary: rank %d failed in a call of MPI, with error %d\n",
+                               this_rank().rank, code);
+    std::ignore = MPI_Abort(MPI_COMM_WORLD, 1);
+    std::abort();
+  }
 }
 
 /// Comes before every other collective call, and once more at the end. A rank that has failed goes
 /// straight to that last one, and so meets the others at whichever is their next. After that there
 /// are no more, and no rank waits for one that will never come.
 std::optional<int> roll_call(bool failed) {
-  job& own = this_job();
+  own_rank& own = this_rank();
   if (!own.first_failed) {
     const int mine = failed ? own.rank : INT_MAX;
     int first = INT_MAX;
@@ -50,7 +61,7 @@ std::optional<int> roll_call(bool failed) {
     check_mpi(MPI_Iallreduce(&mine, &first, 1, MPI_INT, MPI_MIN, MPI_COMM_WORLD, &request));
     // MPI's own wait would take a core for as long as rank 0 reads or lists.
     for (int done = 0; check_mpi(MPI_Test(&request, &done, MPI_STATUS_IGNORE)), done == 0;) {
-      detail::rest_between_messages();
+      std::this_thread::sleep_for(std::chrono::microseconds(500));
     }
     own.first_failed = first == INT_MAX ? std::nullopt : std::optional(first);
   }
@@ -58,7 +69,7 @@ std::optional<int> roll_call(bool failed) {
 }
 
 void broadcast(std::string& bytes) {
-  constexpr std::size_t piece = detail::longest_mpi_piece;
+  constexpr std::size_t piece = std::size_t{1} << 30U; // MPI counts in `int`.
   std::uint64_t size = bytes.size();
   check_others();
   check_mpi(MPI_Bcast(&size, 1, MPI_UINT64_T, 0, MPI_COMM_WORLD));
@@ -99,7 +110,7 @@ struct silence : std::streambuf {
   int overflow(int c) override { return c; }
 };
 
-std::string as_table(const std::vector<detail::rank_work>& work) {
+std::string as_table(const std::vector<mpi::rank_work>& work) {
   std::ostringstream table;
   table << "rank\tnodes\tmessages\tseconds_waiting\tshares\n";
   for (std::size_t rank = 0; rank < work.size(); ++rank) {
@@ -118,7 +129,7 @@ std::string as_table(const std::vector<detail::rank_work>& work) {
 const char* const program_name = "cliquary-mpi";
 
 int run_program(int& argc, char**& argv, const std::function<int(std::string&)>& run) {
-  job& own = this_job();
+  own_rank& own = this_rank();
   int level = 0;
   check_mpi(MPI_Init_thread(&argc, &argv, MPI_THREAD_SERIALIZED, &level));
   check_mpi(MPI_Comm_set_errhandler(MPI_COMM_WORLD, MPI_ERRORS_RETURN));
@@ -151,9 +162,9 @@ int run_program(int& argc, char**& argv, const std::function<int(std::string&)>&
 
 bool alone() { return false; }
 
-bool leads() { return this_job().rank == 0; }
+bool leads() { return this_rank().rank == 0; }
 
-int usual_threads() { return this_job().threads; }
+int usual_threads() { return this_rank().threads; }
 
 void check_others() {
   if (roll_call(false)) {
@@ -177,13 +188,13 @@ share(const std::function<std::unique_ptr<std::streambuf>()>& open) {
 }
 
 template <concepts::weight Value>
-result<Value> solve(const detail::solve_in_ledger<Value>& run, const options<Value>& settings,
+result<Value> solve(const any_solve<Value>& job, const options<Value>& settings,
                     const std::string& rank_log) {
   warn_of_binding(settings.threads);
   check_others();
-  detail::mpi_transport network(MPI_COMM_WORLD);
-  std::vector<detail::rank_work> work;
-  result<Value> found = detail::solve_on(network, run, settings, &work);
+
+  std::vector<mpi::rank_work> work;
+  result<Value> found = mpi::solve(MPI_COMM_WORLD, job, settings, &work);
   try {
     if (!rank_log.empty()) {
       write_file(rank_log, as_table(work));
@@ -194,9 +205,8 @@ result<Value> solve(const detail::solve_in_ledger<Value>& run, const options<Val
   return found;
 }
 
-template result<std::int64_t> solve(const detail::solve_in_ledger<std::int64_t>&,
-                                    const options<std::int64_t>&, const std::string&);
-template result<double> solve(const detail::solve_in_ledger<double>&, const options<double>&,
-                              const std::string&);
+template result<std::int64_t> solve(const any_solve<std::int64_t>&, const options<std::int64_t>&,
+                                    const std::string&);
+template result<double> solve(const any_solve<double>&, const options<double>&, const std::string&);
 
 } // namespace cliquary::cli::cluster

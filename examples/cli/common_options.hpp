@@ -2,6 +2,7 @@
 #pragma once
 
 #include "arguments.hpp"
+#include "names.hpp"
 
 #include <cliquary/io/detail/from_text.hpp>
 #include <cliquary/io/read_options.hpp>
@@ -46,14 +47,6 @@ CLI::Option* add_number(CLI::App& command, const std::string& name, std::optiona
                         const std::string& help) {
   return command.add_option(name, value, help)->transform(not_negative<Number>())->type_name("N");
 }
-
-/// The names that a problem offers for each way of choosing its solver.
-struct solver_names {
-  std::string searches;
-  std::string bounds;
-  std::string methods;
-  std::string heuristics;
-};
 
 inline void add_solver_options(CLI::App& command, solve_arguments& to, const solver_names& names) {
   const auto add = [&](const std::string& name, std::string& value, const std::string& help) {

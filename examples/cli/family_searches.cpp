@@ -1,10 +1,7 @@
 #include "family_parts.hpp"
+#include "names.hpp"
 
-#include <cliquary/branch/most_fractional_on.hpp>
-#include <cliquary/heuristic/reactive_grasp.hpp>
-#include <cliquary/search/resolution_search.hpp>
-#include <cliquary/search/russian_dolls.hpp>
-#include <cliquary/solve/intersection_methods.hpp>
+#include <cliquary/intersections.hpp>
 
 namespace cliquary::cli {
 
@@ -41,6 +38,14 @@ menu<family_search> family_heuristics() {
           {"tabu", tabu},
           {"greedy", erased<subset_intersection>(greedy_intersection{})},
           {"grasp", erased<subset_intersection>(reactive_grasp{})}};
+}
+
+solver_names family_names() {
+  return {.searches = names_of(family_searches()),
+          .bounds = "auto, cost-sharing",
+          .heuristics = names_of(family_heuristics()),
+          .models = names_of(family_models(false)),
+          .lp_solvers = names_of(family_lp_solvers())};
 }
 
 } // namespace cliquary::cli

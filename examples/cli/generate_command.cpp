@@ -1,7 +1,7 @@
 #include "commands.hpp"
 
-#include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/error.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/graph/random_family.hpp>
 #include <cliquary/graph/random_graph.hpp>
 #include <cliquary/io/biq_mac.hpp>
@@ -26,7 +26,7 @@ namespace {
 constexpr std::size_t most_sparse_items = 200'000'000;
 
 void plant_clique(dense_graph<>& graph, std::size_t size, std::uint64_t seed) {
-  detail::random_source random(~seed);
+  random_source random(~seed);
   std::vector<vertex> shuffled(graph.size());
   std::iota(shuffled.begin(), shuffled.end(), vertex{0});
   for (std::size_t i = 0; i < size; ++i) {
@@ -56,7 +56,7 @@ void write_vertex_weighted(const generate_arguments& given, double density) {
 void write_edge_weighted(const generate_arguments& given, double density) {
   const dense_graph<> edges = random_graph(given.vertices, density, given.seed, given.max_weight);
   const bool is_qubo = given.kind == "qubo";
-  detail::random_source random(~given.seed);
+  random_source random(~given.seed);
   const auto draw = [&] {
     const auto weight =
         given.power
@@ -94,10 +94,10 @@ void write_power_law(const generate_arguments& given) {
     throw argument_error("--vertices is past the limit of " + std::to_string(most_sparse_items) +
                          ", or --max-weight is 0");
   }
-  sparse_graph<> graph(given.vertices,
-                       detail::power_law_edges(
-                           given.vertices, given.edges.value_or(10 * given.vertices), given.seed));
-  detail::random_source random(~given.seed);
+  sparse_graph<> graph(
+      given.vertices,
+      power_law_edges(given.vertices, given.edges.value_or(10 * given.vertices), given.seed));
+  random_source random(~given.seed);
   for (vertex v = 0; v < graph.size(); ++v) {
     graph.set_weight(
         v, 1 + static_cast<std::int64_t>(random.below(static_cast<unsigned>(given.max_weight))));
@@ -118,11 +118,11 @@ void write_family(const generate_arguments& given) {
     throw argument_error("--sets or --elements is past the limit of " +
                          std::to_string(most_sparse_items));
   }
-  write_set_family(std::cout,
-                   baskets ? detail::power_law_family(sets, elements,
-                                                      given.edges.value_or(10 * sets), given.seed)
-                           : random_family(sets, elements, given.density.value_or(0.5), given.seed),
-                   given.size.value_or((sets + 9) / 10));
+  write_set_family(
+      std::cout,
+      baskets ? power_law_family(sets, elements, given.edges.value_or(10 * sets), given.seed)
+              : random_family(sets, elements, given.density.value_or(0.5), given.seed),
+      given.size.value_or((sets + 9) / 10));
 }
 
 } // namespace

@@ -1,17 +1,14 @@
 // The command line of the program `cliquary`, and its exit codes.
 #include "arguments.hpp"
-#include "clique_searches.hpp"
 #include "cluster.hpp"
 #include "commands.hpp"
 #include "common_options.hpp"
-#include "family_parts.hpp"
-#include "quadratic_choice.hpp"
+#include "names.hpp"
 
 #include <cliquary/core/error.hpp>
 
 #include <CLI/CLI.hpp>
 
-#include <cstdint>
 #include <exception>
 #include <iostream>
 #include <new>
@@ -38,12 +35,7 @@ void add_weighted_graph_input(CLI::App& command, clique_arguments& to) {
 void add_clique_command(CLI::App& app, const std::string& name, const std::string& help,
                         clique_arguments& to, void (*run)(const clique_arguments&)) {
   CLI::App& command = *app.add_subcommand(name, help);
-  const auto compositions = clique_compositions<std::int64_t>();
-  add_solve_options(command, to.solving,
-                    {.searches = names_of(compositions.front().second),
-                     .bounds = names_of(compositions),
-                     .methods = names_of(clique_methods<std::int64_t>()),
-                     .heuristics = names_of(clique_heuristics<std::int64_t>())});
+  add_solve_options(command, to.solving, clique_names());
   command.add_flag("--all", to.all, "List every optimal solution")->excludes("--heuristic");
   add_weighted_graph_input(command, to);
   command.callback([&to, run] { run(to); });
@@ -55,9 +47,7 @@ void add_listing_command(CLI::App& app, clique_arguments& to) {
   add_run_options(command, to.solving);
   command.add_option("--min-weight", to.min_weight, "Only those that weigh at least this")
       ->type_name("VALUE");
-  command
-      .add_option("--method", to.solving.method,
-                  "One of " + names_of(listings<sparse_graph<std::int64_t>>::methods()))
+  command.add_option("--method", to.solving.method, "One of " + listing_names())
       ->type_name("NAME")
       ->group("Solver");
   add_weighted_graph_input(command, to);
@@ -72,9 +62,9 @@ CLI::Option* add_model_option(CLI::App& command, const std::string& name, auto& 
       ->excludes("--heuristic");
 }
 
-void add_model_choice(CLI::App& command, model_arguments& to, const std::string& models) {
-  add_model_option(command, "--model", to.model, "Branch and cut on: " + models);
-  add_model_option(command, "--lp", to.lp, "The LP solver: " + names_of(lp_solvers<double>()));
+void add_model_choice(CLI::App& command, model_arguments& to, const solver_names& names) {
+  add_model_option(command, "--model", to.model, "Branch and cut on: " + names.models);
+  add_model_option(command, "--lp", to.lp, "The LP solver: " + names.lp_solvers);
 }
 
 void add_model_outputs(CLI::App& command, model_arguments& to) {
@@ -89,14 +79,13 @@ void add_model_outputs(CLI::App& command, model_arguments& to) {
   command.add_flag("--relax", to.relax, "Solve only the relaxation at the root")->group("Models");
 }
 
-void add_model_options(CLI::App& command, quadratic_arguments& to) {
-  add_model_choice(command, to, names_of(quadratic_models<double>(true, {})));
+void add_model_options(CLI::App& command, quadratic_arguments& to, const solver_names& names) {
+  add_model_choice(command, to, names);
   add_model_option(command, "--keep-cuts", to.keep_cuts,
                    "Where the cuts of a t-linearized model stay; by default the first")
       ->check(CLI::IsMember({"subtree", "global"}));
-  rules all;
   add_model_option(command, "--rules", to.rules,
-                   "In place of the usual ones, none or some of: " + names_of(switches_of(all)))
+                   "In place of the usual ones, none or some of: " + names.rules)
       ->type_name("NAME,...")
       ->delimiter(',')
       ->allow_extra_args(false);
@@ -106,13 +95,9 @@ void add_model_options(CLI::App& command, quadratic_arguments& to) {
 CLI::App& add_quadratic_command(CLI::App& app, const std::string& name, const std::string& help,
                                 quadratic_arguments& to, void (*run)(const quadratic_arguments&)) {
   CLI::App& command = *app.add_subcommand(name, help);
-  add_solve_options(
-      command, to.solving,
-      {.searches = names_of(quadratic_searches<double>()),
-       .bounds = "auto, t-linear, packed-coloring, " + names_of(quadratic_oracles<double>()),
-       .methods = "",
-       .heuristics = names_of(quadratic_heuristics<double>())});
-  add_model_options(command, to);
+  const solver_names names = quadratic_names();
+  add_solve_options(command, to.solving, names);
+  add_model_options(command, to, names);
   add_graph_input(command, to.solving);
   command
       .add_flag("--sum-repeats", to.solving.reading.sum_repeats,
@@ -144,16 +129,13 @@ void add_quadratic_commands(CLI::App& app, quadratic_arguments& to) {
 CLI::App& add_family_command(CLI::App& app, const std::string& name, const std::string& help,
                              family_arguments& to, void (*run)(const family_arguments&)) {
   CLI::App& command = *app.add_subcommand(name, help);
-  add_solve_options(command, to.solving,
-                    {.searches = names_of(family_searches()),
-                     .bounds = "auto, cost-sharing",
-                     .methods = "",
-                     .heuristics = names_of(family_heuristics())});
+  const solver_names names = family_names();
+  add_solve_options(command, to.solving, names);
   command.add_option("--branch", to.branch, "What to branch on")
       ->check(CLI::IsMember({"both", "sets", "elements"}))
       ->type_name("NAME")
       ->group("Solver");
-  add_model_choice(command, to, names_of(family_models(false)));
+  add_model_choice(command, to, names);
   add_model_option(command, "--cuts", to.cuts, "How clique cuts are found; by default the first")
       ->check(CLI::IsMember({"greedy", "exact"}));
   add_input_options(command, to.solving,

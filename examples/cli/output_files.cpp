@@ -37,11 +37,13 @@ std::ostream* standard_stream_to(const std::string& path) {
 bool same_place(const std::string& first, const std::string& second) {
   const auto whole = [](const std::string& path) {
     std::error_code failed;
-    const fs::path place = fs::absolute(detail::behind_links(path), failed);
+    const fs::path place = fs::absolute(atomic_file::behind_links(path), failed);
     const fs::path canonical = fs::weakly_canonical(place, failed);
     return failed ? place : canonical;
   };
-  return detail::os::same_regular_file(first, second) || whole(first) == whole(second);
+  std::error_code ignored;
+  return (fs::is_regular_file(first, ignored) && fs::equivalent(first, second, ignored)) ||
+         whole(first) == whole(second);
 }
 
 void check_writable(const std::string& path) {
@@ -49,10 +51,10 @@ void check_writable(const std::string& path) {
   if (fs::is_directory(path, ignored)) {
     refuse(path, "it is a directory");
   }
-  if (detail::can_be_replaced(path)) {
+  if (atomic_file::can_replace(path)) {
     const output_file trial(path);
   } else if (access(path.c_str(), W_OK) != 0) { // Opening a pipe would wait for its reader.
-    refuse(path, detail::os::last_error());
+    refuse(path, last_system_error());
   }
 }
 
@@ -131,7 +133,7 @@ void output_file::commit() {
 
 void output_file::check() const {
   if (file_ ? !file_->failure().empty() : stream_->fail()) {
-    refuse(path_, file_ ? file_->failure() : detail::os::last_error());
+    refuse(path_, file_ ? file_->failure() : last_system_error());
   }
 }
 

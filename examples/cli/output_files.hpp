@@ -3,7 +3,7 @@
 
 #include "arguments.hpp"
 
-#include <cliquary/checkpoint/detail/atomic_file.hpp>
+#include <cliquary/checkpoint/atomic_file.hpp>
 #include <cliquary/core/goal.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/io/labels.hpp>
@@ -39,7 +39,7 @@ private:
 
   std::string path_;
   std::ostream* stream_; // if the file is where standard output or standard error goes
-  std::optional<detail::atomic_file> file_;
+  std::optional<atomic_file> file_;
 };
 
 void write_file(const std::string& path, std::string_view bytes);

@@ -5,9 +5,11 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <cerrno>
 #include <csignal>
 #include <cstddef>
 #include <string_view>
+#include <system_error>
 #include <thread>
 #include <tuple>
 
@@ -77,6 +79,8 @@ std::vector<int> allowed_cores() {
 }
 
 int usable_cores() { return std::max(static_cast<int>(std::ranges::count(allowed_cores(), 1)), 1); }
+
+std::string last_system_error() { return std::generic_category().message(errno); }
 
 bool is_open_as(int descriptor, const std::string& path) {
   struct stat opened{};

@@ -24,6 +24,9 @@ std::vector<int> allowed_cores();
 /// How many cores this process may run on.
 int usable_cores();
 
+/// What `errno` says.
+std::string last_system_error();
+
 /// Whether `path` leads to the regular file that is open as this descriptor.
 bool is_open_as(int descriptor, const std::string& path);
 

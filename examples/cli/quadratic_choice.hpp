@@ -54,8 +54,9 @@ public:
   /// With --relax, the heuristic that gives the value to compare the bound with.
   [[nodiscard]] quadratic_search<Weight> search() const {
     const solve_arguments& solving = given_.solving;
-    auto heuristic = pick(quadratic_heuristics<Weight>(), "--heuristic",
-                          solving.heuristic.empty() ? "tabu" : solving.heuristic);
+    quadratic_search<Weight> heuristic{
+        pick(quadratic_heuristics<Weight>(), "--heuristic",
+             solving.heuristic.empty() ? "tabu" : solving.heuristic)};
     if (!solving.heuristic.empty() || given_.relax) {
       return heuristic;
     }
@@ -114,8 +115,8 @@ private:
       return lp_.oracle(model_);
     }
     const std::string usual = problem_.has_conflicts() ? "split-coloring" : "row-sum";
-    return pick(quadratic_oracles<Weight>(), "--bound",
-                given_.solving.bound == "auto" ? usual : given_.solving.bound);
+    return {pick(quadratic_oracles<Weight>(), "--bound",
+                 given_.solving.bound == "auto" ? usual : given_.solving.bound)};
   }
 
   const quadratic_arguments& given_;

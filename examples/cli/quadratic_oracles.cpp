@@ -6,6 +6,16 @@
 
 namespace cliquary::cli {
 
+namespace {
+
+template <concepts::problem Problem, class Coloring>
+typename any_oracle_for<Problem>::prepared prepare_charged(const Problem& problem,
+                                                           const deadline& until) {
+  return prepare_erased(edge_charged{Coloring{}}, problem, until);
+}
+
+} // namespace
+
 template <concepts::weight Weight>
 quadratic_search<Weight> tuned_quadratic() {
   return erased<binary_quadratic<Weight>>(methods::tuned_quadratic);
@@ -18,22 +28,23 @@ quadratic_search<Weight> packed_coloring_search() {
 }
 
 template <concepts::weight Weight>
-menu<any_oracle<Weight>> quadratic_oracles() {
-  return {{"row-sum", erased_oracle<Weight>(row_sum{})},
-          {"balanced-rows", erased_oracle<Weight>(balanced_rows{})},
-          {"sparse-cycles", erased_oracle<Weight>(sparse_cycles{})},
-          {"concave", erased_oracle<Weight>(concave{})},
-          {"semidefinite", erased_oracle<Weight>(semidefinite{})},
-          {"partition-coloring", erased_oracle<Weight>(edge_charged{partition_coloring{}})},
-          {"split-coloring", erased_oracle<Weight>(edge_charged{split_coloring{}})},
-          {"longest-path", erased_oracle<Weight>(edge_charged{longest_path{}})}};
+menu<plain_oracle<binary_quadratic<Weight>>> quadratic_oracles() {
+  using problem = binary_quadratic<Weight>;
+  return {{"row-sum", prepare_plain<problem, row_sum>},
+          {"balanced-rows", prepare_plain<problem, balanced_rows>},
+          {"sparse-cycles", prepare_plain<problem, sparse_cycles>},
+          {"concave", prepare_plain<problem, concave>},
+          {"semidefinite", prepare_plain<problem, semidefinite>},
+          {"partition-coloring", prepare_charged<problem, partition_coloring>},
+          {"split-coloring", prepare_charged<problem, split_coloring>},
+          {"longest-path", prepare_charged<problem, longest_path>}};
 }
 
 template quadratic_search<std::int64_t> tuned_quadratic();
 template quadratic_search<double> tuned_quadratic();
 template quadratic_search<std::int64_t> packed_coloring_search();
 template quadratic_search<double> packed_coloring_search();
-template menu<any_oracle<std::int64_t>> quadratic_oracles();
-template menu<any_oracle<double>> quadratic_oracles();
+template menu<plain_oracle<binary_quadratic<std::int64_t>>> quadratic_oracles();
+template menu<plain_oracle<binary_quadratic<double>>> quadratic_oracles();
 
 } // namespace cliquary::cli

@@ -59,7 +59,7 @@ menu<lp_choice<Weight>> lp_solvers();
 
 /// Those that need no LP.
 template <concepts::weight Weight>
-menu<any_oracle<Weight>> quadratic_oracles();
+menu<plain_oracle<binary_quadratic<Weight>>> quadratic_oracles();
 
 template <concepts::weight Weight>
 menu<any_model<Weight>> quadratic_models(bool subtree_cuts, optimality_cuts cuts);
@@ -68,6 +68,6 @@ template <concepts::weight Weight>
 menu<search_maker<Weight>> quadratic_searches();
 
 template <concepts::weight Weight>
-menu<quadratic_search<Weight>> quadratic_heuristics();
+menu<plain_search<binary_quadratic<Weight>>> quadratic_heuristics();
 
 } // namespace cliquary::cli

@@ -1,3 +1,5 @@
+#include "names.hpp"
+#include "quadratic_choice.hpp"
 #include "quadratic_parts.hpp"
 
 #include <cliquary/branch/bound_order.hpp>
@@ -35,6 +37,9 @@ quadratic_search<Weight> make(const any_oracle<Weight>& oracle, fixing_rules rul
                     : erased<problem>(Search<fixing, bound_order>(fixing(oracle, rules), {}));
 }
 
+template <bool Triangles, bool LocalSearch>
+constexpr hyperbolic_smoothing smoothing{.triangles = Triangles, .local_search = LocalSearch};
+
 } // namespace
 
 template <concepts::weight Weight>
@@ -46,27 +51,33 @@ menu<search_maker<Weight>> quadratic_searches() {
 }
 
 template <concepts::weight Weight>
-menu<quadratic_search<Weight>> quadratic_heuristics() {
-  using problem = binary_quadratic<Weight>;
-  const auto smoothing = [](bool triangles, bool local_search) {
-    return erased<problem>(
-        hyperbolic_smoothing{.triangles = triangles, .local_search = local_search});
-  };
-  return {{"auto", erased<problem>(parallel_tabu{})},
-          {"tabu", erased<problem>(quadratic_tabu{})},
-          {"greedy-cut", erased<problem>(greedy_cut{})},
-          {"fixing-greedy-cut", erased<problem>(fixing_greedy_cut{})},
-          {"smoothing", smoothing(false, false)},
-          {"smoothing-triangles", smoothing(true, false)},
-          {"smoothing-local", smoothing(false, true)},
-          {"smoothing-triangles-local", smoothing(true, true)},
-          {"row-sum-swaps", erased<problem>(row_sum_swaps{})},
-          {"greedy-growth", erased<problem>(greedy_growth{})}};
+menu<plain_search<binary_quadratic<Weight>>> quadratic_heuristics() {
+
+  return {{"auto", run_plain<parallel_tabu>},
+          {"tabu", run_plain<quadratic_tabu>},
+          {"greedy-cut", run_plain<greedy_cut>},
+          {"fixing-greedy-cut", run_plain<fixing_greedy_cut>},
+          {"smoothing", run_constant<smoothing<false, false>>},
+          {"smoothing-triangles", run_constant<smoothing<true, false>>},
+          {"smoothing-local", run_constant<smoothing<false, true>>},
+          {"smoothing-triangles-local", run_constant<smoothing<true, true>>},
+          {"row-sum-swaps", run_plain<row_sum_swaps>},
+          {"greedy-growth", run_plain<greedy_growth>}};
+}
+
+solver_names quadratic_names() {
+  rules all;
+  return {.searches = names_of(quadratic_searches<double>()),
+          .bounds = "auto, t-linear, packed-coloring, " + names_of(quadratic_oracles<double>()),
+          .heuristics = names_of(quadratic_heuristics<double>()),
+          .models = names_of(quadratic_models<double>(true, {})),
+          .lp_solvers = names_of(lp_solvers<double>()),
+          .rules = names_of(switches_of(all))};
 }
 
 template menu<search_maker<std::int64_t>> quadratic_searches();
 template menu<search_maker<double>> quadratic_searches();
-template menu<quadratic_search<std::int64_t>> quadratic_heuristics();
-template menu<quadratic_search<double>> quadratic_heuristics();
+template menu<plain_search<binary_quadratic<std::int64_t>>> quadratic_heuristics();
+template menu<plain_search<binary_quadratic<double>>> quadratic_heuristics();
 
 } // namespace cliquary::cli

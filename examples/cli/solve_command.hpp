@@ -11,7 +11,7 @@
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/io/detail/from_text.hpp>
-#include <cliquary/solve/solve.hpp>
+#include <cliquary/solve/any_solve.hpp>
 
 #include <algorithm>
 #include <chrono>
@@ -54,35 +54,39 @@ std::optional<Value> parse_level(const std::optional<std::string>& text, const s
   throw argument_error(option + " " + *text + " is not a number in the range of the weights");
 }
 
+template <concepts::weight Value>
+result<Value> solve_as_told(const any_solve<Value>& job, goal stated, const solve_arguments& given,
+                            start_time started) {
+  const auto up = [](double x) { return std::ceil(x); };
+  const auto down = [](double x) { return std::floor(x); };
+  const bool minimizes = stated == goal::minimize;
+  double (*const toward_better)(double) = minimizes ? +down : +up;
+  double (*const toward_worse)(double) = minimizes ? +up : +down;
+  const seconds reading = seconds_since(started);
+  options<Value> settings{.time_limit = time_left(given, started),
+                          .node_limit = given.node_limit,
+                          .stop_token = stop_on_interrupt(),
+                          .target = parse_level<Value>(given.target, "--target", toward_better),
+                          .cutoff = parse_level<Value>(given.cutoff, "--cutoff", toward_worse),
+                          .threads = given.threads.value_or(cluster::usual_threads()),
+                          .seed = given.seed,
+                          .checkpoint = given.checkpoint,
+                          .checkpoint_every = seconds(given.checkpoint_every)};
+  progress_display display;
+  if (given.progress || person_is_watching()) {
+    settings.progress = [&](const progress<Value>& state) { display.show(state); };
+  }
+  auto found = cluster::solve(job, settings, given.rank_log);
+  found.seconds += reading.count();
+  return found;
+}
+
 /// The time limit and the reported time count from `started`, so they include the reading.
 template <concepts::problem Problem, concepts::search<Problem> Search>
 result<typename Problem::value_type> solve_as_told(const Problem& problem, const Search& search,
                                                    const solve_arguments& given,
                                                    start_time started) {
-  using value_type = typename Problem::value_type;
-  const auto up = [](double x) { return std::ceil(x); };
-  const auto down = [](double x) { return std::floor(x); };
-  const bool minimizes = goal_of(problem) == goal::minimize;
-  double (*const toward_better)(double) = minimizes ? +down : +up;
-  double (*const toward_worse)(double) = minimizes ? +up : +down;
-  const seconds reading = seconds_since(started);
-  options<value_type> settings{
-      .time_limit = time_left(given, started),
-      .node_limit = given.node_limit,
-      .stop_token = stop_on_interrupt(),
-      .target = parse_level<value_type>(given.target, "--target", toward_better),
-      .cutoff = parse_level<value_type>(given.cutoff, "--cutoff", toward_worse),
-      .threads = given.threads.value_or(cluster::usual_threads()),
-      .seed = given.seed,
-      .checkpoint = given.checkpoint,
-      .checkpoint_every = seconds(given.checkpoint_every)};
-  progress_display display;
-  if (given.progress || person_is_watching()) {
-    settings.progress = [&](const progress<value_type>& state) { display.show(state); };
-  }
-  auto found = cluster::solve(detail::deferred(problem, search), settings, given.rank_log);
-  found.seconds += reading.count();
-  return found;
+  return solve_as_told(any_solve(problem, search), goal_of(problem), given, started);
 }
 
 /// Returns the bound `relax(deadline)`, and makes the result of a heuristic that of the relaxation.

@@ -6,9 +6,9 @@
 #include <cliquary/check/detail/small_nodes.hpp>
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/detail/mistakes.hpp>
-#include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 
 #include <cstddef>
 #include <cstdint>

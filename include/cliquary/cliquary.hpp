@@ -14,3 +14,5 @@
 #include <cliquary/lp/solver.hpp>
 #include <cliquary/quadratic.hpp>
 #include <cliquary/searches.hpp>
+
+#include <Eigen/Core>

@@ -5,12 +5,14 @@
 #include <cliquary/branch/bound_order.hpp>
 #include <cliquary/branch/most_fractional.hpp>
 #include <cliquary/branch/static_order.hpp>
+#include <cliquary/compiled/searches.hpp>
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/goal.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/options.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/reusable.hpp>
@@ -24,4 +26,5 @@
 #include <cliquary/search/restart_policies.hpp>
 #include <cliquary/search/russian_dolls.hpp>
 #include <cliquary/search/with_heuristic.hpp>
+#include <cliquary/solve/any_solve.hpp>
 #include <cliquary/solve/solve.hpp>

@@ -127,7 +127,7 @@ TEST_CASE("check_oracle says when a lie comes from an earlier node") {
 }
 
 TEST_CASE("check_oracle reaches the solutions of a large problem with an exact size") {
-  detail::random_source random(1);
+  random_source random(1);
   std::vector<std::array<double, 2>> points(80);
   std::ranges::generate(points, [&] { return std::array{random.fraction(), random.fraction()}; });
   const diversity problem{euclidean_distances(points), 30};

@@ -1,6 +1,6 @@
 #include "support/scratch.hpp"
 
-#include <cliquary/checkpoint/detail/atomic_file.hpp>
+#include <cliquary/checkpoint/detail/whole_file.hpp>
 
 #include <doctest/doctest.h>
 
@@ -29,8 +29,8 @@ TEST_CASE("a file is as it was until the new one is whole, and no other file is 
   save_as(path + ".partial", "someone else's");
   save_as(path, "old");
   {
-    detail::atomic_file dropped(path);
-    detail::atomic_file kept(path);
+    atomic_file dropped(path);
+    atomic_file kept(path);
     dropped.write("never");
     kept.write("n");
     kept.write("ew");
@@ -76,7 +76,7 @@ TEST_CASE("a save takes the longest name, and one that fails leaves nothing behi
   save_as(folder.path + '/' + std::string(255, 'n'), "");
   CHECK(detail::write_atomically(folder.path + "/no/f", "") != "");
   {
-    detail::atomic_file blocked(folder.path + "/f");
+    atomic_file blocked(folder.path + "/f");
     std::filesystem::create_directory(folder.path + "/f");
     blocked.commit();
     CHECK(blocked.failure() != "");

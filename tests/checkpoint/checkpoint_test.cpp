@@ -14,18 +14,18 @@ TEST_CASE("the clique defaults resume to the optimum from any point") {
     CAPTURE(seed);
     const double density = 0.3 + 0.08 * static_cast<double>(seed % 8);
     const auto graph = random_graph(70, density, seed, seed % 3 == 0 ? 2 : 200);
-    check_resuming(detail::deferred(weighted_clique(graph), methods::tuned_clique), 1 + seed % 5);
+    check_resuming(test::deferred(weighted_clique(graph), methods::tuned_clique), 1 + seed % 5);
     const sparse_graph<> lists(random_graph(70, density / 3, seed, 200));
-    check_resuming(detail::deferred(sparse_clique(lists), methods::tuned_sparse_clique), 3);
+    check_resuming(test::deferred(sparse_clique(lists), methods::tuned_sparse_clique), 3);
     check_resuming(
-        detail::deferred(sparse_independent_set(lists), methods::tuned_sparse_independent_set), 3);
+        test::deferred(sparse_independent_set(lists), methods::tuned_sparse_independent_set), 3);
   }
 }
 
 TEST_CASE("ten stops cost few nodes, and threads and ranks may change between them") {
   const auto graph = random_graph(200, 0.78, 1, 200);
   const weighted_clique problem(graph);
-  const integer_solve run = detail::deferred(problem, methods::tuned_clique);
+  const integer_solve run = test::deferred(problem, methods::tuned_clique);
   CHECK(check_resuming(run, 10) <= 1.3);
   check_resuming(run, 6, true);
 }

@@ -48,7 +48,7 @@ edge_weighted_graph<weight> with_edge_weights(const dense_graph<weight>& graph) 
   return weighted;
 }
 
-/// The optima of the parts that use vector registers. The oracles that use Eigen are only included.
+/// The optima of the parts that use vector registers.
 std::vector<double> optima() {
   std::vector<double> values;
   const auto add = [&](const auto& problem, const auto& search) {
@@ -60,6 +60,8 @@ std::vector<double> optima() {
       ordered{biased_degeneracy{}, branch_and_bound{slot_coloring{}, bound_order{}}});
   add(edge_weighted_clique(with_edge_weights(graph)), packed_search{});
   add(points, branch_and_bound{balanced_rows{}, bound_order{}});
+  add(points, branch_and_bound{concave{}, bound_order{}});
+  add(points, branch_and_bound{semidefinite{}, bound_order{}});
   add(points, branch_and_bound{t_linear<>{}, most_fractional{}});
   return values;
 }

@@ -1,4 +1,4 @@
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/graph/boost_set.hpp>
 #include <cliquary/graph/detail/bit_compressor.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -32,7 +32,7 @@ void check_holds(const Set& set, const std::vector<bool>& expected) {
 }
 
 template <class Set>
-std::pair<Set, std::vector<bool>> random_set(std::size_t size, detail::random_source& random) {
+std::pair<Set, std::vector<bool>> random_set(std::size_t size, random_source& random) {
   Set set(size);
   std::vector<bool> model(size);
   for (auto changes = size == 0 ? 0 : random.below(1U << random.below(9)); changes > 0; --changes) {
@@ -47,7 +47,7 @@ std::pair<Set, std::vector<bool>> random_set(std::size_t size, detail::random_so
 
 TEST_CASE_TEMPLATE("a vertex set behaves as a vector of flags", Set, dynamic_set, fixed_set<192>,
                    boost_set) {
-  detail::random_source random(1);
+  random_source random(1);
   for (const std::size_t size : {0U, 1U, 63U, 64U, 65U, 128U, 191U, 192U}) {
     for (int round = 0; round < 20; ++round) {
       const auto left = random_set<Set>(size, random);
@@ -72,7 +72,7 @@ TEST_CASE_TEMPLATE("a vertex set behaves as a vector of flags", Set, dynamic_set
 
 TEST_CASE_TEMPLATE("a compressor packs the selected bits", Compressor, detail::portable_compressor,
                    detail::native_compressor) {
-  detail::random_source random(2);
+  random_source random(2);
   for (int round = 0; round < 500; ++round) {
     const detail::word sparse = random.next() & random.next();
     for (const detail::word mask : {detail::word{0}, ~detail::word{0}, sparse, ~sparse}) {

@@ -20,7 +20,7 @@ struct smoothed_case {
   }
 
   test::quadratic_case<double> given;
-  detail::random_source random;
+  random_source random;
   binary_quadratic<double> problem = given.problem();
   options<double> settings;
   detail::monitor<double> monitor{settings};

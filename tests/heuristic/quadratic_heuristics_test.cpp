@@ -32,7 +32,7 @@ graph_type graph_of(std::size_t size,
 
 /// Each vertex is joined to a few at random, by weights of both signs.
 graph_type few_edges(std::size_t size) {
-  detail::random_source random(size);
+  random_source random(size);
   graph_type graph(size);
   for (std::size_t edge = 0; edge < 3 * size; ++edge) {
     graph.add_edge(edge / 3, random.below(size), 9 - static_cast<std::int64_t>(edge % 14));
@@ -185,7 +185,7 @@ TEST_CASE("the seed steers the tabu search") {
 }
 
 TEST_CASE("a tournament agrees with a scan") {
-  detail::random_source random(1);
+  random_source random(1);
   for (const std::size_t size : {1U, 2U, 7U, 32U}) {
     detail::tournament<int> keys(size);
     std::vector<int> plain(size, -1);

@@ -35,7 +35,7 @@ TEST_CASE("tabu search proves nothing, and depends on the seed alone") {
 TEST_CASE("the neighborhood agrees with counting") {
   const auto graph = random_graph(90, 0.9, 2);
   detail::clique_neighborhood clique(graph, detail::full_set<dynamic_set>(graph.size()));
-  detail::random_source random(3);
+  random_source random(3);
   for (int change = 0; change < 300; ++change) {
     clique.refresh();
     for (vertex v = 0; v < graph.size(); ++v) {

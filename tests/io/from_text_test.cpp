@@ -1,4 +1,4 @@
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/io/detail/from_text.hpp>
 #include <cliquary/io/detail/to_text.hpp>
 
@@ -27,7 +27,7 @@ TEST_CASE("reals are read alike with and without std::from_chars") {
       CHECK(read(refused) == std::nullopt);
     }
   }
-  detail::random_source random(1);
+  random_source random(1);
   for (int round = 0; round < 5000; ++round) {
     if (const auto value = std::bit_cast<double>(random.next()); std::isfinite(value)) {
       CHECK(detail::real_by_strtod(detail::to_text(value)) == value);

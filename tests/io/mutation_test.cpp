@@ -1,7 +1,7 @@
 #include "fuzz/read_anything.hpp"
 #include "support/graphs.hpp"
 
-#include <cliquary/checkpoint/detail/atomic_file.hpp>
+#include <cliquary/checkpoint/detail/whole_file.hpp>
 
 #include <array>
 #include <filesystem>
@@ -12,7 +12,7 @@ namespace cliquary::test {
 
 namespace {
 
-void mutate(std::string& bytes, detail::random_source& random) {
+void mutate(std::string& bytes, random_source& random) {
   constexpr std::array pieces{"\n",
                               "\r",
                               ",",
@@ -74,7 +74,7 @@ TEST_CASE("a damaged file is read or refused, and nothing else") {
     int refused = 0;
     for (std::uint64_t seed = 0; seed < 120; ++seed) {
       CAPTURE(seed);
-      detail::random_source random(seed);
+      random_source random(seed);
       std::string bytes = clean;
       for (std::uint64_t change = 0; change <= seed % 4; ++change) {
         mutate(bytes, random);

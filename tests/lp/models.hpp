@@ -1,7 +1,7 @@
 // Seeded linear programs, and a reference solver for tiny ones.
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
 #include <algorithm>
@@ -14,7 +14,7 @@
 
 namespace cliquary::test {
 
-using detail::random_source;
+using random_source;
 
 inline double integer_between(random_source& random, int least, int most) {
   return least + static_cast<double>(random.below(static_cast<std::uint64_t>(most - least) + 1));

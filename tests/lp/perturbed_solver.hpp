@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/lp/embedded.hpp>
 
 #include <array>
@@ -22,8 +22,7 @@ public:
   explicit perturbed_solver(std::span<const lp::column> columns)
       : solver_(columns), random_(columns.size()) {
     for (const lp::column& each : columns) { // So that even the first solve differs between LPs.
-      random_ =
-          detail::random_source(random_.next() ^ std::bit_cast<std::uint64_t>(each.objective));
+      random_ = random_source(random_.next() ^ std::bit_cast<std::uint64_t>(each.objective));
     }
   }
 
@@ -71,7 +70,7 @@ private:
   }
 
   lp::embedded solver_;
-  detail::random_source random_;
+  random_source random_;
   std::vector<double> primal_;
   std::vector<double> duals_;
 };

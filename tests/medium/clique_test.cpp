@@ -188,13 +188,11 @@ TEST_CASE("medium cliques and independent sets are resumed to their optimum") {
     };
     const auto joined = test::clique_of_parts(draft, 3, 24, 0.5, true);
     const auto matrix = to_dense(joined.graph);
-    check(detail::deferred(weighted_clique(matrix), methods::tuned_clique), joined.optimum);
+    check(test::deferred(weighted_clique(matrix), methods::tuned_clique), joined.optimum);
     const auto apart = test::clique_of_parts(draft, 10, 30, 0.5, false);
-    check(detail::deferred(sparse_clique(apart.graph), methods::tuned_sparse_clique),
-          apart.optimum);
+    check(test::deferred(sparse_clique(apart.graph), methods::tuned_sparse_clique), apart.optimum);
     const auto band = test::independent_band(draft, 150, 50, 9, 0.45);
-    check(
-        detail::deferred(sparse_independent_set(band.graph), methods::tuned_sparse_independent_set),
-        band.optimum);
+    check(test::deferred(sparse_independent_set(band.graph), methods::tuned_sparse_independent_set),
+          band.optimum);
   }
 }

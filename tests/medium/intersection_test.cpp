@@ -58,8 +58,8 @@ struct solved_family {
 
 /// Adds a part whose elements are of a few kinds, each with up to `copies` equal ones. A table
 /// counts the sets that hold each choice of kinds.
-void add_part(solved_family& known, detail::random_source& random, std::size_t sets,
-              std::size_t kinds, std::size_t copies, double density) {
+void add_part(solved_family& known, random_source& random, std::size_t sets, std::size_t kinds,
+              std::size_t copies, double density) {
   std::vector<std::size_t> first{known.family.element_count()};
   while (first.size() <= kinds) {
     first.push_back(first.back() + 1 + random.below(copies));
@@ -95,7 +95,7 @@ void add_part(solved_family& known, detail::random_source& random, std::size_t s
 /// Seeds in a row go through dense and thin families, wide ones, and disjoint parts too many for a
 /// matrix, each also transposed.
 solved_family medium_family(std::uint64_t seed) {
-  detail::random_source random(seed);
+  random_source random(seed);
   solved_family known;
   const std::uint64_t shape = seed / 2 % 12;
   if (shape == 11) {
@@ -184,10 +184,10 @@ TEST_CASE("medium intersections and bicliques are resumed to their optimum") {
       CHECK(run({}, nullptr).value == optimum);
       test::check_resuming(run, 3);
     };
-    check(detail::deferred(subset_intersection(known.family, 4),
-                           methods::reduced_with_tabu(methods::sharing_tree)),
+    check(test::deferred(subset_intersection(known.family, 4),
+                         methods::reduced_with_tabu(methods::sharing_tree)),
           known.common[4]);
-    check(detail::deferred(edge_biclique(known.family), methods::tuned_biclique),
+    check(test::deferred(edge_biclique(known.family), methods::tuned_biclique),
           known.most_edges(1));
   }
 }

@@ -4,7 +4,7 @@
 #include "support/quadratic_optima.hpp"
 #include "support/quadratic_searches.hpp"
 
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/quadratic.hpp>
 
 #include <doctest/doctest.h>
@@ -26,7 +26,7 @@ using test::kind, test::quadratic_case;
 /// Seeds in a row give tied weights, weights of both signs, huge penalties among small weights, and
 /// weights of many sizes.
 template <concepts::weight Weight>
-Weight draw(detail::random_source& random, std::uint64_t seed) {
+Weight draw(random_source& random, std::uint64_t seed) {
   constexpr bool real = std::floating_point<Weight>;
   const auto whole = [&](int least, int most) {
     return static_cast<Weight>(
@@ -47,7 +47,7 @@ Weight draw(detail::random_source& random, std::uint64_t seed) {
 template <concepts::weight Weight>
 quadratic_case<Weight> banded(kind which, std::size_t size, std::size_t width, double density,
                               std::uint64_t seed, size_range sizes = {}) {
-  detail::random_source random(4 * seed + static_cast<unsigned>(which) + (size << 32U));
+  random_source random(4 * seed + static_cast<unsigned>(which) + (size << 32U));
   quadratic_case<Weight> made{which, edge_weighted_graph<Weight>(size), sizes};
   for (vertex v = 0; v < size; ++v) {
     made.graph.set_weight(v, which == kind::qubo || seed % 3 == 0 ? draw<Weight>(random, seed) : 0);
@@ -62,7 +62,7 @@ quadratic_case<Weight> banded(kind which, std::size_t size, std::size_t width, d
 
 template <concepts::weight Weight>
 quadratic_case<Weight> shuffled(const quadratic_case<Weight>& given, std::uint64_t seed) {
-  detail::random_source random(seed);
+  random_source random(seed);
   std::vector<vertex> name(given.graph.size());
   for (vertex v = 0; v < name.size(); ++v) {
     name[v] = v;
@@ -220,7 +220,7 @@ TEST_CASE_TEMPLATE("distances between points agree with enumeration", Weight, st
                    double) {
   for (std::uint64_t seed = 0; seed < test::scaled_seeds(4); ++seed) {
     CAPTURE(seed);
-    detail::random_source random(seed);
+    random_source random(seed);
     std::vector<std::array<int, 2>> points(26);
     quadratic_case<Weight> given{kind::diverse, edge_weighted_graph<Weight>(26), exactly(5)};
     for (vertex v = 0; v < points.size(); ++v) {

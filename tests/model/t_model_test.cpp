@@ -76,7 +76,7 @@ TEST_CASE("every cut holds at every solution, and is tight at the one that it wa
       if (problem.root().candidates.empty()) {
         continue;
       }
-      detail::random_source random(seed);
+      random_source random(seed);
       std::vector<double> x(problem.size());
       std::ranges::generate(x, [&] { return random.fraction(); });
       for (const bool lifted : {false, true}) {

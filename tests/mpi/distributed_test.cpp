@@ -55,13 +55,13 @@ constexpr branch_and_bound drowsy_tree{drowsy_oracle{}, bound_order{}};
 TEST_CASE("ranks share a tree, lose no node and repeat no work") {
   const auto graph = random_graph(50, 0.7, 1, 200);
   const weighted_clique problem(graph);
-  const integer_solve run = detail::deferred(problem, drowsy_tree);
+  const integer_solve run = test::deferred(problem, drowsy_tree);
   const std::int64_t optimum = heaviest_clique(graph);
   const std::uint64_t nodes = run({.cutoff = optimum}, nullptr).nodes;
   for (const std::size_t ranks : {1U, 2U, 5U}) {
     CAPTURE(ranks);
     check_optimal(graph, solve_on_ranks(ranks, run, {.threads = 2}), optimum);
-    std::vector<detail::rank_work> work;
+    std::vector<mpi::rank_work> work;
     const auto refuted = solve_on_ranks(ranks, run, {.cutoff = optimum}, &work);
     CHECK(refuted.status == status::infeasible);
     // A report counts the nodes that a rank has claimed, of which it may return a few.
@@ -93,7 +93,7 @@ TEST_CASE("whatever one rank throws, and whenever, all ranks throw") {
       const integer_solve run = [&](const auto& settings, auto* book) {
         integer_result found;
         if (rank != failing || late) {
-          found = detail::solve_with(problem, drowsy_tree, settings, book);
+          found = test::deferred(problem, drowsy_tree)(settings, book);
         }
         if (rank == failing) {
           fail();
@@ -134,7 +134,7 @@ TEST_CASE("a rank whose search runs out of memory hands its work back") {
   std::atomic<int> failures = 0;
   const branch_and_bound search{cramped_oracle{.failures = &failures}, bound_order{}};
   const std::int64_t optimum = heaviest_clique(graph);
-  const integer_solve run = detail::deferred(problem, search);
+  const integer_solve run = test::deferred(problem, search);
   check_optimal(graph, solve_on_ranks(3, run, {}), optimum);
   CHECK(failures > 0);
   const options<std::int64_t> refuting{.cutoff = optimum};
@@ -148,7 +148,7 @@ TEST_CASE("a stop request to rank 0 ends all ranks with a true bound") {
   const auto watch = [&](const auto& state) {
     std::ignore = state.nodes > 0 && stop.request_stop();
   };
-  const auto found = solve_on_ranks(3, detail::deferred(problem, drowsy_tree),
+  const auto found = solve_on_ranks(3, test::deferred(problem, drowsy_tree),
                                     {.stop_token = stop.get_token(), .progress = watch});
   CHECK(found.status == status::interrupted);
   check_sound(graph, found, heaviest_clique(graph));
@@ -160,7 +160,7 @@ TEST_CASE("a rank that has another problem is an error, and never a wrong optimu
   const auto first = std::this_thread::get_id();
   const integer_solve run = [&](const auto& settings, auto* book) {
     const weighted_clique problem(std::this_thread::get_id() == first ? graph : other);
-    return detail::solve_with(problem, drowsy_tree, settings, book);
+    return test::deferred(problem, drowsy_tree)(settings, book);
   };
   CHECK_THROWS_WITH_AS(solve_on_ranks(2, run, {}), doctest::Contains("different problems"), error);
 }

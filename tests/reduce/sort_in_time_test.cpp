@@ -1,4 +1,4 @@
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/reduce/detail/kernel/sort_in_time.hpp>
 
 #include <doctest/doctest.h>
@@ -12,7 +12,7 @@
 using namespace cliquary;
 
 TEST_CASE("a sort in blocks orders all, and loses nothing when the time is up") {
-  detail::random_source random(1);
+  random_source random(1);
   std::vector<std::uint64_t> numbers(40'000);
   std::ranges::generate(numbers, [&] { return random.next(); });
   auto sorted = numbers;

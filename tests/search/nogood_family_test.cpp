@@ -1,4 +1,4 @@
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/graph/word_set.hpp>
 #include <cliquary/search/detail/nogood_family.hpp>
 #include <cliquary/search/restart_policies.hpp>
@@ -99,7 +99,7 @@ std::vector<unsigned> points_of(const literals& nogood) {
   return points;
 }
 
-literals random_nogood_for(const literals& start, detail::random_source& random) {
+literals random_nogood_for(const literals& start, random_source& random) {
   literals nogood;
   for (int k = 1; k < static_cast<int>(family_items); ++k) {
     const int literal = start.contains(k) || (!start.contains(-k) && random.below(2) == 0) ? k : -k;
@@ -134,7 +134,7 @@ TEST_CASE_TEMPLATE("after every update the family is path-like and claims no mor
                    Restart, first_eligible, last_eligible) {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
-    detail::random_source random(seed);
+    random_source random(seed);
     detail::nogood_family<dynamic_set, Restart> family(family_items, {},
                                                        seed < 30 ? family_items : seed % 4);
     std::set<unsigned> told;

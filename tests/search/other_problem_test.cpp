@@ -81,7 +81,7 @@ struct ranked_positive_pairs {
 };
 
 heaviest_selection random_selection(std::uint64_t seed) {
-  detail::random_source random(seed);
+  random_source random(seed);
   const std::size_t size = random.below(10);
   heaviest_selection problem{{size, std::vector<int>(size)}, random.below(size + 2)};
   for (item i = 0; i < size; ++i) {

@@ -91,7 +91,7 @@ TEST_CASE(
   problem.capacity = 1000;
   for (std::uint64_t seed = 0; seed < 12; ++seed) {
     CAPTURE(seed);
-    detail::random_source random(seed);
+    random_source random(seed);
     using planner = detail::planner<small_packing, lists_everything, static_order>;
     detail::walk path(problem, planner(problem, {}, {}, {}), 4 + seed % 3);
     path.start(problem.root(), unbounded<int>);

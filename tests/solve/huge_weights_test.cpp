@@ -35,7 +35,7 @@ void require(quadratic_case<double>& given, vertex u, vertex v, double huge, boo
 /// block, and rewards that only cancel penalties.
 quadratic_case<double> with_huge_weights(kind which, std::uint64_t seed) {
   quadratic_case<double> made = test::random_quadratic<double>(which, seed + 3, 10);
-  detail::random_source random(~seed);
+  random_source random(~seed);
   const std::size_t size = made.graph.size();
   const double huge = std::array{1e9, 1e12, 1e18, 1e30, 3.7e24}.at(seed / 4 % 5);
   for (std::size_t left = 1 + random.below(5); left != 0; --left) {

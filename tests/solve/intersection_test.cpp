@@ -122,7 +122,7 @@ TEST_CASE("a large sparse family is cut into parts") {
                   argument_error);
 
   for (const bool turned : {false, true}) {
-    set_family large = detail::power_law_family(4000, 1500, 12'000, 1);
+    set_family large = power_law_family(4000, 1500, 12'000, 1);
     large = turned ? large.transposed() : large;
     std::int64_t optimum = 0;
     const set_family holders = large.transposed();

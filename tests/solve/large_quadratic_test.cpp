@@ -97,7 +97,7 @@ TEST_CASE("a large cut that is stopped at once has a solution") {
 
 TEST_CASE("a cut of six hubs is the best over the sides of the hubs") {
   constexpr vertex hubs = 6;
-  detail::random_source random(1);
+  random_source random(1);
   std::vector<weighted_edge<std::int64_t>> edges;
   std::array<std::int64_t, 1U << hubs> by_sides{};
   for (vertex v = 200; v-- > hubs;) {

@@ -9,7 +9,7 @@ namespace cliquary::test {
 namespace {
 
 void check_resuming_of(const binary_quadratic<std::int64_t>& problem, bool mixed) {
-  check_resuming(detail::deferred(problem, methods::tuned_quadratic), 4, mixed);
+  check_resuming(test::deferred(problem, methods::tuned_quadratic), 4, mixed);
 }
 
 } // namespace

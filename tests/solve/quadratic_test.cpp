@@ -23,7 +23,7 @@ int_matrix distances() {
 }
 
 edge_weighted_graph<std::int64_t> grid(std::size_t side) {
-  detail::random_source random(side);
+  random_source random(side);
   edge_weighted_graph<std::int64_t> graph(side * side);
   for (vertex v = 0; v < graph.size(); ++v) {
     for (const vertex u : {v % side == 0 ? v : v - 1, v < side ? v : v - side}) {

@@ -87,7 +87,7 @@ TEST_CASE("the relaxation settles a bipartite graph without a search") {
 
 TEST_CASE("a power-law graph gives the same clique as lists and as a matrix") {
   for (std::uint64_t seed = 0; seed < 3; ++seed) {
-    sparse_graph<> graph(900, detail::power_law_edges(900, 9000, seed));
+    sparse_graph<> graph(900, power_law_edges(900, 9000, seed));
     for (vertex v = 0; v < graph.size(); ++v) {
       graph.set_weight(v, static_cast<std::int64_t>(v % (1 + 99 * seed)) + 1);
     }
@@ -106,7 +106,7 @@ TEST_CASE("a solver object follows its weights, and takes a cutoff, a start and 
     CAPTURE(size);
     auto graph = random_graph(size, size > 200 ? 0.05 : 0.5, size);
     clique_solver solver(graph);
-    detail::random_source random(size);
+    random_source random(size);
     std::vector<std::int64_t> weights(size);
     for (std::uint64_t round = 0; round < 6; ++round) {
       for (vertex v = 0; v < size; ++v) {

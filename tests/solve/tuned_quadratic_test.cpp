@@ -154,8 +154,10 @@ TEST_CASE("points need no matrix, and their bound is tight") {
 }
 
 TEST_CASE("no shift is proven that does not hold, and no number makes a bound of a NaN") {
-  constexpr Eigen::Index size = 140; // more than one panel
-  Eigen::MatrixXd matrix = Eigen::MatrixXd::Constant(size, size, -1.0 / size);
+  constexpr std::size_t size = 140; // more than one panel
+  detail::dense_matrix<double> matrix;
+  matrix.resize(size, size);
+  std::ranges::fill(matrix.cells(), -1.0 / size);
   detail::definite_shift definite;
   deadline until;
   CHECK(definite.holds(matrix, 1 + 1e-9, until));

@@ -1,7 +1,7 @@
 // Small random set families, and their optima by enumeration.
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/graph/random_family.hpp>
 #include <cliquary/problem/edge_biclique.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
@@ -23,7 +23,7 @@ namespace cliquary::test {
 /// Of any density, with empty and repeated sets, and now and then more than a word of elements.
 inline set_family random_sets(std::uint64_t seed, std::size_t most_sets,
                               std::size_t most_elements) {
-  detail::random_source random(seed);
+  random_source random(seed);
   const double density = seed % 3 == 0 ? 0.75 + 0.25 * random.fraction() : random.fraction();
   set_family family =
       random_family(1 + random.below(most_sets - 1),

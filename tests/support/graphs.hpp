@@ -46,7 +46,7 @@ Graph worked_example(std::array<vertex, 6> order = {1, 2, 3, 4, 5, 6}) {
 template <concepts::graph Graph>
 Graph random_case(std::uint64_t seed, std::size_t most_vertices = 16) {
   using weight = typename Graph::weight_type;
-  detail::random_source random(seed);
+  random_source random(seed);
   const std::size_t size = seed < 3 ? seed : most_vertices - random.below(most_vertices / 2);
   constexpr std::array densities{0.0, 0.2, 0.4, 0.6, 0.75, 0.9, 1.0};
   Graph graph(random_graph<weight>(size, densities.at(seed % densities.size()), seed));

@@ -60,10 +60,14 @@ private:
 using integer_solve = detail::solve_in_ledger<std::int64_t>;
 using integer_result = result<std::int64_t>;
 
+integer_solve deferred(const auto& problem, const auto& search) {
+  return detail::in_ledger(any_solve(problem, search));
+}
+
 /// Also checks that every rank gets the result of rank 0.
 inline integer_result solve_on_ranks(std::size_t ranks, const integer_solve& run,
                                      const options<std::int64_t>& settings,
-                                     std::vector<detail::rank_work>* work = nullptr) {
+                                     std::vector<mpi::rank_work>* work = nullptr) {
   mailboxes all;
   all.of_rank.resize(ranks);
   const auto as_rank = [&](std::size_t rank) {

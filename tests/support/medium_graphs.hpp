@@ -3,7 +3,7 @@
 
 #include "graphs.hpp"
 
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 
 #include <algorithm>
@@ -76,7 +76,7 @@ public:
     return {graph, optimum, optima};
   }
 
-  detail::random_source random;
+  random_source random;
   std::vector<Weight> weights;
   std::vector<std::pair<vertex, vertex>> edges;
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <cliquary/core/detail/hasher.hpp>
-#include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/word_set.hpp>
 
@@ -79,7 +79,7 @@ struct packing {
 
 template <concepts::weight Value = int>
 packing<Value> random_packing(std::size_t items, std::uint64_t seed) {
-  detail::random_source random(seed);
+  random_source random(seed);
   packing<Value> problem{{}, {}, static_cast<int>(3 * items)};
   for (item i = 0; i < items; ++i) {
     problem.profits.push_back(static_cast<Value>(1 + random.below(50)));

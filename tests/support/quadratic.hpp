@@ -3,7 +3,7 @@
 
 #include "effort.hpp"
 
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/problem/quadratic_problems.hpp>
 
@@ -96,7 +96,7 @@ unsigned subset_of(const Items& items) {
 template <concepts::weight Weight>
 quadratic_case<Weight> random_quadratic(kind which, std::uint64_t seed,
                                         std::size_t most_items = 9) {
-  detail::random_source random(seed * 4 + static_cast<unsigned>(which));
+  random_source random(seed * 4 + static_cast<unsigned>(which));
   const std::size_t size = seed < 3 ? seed : most_items - random.below(most_items / 2);
   const auto draw = [&] {
     constexpr std::array<std::array<int, 2>, 5> ranges{
@@ -136,7 +136,7 @@ quadratic_case<Weight> extreme_quadratic(kind which, std::uint64_t seed,
                                          std::size_t most_items = 9) {
   constexpr bool real = std::floating_point<Weight>;
   quadratic_case<Weight> made = random_quadratic<Weight>(which, seed + 3, most_items);
-  detail::random_source random(~seed);
+  random_source random(~seed);
   const auto plain = made.graph;
   const Weight largest =
       unbounded<Weight> / 64 / std::max<Weight>(made.problem().magnitude(), 1000) / 4;

@@ -56,7 +56,7 @@ void check_quadratic(std::string_view name, const Search& search,
 /// A node some random decisions below the root. It may have no candidates.
 template <concepts::weight Weight>
 typename binary_quadratic<Weight>::node random_node(const binary_quadratic<Weight>& problem,
-                                                    detail::random_source& random) {
+                                                    random_source& random) {
   auto at = problem.root();
   for (auto decisions = random.below(4); decisions != 0 && !at.candidates.empty(); --decisions) {
     const item next = detail::members_of(at.candidates)[random.below(at.candidates.count())];

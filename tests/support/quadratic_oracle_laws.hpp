@@ -61,7 +61,7 @@ void check_oracle(const auto& oracle, std::span<const kind> kinds = all_kinds,
         CHECK_MESSAGE(report.ok(), report.message());
       }
       auto prepared = prepare(oracle, problem);
-      detail::random_source random(seed);
+      random_source random(seed);
       ranking<Weight> order;
       for (const Weight threshold :
            {no_solution<Weight>, optimum / 2, just_below(given, optimum), no_solution<Weight>}) {

@@ -1,7 +1,7 @@
 // Files and folders that last as long as a test.
 #pragma once
 
-#include <cliquary/checkpoint/detail/atomic_file.hpp>
+#include <cliquary/checkpoint/detail/whole_file.hpp>
 
 #include <filesystem>
 #include <random>

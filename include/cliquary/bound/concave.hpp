@@ -34,8 +34,7 @@ public:
   using node = typename problem_type::node;
 
   concave_oracle(const problem_type& problem, const deadline& until)
-      : grid_(problem), row_sums_(problem, until), until_(until), x_(problem.size()) {
-  }
+      : grid_(problem), row_sums_(problem, until), until_(until), x_(problem.size()) {}
 
   void begin_from(std::span<const item> solution) {
     for (const item chosen : solution) {
@@ -43,28 +42,7 @@ public:
     }
   }
 
-  void rank(const problem_type& problem, const node& at, Weight threshold, ranking<Weight>& out) {
-    const std::size_t most = problem.remaining(at).most;
-    const std::size_t open = at.candidates.count();
-    if (!fills_up(problem) || most <= 2 || open <= most || open > most_concave_items ||
-        !find_level(problem, at.candidates, open)) {
-      row_sums_.rank(problem, at, threshold, out);
-      return;
-    }
-    const level& here = levels_[depth_ - 1];
-    relaxation_.entries.clear();
-    for (const item i : at.candidates) {
-      relaxation_.entries.push_back({here.rows[i], static_cast<double>(at.gain[i]), x_[i]});
-    }
-    const double value = rounded_up(at.value);
-    const double bound =
-        value +
-        relaxation_.bound(here.pairs, most, grid_.enough_to_prune(threshold) - value, until_);
-    out.reset(grid_.below(bound));
-    if (out.bound() > threshold) {
-      list_branch(at.candidates, bound, threshold, out);
-    }
-  }
+  void rank(const problem_type& problem, const node& at, Weight threshold, ranking<Weight>& out);
 
 private:
   static constexpr std::size_t fewest_for_a_level = 12;
@@ -139,6 +117,30 @@ private:
   std::vector<level> levels_;
   std::size_t depth_ = 0;
 };
+
+template <concepts::weight Weight>
+void concave_oracle<Weight>::rank(const problem_type& problem, const node& at, Weight threshold,
+                                  ranking<Weight>& out) {
+  const std::size_t most = problem.remaining(at).most;
+  const std::size_t open = at.candidates.count();
+  if (!fills_up(problem) || most <= 2 || open <= most || open > most_concave_items ||
+      !find_level(problem, at.candidates, open)) {
+    row_sums_.rank(problem, at, threshold, out);
+    return;
+  }
+  const level& here = levels_[depth_ - 1];
+  relaxation_.entries.clear();
+  for (const item i : at.candidates) {
+    relaxation_.entries.push_back({here.rows[i], static_cast<double>(at.gain[i]), x_[i]});
+  }
+  const double value = rounded_up(at.value);
+  const double bound =
+      value + relaxation_.bound(here.pairs, most, grid_.enough_to_prune(threshold) - value, until_);
+  out.reset(grid_.below(bound));
+  if (out.bound() > threshold) {
+    list_branch(at.candidates, bound, threshold, out);
+  }
+}
 
 } // namespace detail
 

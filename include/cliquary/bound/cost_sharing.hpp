@@ -5,6 +5,7 @@
 #include <cliquary/bound/detail/cost_sharing/peeled_node.hpp>
 #include <cliquary/bound/detail/cost_sharing/shared_losses.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
@@ -107,7 +108,7 @@ private:
       branches_.push_back(left_.first_free(side));
       return true;
     }
-    branches_.push_back(std::ranges::min(costly, {}, &peeled_node::entry::loss).item);
+    branches_.push_back(algo::min_element(costly, {}, &peeled_node::entry::loss)->item);
     return false;
   }
 
@@ -143,9 +144,8 @@ private:
     const std::size_t wanted = left_.wanted(side);
     const std::size_t batch = 1 + left_.slack(side) / batches;
     const bool bounds_again = shared_losses::promise(left_, side) > promising_soon;
-    std::ranges::sort(costly, {}, [](peeled_node::entry each) {
-      return std::uint64_t{each.loss} << 32U | each.item;
-    });
+    algo::sort(costly, {},
+               [](peeled_node::entry each) { return std::uint64_t{each.loss} << 32U | each.item; });
     if (wanted > 1 && 3 * std::size_t{costly.back().loss} > 2 * left_.slack(1 - side) &&
         costly.size() <= compatible_pairs::most_items) {
       pairs_.find_branches(left_, side, costly, branches_, until_);

@@ -133,7 +133,7 @@ double relaxation_bound(const Problem& problem, const Model& model, const deadli
   const auto root = problem.root();
   const double bound =
       planes.bound(problem.chosen(root), problem.candidates(root), -lp::infinity, true);
-  return detail::minimizes(problem) ? -bound : bound;
+  return goal_of(problem) == goal::minimize ? -bound : bound;
 }
 
 } // namespace cliquary

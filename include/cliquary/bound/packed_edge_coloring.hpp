@@ -3,6 +3,7 @@
 
 #include <cliquary/bound/detail/top_sum.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/reusable.hpp>
@@ -85,7 +86,7 @@ private:
       dearest = add_class(problem, at, left, classes);
       if (!(total + dearest <= room) ||
           (problem_type::dynamic && until_.expired_after(problem.size()))) {
-        std::ranges::for_each(members_of_class(classes), [&](vertex v) { left.insert(v); });
+        algo::for_each(members_of_class(classes), [&](vertex v) { left.insert(v); });
         break;
       }
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/exact_sum.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
@@ -39,34 +40,7 @@ public:
     sums_.reserve(problem.size() + 1);
   }
 
-  void rank(const problem_type& problem, const node& at, Weight threshold, ranking<Weight>& out) {
-    if (problem.unconstrained()) {
-      rank_unconstrained(problem, at, out);
-      return;
-    }
-    const size_range wanted = problem.remaining(at);
-    const size_range others{std::max<std::size_t>(wanted.least, 1) - 1, wanted.most - 1};
-    out.reset(wanted.least == 0 ? at.value : no_solution<Weight>);
-    scores_.clear();
-    open_ = at.candidates.count();
-    for (const item i : at.candidates) {
-      if (until_.expired_after(problem.pairs(i).size())) {
-        out.reset(problem.magnitude());
-        return;
-      }
-      const Weight pairs = best_pairs(problem, at, i, others);
-      if (pairs == no_solution<Weight>) {
-        out.discard(i);
-      } else {
-        scores_.push_back({2 * at.gain[i] + pairs, i});
-      }
-    }
-    if (scores_.size() < wanted.least) {
-      out.reset(no_solution<Weight>);
-    } else {
-      rank_scores(at.value, wanted, threshold, out);
-    }
-  }
+  void rank(const problem_type& problem, const node& at, Weight threshold, ranking<Weight>& out);
 
 private:
   struct scored {
@@ -107,7 +81,7 @@ private:
   std::size_t compatible_candidates(const problem_type& problem, const node& at, item i) {
     const auto edges = problem.edges(i);
     if (edges.size() < words_for(problem.size())) {
-      return static_cast<std::size_t>(std::ranges::count_if(
+      return static_cast<std::size_t>(algo::count_if(
           edges, [&](const arc<Weight>& edge) { return at.candidates.contains(edge.to); }));
     }
     partners_ = at.candidates;
@@ -117,7 +91,7 @@ private:
 
   /// Lists the candidates by rising score. The best of a prefix are then those at its end.
   void rank_scores(Weight value, size_range wanted, Weight threshold, ranking<Weight>& out) {
-    std::ranges::sort(scores_, [](const scored& a, const scored& b) {
+    algo::sort(scores_, [](const scored& a, const scored& b) {
       return a.score != b.score ? a.score < b.score : a.which < b.which;
     });
     std::size_t losing = 0;
@@ -190,6 +164,37 @@ private:
   std::vector<scored> scores_;
   std::vector<Weight> sums_;
 };
+
+template <concepts::weight Weight>
+void row_summer<Weight>::rank(const problem_type& problem, const node& at, Weight threshold,
+                              ranking<Weight>& out) {
+  if (problem.unconstrained()) {
+    rank_unconstrained(problem, at, out);
+    return;
+  }
+  const size_range wanted = problem.remaining(at);
+  const size_range others{std::max<std::size_t>(wanted.least, 1) - 1, wanted.most - 1};
+  out.reset(wanted.least == 0 ? at.value : no_solution<Weight>);
+  scores_.clear();
+  open_ = at.candidates.count();
+  for (const item i : at.candidates) {
+    if (until_.expired_after(problem.pairs(i).size())) {
+      out.reset(problem.magnitude());
+      return;
+    }
+    const Weight pairs = best_pairs(problem, at, i, others);
+    if (pairs == no_solution<Weight>) {
+      out.discard(i);
+    } else {
+      scores_.push_back({2 * at.gain[i] + pairs, i});
+    }
+  }
+  if (scores_.size() < wanted.least) {
+    out.reset(no_solution<Weight>);
+  } else {
+    rank_scores(at.value, wanted, threshold, out);
+  }
+}
 
 } // namespace detail
 

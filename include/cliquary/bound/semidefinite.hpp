@@ -31,33 +31,11 @@ public:
   using node = typename problem_type::node;
 
   semidefinite_oracle(const problem_type& problem, const deadline& until)
-      : grid_(problem), row_sums_(problem, until), solver_(until) {
-  }
+      : grid_(problem), row_sums_(problem, until), solver_(until) {}
 
   void report_to(const search_context<Weight>& context) { outlet_.open(context); }
 
-  void rank(const problem_type& problem, const node& at, Weight threshold, ranking<Weight>& out) {
-    const std::size_t open = at.candidates.count();
-    row_sums_.rank(problem, at, threshold, out);
-    if (out.bound() <= threshold || open > most_semidefinite_items ||
-        open <= problem.remaining(at).least || problem.remaining(at).most <= 1) {
-      return;
-    }
-    solver_.form.load(problem, at);
-    solver_.begin(at.chosen, at.candidates);
-    Weight record = threshold;
-    for (bool more = true; more && outlet_.going();) {
-      more = solver_.improve(grid_.enough_to_prune(record));
-      if (rounding_.round(solver_.form, solver_.vectors()) > static_cast<double>(record)) {
-        record = outlet_.offer(problem, at, rounding_.chosen(solver_.form), record);
-      }
-    }
-    const double bound = solver_.finish(grid_.enough_to_prune(record));
-    out.reset(std::min(out.bound(), grid_.below(bound)));
-    if (out.bound() > threshold) {
-      list_branch(bound, threshold, out);
-    }
-  }
+  void rank(const problem_type& problem, const node& at, Weight threshold, ranking<Weight>& out);
 
 private:
   /// Discards by the dual. Lists one item: one that must be chosen, or else the most promising.
@@ -94,6 +72,31 @@ private:
   hyperplane_rounding rounding_;
   solution_outlet<Weight> outlet_;
 };
+
+template <concepts::weight Weight>
+void semidefinite_oracle<Weight>::rank(const problem_type& problem, const node& at,
+                                       Weight threshold, ranking<Weight>& out) {
+  const std::size_t open = at.candidates.count();
+  row_sums_.rank(problem, at, threshold, out);
+  if (out.bound() <= threshold || open > most_semidefinite_items ||
+      open <= problem.remaining(at).least || problem.remaining(at).most <= 1) {
+    return;
+  }
+  solver_.form.load(problem, at);
+  solver_.begin(at.chosen, at.candidates);
+  Weight record = threshold;
+  for (bool more = true; more && outlet_.going();) {
+    more = solver_.improve(grid_.enough_to_prune(record));
+    if (rounding_.round(solver_.form, solver_.vectors()) > static_cast<double>(record)) {
+      record = outlet_.offer(problem, at, rounding_.chosen(solver_.form), record);
+    }
+  }
+  const double bound = solver_.finish(grid_.enough_to_prune(record));
+  out.reset(std::min(out.bound(), grid_.below(bound)));
+  if (out.bound() > threshold) {
+    list_branch(bound, threshold, out);
+  }
+}
 
 } // namespace detail
 

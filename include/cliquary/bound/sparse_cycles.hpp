@@ -31,50 +31,11 @@ public:
   using problem_type = binary_quadratic<Weight>;
   using node = typename problem_type::node;
 
-  cycle_oracle(const problem_type& problem, const deadline& until)
-      : grid_(problem), relaxation_(relax(problem, until)), until_(until),
-        margin_(static_cast<double>(rounding_margin(problem))) {}
+  cycle_oracle(const problem_type& problem, const deadline& until);
 
   void report_to(const search_context<Weight>& context) { outlet_.open(context); }
 
-  void rank(const problem_type& problem, const node& at, Weight threshold, ranking<Weight>& out) {
-    if (!relaxation_) {
-      out.reset(problem.ceiling());
-      return;
-    }
-    relaxation_->move_to(at.chosen, at.candidates);
-    const bool root = at.candidates.count() == problem.size();
-    // The bound of a first-order method wavers, so its pace is taken over several rounds. The
-    // larger the graph, the less a branch does for it.
-    const std::size_t window =
-        (root ? 10 : 4) + std::min<std::size_t>(at.candidates.count() / 100, 40);
-    const double paying_share = root ? 0.15 : 0.25;
-    record_ = std::max(record_, threshold); // The search hears of a record only after some nodes.
-    double best = lp::infinity;
-    double earlier = lp::infinity;
-    for (std::size_t round = 1;; ++round) {
-      best = std::min(best, relaxation_->solve() + margin_);
-      if (best <= grid_.enough_to_prune(record_) || until_.expired()) {
-        break;
-      }
-      if (relaxation_->round() > static_cast<double>(record_)) {
-        offer(problem, at);
-      }
-      if (root) {
-        outlet_.tighten(grid_.below(best));
-      }
-      const double gap = best - grid_.enough_to_prune(record_);
-      if (gap <= 0 || !outlet_.going() || until_.expired() ||
-          (round % window == 0 && !(std::exchange(earlier, gap) - gap > paying_share * gap))) {
-        break;
-      }
-      relaxation_->separate();
-    }
-    out.reset(grid_.below(best));
-    if (out.bound() > threshold) {
-      out.push(*relaxation_->most_doubtful(at.candidates), out.rest());
-    }
-  }
+  void rank(const problem_type& problem, const node& at, Weight threshold, ranking<Weight>& out);
 
 private:
   /// Nothing if time runs out.
@@ -120,6 +81,52 @@ private:
   solution_outlet<Weight> outlet_;
   std::vector<item> added_;
 };
+
+template <concepts::weight Weight>
+cycle_oracle<Weight>::cycle_oracle(const problem_type& problem, const deadline& until)
+    : grid_(problem), relaxation_(relax(problem, until)), until_(until),
+      margin_(static_cast<double>(rounding_margin(problem))) {}
+
+template <concepts::weight Weight>
+void cycle_oracle<Weight>::rank(const problem_type& problem, const node& at, Weight threshold,
+                                ranking<Weight>& out) {
+  if (!relaxation_) {
+    out.reset(problem.ceiling());
+    return;
+  }
+  relaxation_->move_to(at.chosen, at.candidates);
+  const bool root = at.candidates.count() == problem.size();
+  // The bound of a first-order method wavers, so its pace is taken over several rounds. The
+  // larger the graph, the less a branch does for it.
+  const std::size_t window =
+      (root ? 10 : 4) + std::min<std::size_t>(at.candidates.count() / 100, 40);
+  const double paying_share = root ? 0.15 : 0.25;
+  record_ = std::max(record_, threshold); // The search hears of a record only after some nodes.
+  double best = lp::infinity;
+  double earlier = lp::infinity;
+  for (std::size_t round = 1;; ++round) {
+    best = std::min(best, relaxation_->solve() + margin_);
+    if (best <= grid_.enough_to_prune(record_) || until_.expired()) {
+      break;
+    }
+    if (relaxation_->round() > static_cast<double>(record_)) {
+      offer(problem, at);
+    }
+    if (root) {
+      outlet_.tighten(grid_.below(best));
+    }
+    const double gap = best - grid_.enough_to_prune(record_);
+    if (gap <= 0 || !outlet_.going() || until_.expired() ||
+        (round % window == 0 && !(std::exchange(earlier, gap) - gap > paying_share * gap))) {
+      break;
+    }
+    relaxation_->separate();
+  }
+  out.reset(grid_.below(best));
+  if (out.bound() > threshold) {
+    out.push(*relaxation_->most_doubtful(at.candidates), out.rest());
+  }
+}
 
 } // namespace detail
 

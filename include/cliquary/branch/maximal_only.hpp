@@ -1,6 +1,7 @@
 // Skips the nodes of an intersection whose solutions an earlier branch has met.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/graph/incidence.hpp>
@@ -22,7 +23,7 @@ struct maximal_only {
       return std::ranges::equal(graph.lacks(v), graph.words_of(1 - graph.side_of(v), of.words()),
                                 [](detail::word a, detail::word b) { return (a & b) == 0; });
     };
-    if (graph.has_matrix() && std::ranges::any_of(context.refuted, [&](item v) {
+    if (graph.has_matrix() && detail::algo::any_of(context.refuted, [&](item v) {
           return lacks_none(v, at.candidates) && lacks_none(v, at.chosen);
         })) {
       order.reset(context.threshold);

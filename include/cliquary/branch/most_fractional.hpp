@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 
 #include <algorithm>
@@ -35,8 +36,9 @@ struct most_fractional {
   template <concepts::problem Problem, concepts::fractional_oracle Oracle>
   static item select(const Problem& problem, const typename Problem::node& at,
                      const Oracle& oracle) {
-    return std::ranges::max(problem.candidates(at), {},
-                            [&](item i) { return detail::fractionality(oracle.fraction(i)); });
+    return *detail::algo::max_element(problem.candidates(at), {}, [&](item i) {
+      return detail::fractionality(oracle.fraction(i));
+    });
   }
 };
 

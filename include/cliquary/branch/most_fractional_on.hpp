@@ -2,11 +2,10 @@
 #pragma once
 
 #include <cliquary/branch/most_fractional.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/incidence.hpp>
 #include <cliquary/problem/subset_intersection.hpp>
-
-#include <algorithm>
 
 namespace cliquary {
 
@@ -17,7 +16,7 @@ struct most_fractional_on {
   template <concepts::fractional_oracle Oracle>
   [[nodiscard]] item select(const subset_intersection& problem, const subset_intersection::node& at,
                             const Oracle& oracle) const {
-    return std::ranges::max(at.candidates, {}, [&](item i) {
+    return *detail::algo::max_element(at.candidates, {}, [&](item i) {
       const bool is_set = problem.graph().side_of(i) == set_side;
       const bool preferred = sides == (is_set ? branch_on::sets : branch_on::elements);
       return detail::fractionality(oracle.fraction(i)) + (preferred ? 1 : 0);

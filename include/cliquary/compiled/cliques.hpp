@@ -1,6 +1,7 @@
 // What the target cliquary::cliques holds. With it, a source file declares these and compiles none.
 #pragma once
 
+#include <cliquary/compiled/searches.hpp>
 #include <cliquary/solve/clique_solver.hpp>
 #include <cliquary/solve/max_weight_clique.hpp>
 

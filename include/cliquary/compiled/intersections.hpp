@@ -2,6 +2,7 @@
 // none.
 #pragma once
 
+#include <cliquary/compiled/searches.hpp>
 #include <cliquary/solve/intersection.hpp>
 
 #include <cstddef>
@@ -14,6 +15,13 @@
                                                        const options<std::int64_t>&);              \
   PREFIX template biclique_result max_edge_biclique(const set_family&, least_sides,                \
                                                     const options<std::int64_t>&);                 \
+  PREFIX template void detail::run_tree(decltype(methods::sharing_tree)&,                          \
+                                        const subset_intersection&,                                \
+                                        const search_context<std::int64_t>&);                      \
+  PREFIX template void detail::run_reduced(const subset_intersection&,                             \
+                                           const search_context<std::int64_t>&,                    \
+                                           const detail::intersection_search&,                     \
+                                           const reduction_options&);                              \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 

@@ -25,11 +25,6 @@ template <concepts::problem Problem>
 
 namespace detail {
 
-template <concepts::problem Problem>
-bool minimizes(const Problem& problem) {
-  return goal_of(problem) == goal::minimize;
-}
-
 /// The two extremes change places, and zero keeps its sign.
 template <concepts::weight Value>
 Value negated(Value value) {

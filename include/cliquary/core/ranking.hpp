@@ -1,6 +1,7 @@
 // A branching order with prefix bounds: what an oracle tells a policy, and a policy a search.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 
@@ -75,12 +76,12 @@ public:
   /// The number of steps whose bound is above `threshold`. They stand at the back.
   [[nodiscard]] std::size_t count_above(Value threshold) const {
     return static_cast<std::size_t>(steps_.end() -
-                                    std::ranges::upper_bound(steps_, threshold, {}, &step::bound));
+                                    detail::algo::upper_bound(steps_, threshold, {}, &step::bound));
   }
 
   /// Unlists the steps whose bound is at most `threshold`, which need no branch.
   void drop_up_to(Value threshold) {
-    const auto first_kept = std::ranges::upper_bound(steps_, threshold, {}, &step::bound);
+    const auto first_kept = detail::algo::upper_bound(steps_, threshold, {}, &step::bound);
     if (first_kept != steps_.begin()) {
       rest_ = (first_kept - 1)->bound;
       steps_.erase(steps_.begin(), first_kept);
@@ -98,7 +99,7 @@ public:
   /// Puts the steps in the order of `before`, and raises their bounds so that they stay true.
   template <std::strict_weak_order<item, item> Compare>
   void sort(Compare before) {
-    std::ranges::sort(steps_, before, &step::item);
+    detail::algo::sort(steps_, before, &step::item);
     for (std::size_t i = 1; i < steps_.size(); ++i) {
       steps_[i].bound = std::max(steps_[i].bound, steps_[i - 1].bound);
     }

@@ -1,6 +1,7 @@
 // Graphs from what users already have: a predicate, a range of edges, an adjacency matrix.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/basic_graph.hpp>
@@ -51,8 +52,7 @@ graph_of_triples(std::size_t size, std::vector<std::tuple<vertex, vertex, Weight
   for (auto& [u, v, weight] : edges) {
     std::tie(u, v) = std::pair(std::min(u, v), std::max(u, v));
   }
-  std::ranges::sort(edges, {},
-                    [](const auto& e) { return std::pair(std::get<0>(e), std::get<1>(e)); });
+  algo::sort(edges, {}, [](const auto& e) { return std::pair(std::get<0>(e), std::get<1>(e)); });
   edge_weighted_graph<Weight> graph(size);
   for (const auto& [u, v, weight] : edges) {
     const auto before = graph.edge(u, v);

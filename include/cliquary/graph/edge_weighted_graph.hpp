@@ -1,6 +1,7 @@
 // A graph with weights on its edges and vertices, in memory proportional to its edges.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
@@ -55,7 +56,7 @@ public:
   /// The weight of an edge, if it is there.
   [[nodiscard]] std::optional<Weight> edge(vertex u, vertex v) const {
     const auto& row = arcs_[checked(u)];
-    const auto found = std::ranges::lower_bound(row, checked(v), {}, &arc<Weight>::to);
+    const auto found = detail::algo::lower_bound(row, checked(v), {}, &arc<Weight>::to);
     return found != row.end() && found->to == v ? std::optional(found->weight) : std::nullopt;
   }
 
@@ -78,7 +79,7 @@ public:
       check(each);
       order.emplace_back(std::min(each.u, each.v), std::max(each.u, each.v), order.size());
     }
-    std::ranges::sort(order);
+    detail::algo::sort(order);
     for (const auto& [u, v, place] : order) {
       add_edge(u, v, edges[place].weight);
     }
@@ -109,7 +110,7 @@ private:
     auto& row = arcs_[from];
     const auto place = row.empty() || row.back().to < to
                            ? row.end()
-                           : std::ranges::lower_bound(row, to, {}, &arc<Weight>::to);
+                           : detail::algo::lower_bound(row, to, {}, &arc<Weight>::to);
     if (place != row.end() && place->to == to) {
       place->weight = weight;
       return false;

@@ -1,6 +1,7 @@
 // The distances between points, for maximum diversity.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
@@ -53,7 +54,7 @@ inline void check_points(std::span<const std::vector<double>> points) {
                            std::to_string(points[v].size()) + " coordinates, but point 0 has " +
                            std::to_string(points[0].size()));
     }
-    if (!std::ranges::all_of(points[v], [](double x) { return std::isfinite(x); })) {
+    if (!algo::all_of(points[v], [](double x) { return std::isfinite(x); })) {
       throw argument_error("a coordinate of point " + std::to_string(v) +
                            " is not a finite number");
     }

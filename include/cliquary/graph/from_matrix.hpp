@@ -1,6 +1,7 @@
 // Turns an Eigen matrix, dense or sparse, into a graph. It needs no Eigen header of its own.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
@@ -127,8 +128,7 @@ edge_weighted_graph<Weight> join_triangles(const edge_weighted_graph<Weight>& up
 template <concepts::weight Weight>
 bool has_edge_weight(const edge_weighted_graph<Weight>& graph) {
   for (vertex v = 0; v < graph.size(); ++v) {
-    if (std::ranges::any_of(graph.arcs(v),
-                            [](const arc<Weight>& edge) { return edge.weight != 0; })) {
+    if (algo::any_of(graph.arcs(v), [](const arc<Weight>& edge) { return edge.weight != 0; })) {
       return true;
     }
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
@@ -49,7 +50,7 @@ public:
 
   /// The part of `whole` on some items, given in ascending order. Item i here is `items[i]` there.
   incidence(const incidence& whole, std::span<const item> items) {
-    const auto elements = std::ranges::lower_bound(items, whole.first_[1]);
+    const auto elements = detail::algo::lower_bound(items, whole.first_[1]);
     first_ = {0, static_cast<std::size_t>(elements - items.begin()), items.size()};
     std::vector<std::uint32_t> position; // 0 for an element that is left out
     if (items.size() * items.size() > whole.count(element_side)) {
@@ -92,7 +93,7 @@ public:
   }
 
   [[nodiscard]] bool adjacent(item u, item v) const {
-    return std::ranges::binary_search(neighbors(u), v);
+    return detail::algo::binary_search(neighbors(u), v);
   }
 
   /// The items of `side` that are adjacent to all of `others`, in ascending order.
@@ -106,7 +107,8 @@ public:
     if (has_matrix_ && common.size() > width_[side]) {
       std::vector<word> lacked(width_[side]);
       for (const item other : others) {
-        std::ranges::transform(lacked, lacks(other), lacked.begin(), std::bit_or{});
+        std::transform(lacked.begin(), lacked.end(), lacks(other).begin(), lacked.begin(),
+                       std::bit_or{});
       }
       std::erase_if(common, [&](item v) {
         return (lacked[v / detail::word_bits - begin(side) / detail::word_bits] &

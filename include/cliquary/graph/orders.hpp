@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/away_order.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
@@ -77,7 +78,7 @@ struct lightest_first {
   std::vector<vertex> operator()(const Graph& graph, const typename Graph::set_type& vertices,
                                  deadline until = {}) const {
     std::vector<vertex> order = detail::members_of(vertices);
-    std::ranges::sort(order, {}, [&](vertex v) { return std::pair(graph.weight(v), v); });
+    detail::algo::sort(order, {}, [&](vertex v) { return std::pair(graph.weight(v), v); });
     detail::remaining_vertices remaining(graph, vertices, until);
     for (auto next = order.begin(); next != order.end() && !until.expired_after(order.size());
          ++next) {
@@ -135,7 +136,7 @@ struct weighted_degeneracy {
         }
       }
     }
-    std::ranges::copy(remaining.set(), order.begin());
+    detail::algo::copy(remaining.set(), order.begin());
     return order;
   }
 };
@@ -174,7 +175,7 @@ struct color_classes {
           *colored++ = *next;
         }
       }
-      std::ranges::copy(postponed, colored);
+      detail::algo::copy(postponed, colored);
     }
     return order;
   }

@@ -1,11 +1,11 @@
 // Seeded random set families, the same on every platform.
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/graph/set_family.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -20,7 +20,7 @@ inline set_family random_family(std::size_t sets, std::size_t elements, double d
   if (!(density >= 0 && density <= 1)) {
     throw argument_error("the density must be from 0 to 1");
   }
-  detail::random_source random(seed);
+  random_source random(seed);
   set_family family(sets, elements);
   for (std::size_t set = 0; set < sets; ++set) {
     for (std::size_t element = 0; element < elements; ++element) {
@@ -46,12 +46,14 @@ public:
 
   std::size_t operator()(random_source& random) const {
     const double drawn = random.fraction() * sums_.back();
-    return static_cast<std::size_t>(std::ranges::lower_bound(sums_, drawn) - sums_.begin());
+    return static_cast<std::size_t>(algo::lower_bound(sums_, drawn) - sums_.begin());
   }
 
 private:
   std::vector<double> sums_;
 };
+
+} // namespace detail
 
 /// Like listeners and artists: `pairs` draws, in which the sets' sizes and the elements' popularity
 /// both follow a power law.
@@ -60,8 +62,8 @@ inline set_family power_law_family(std::size_t sets, std::size_t elements, std::
   constexpr double of_sets = 0.3;
   constexpr double of_elements = 0.8;
   random_source random(seed);
-  const power_law set(sets, of_sets);
-  const power_law element(elements, of_elements);
+  const detail::power_law set(sets, of_sets);
+  const detail::power_law element(elements, of_elements);
   set_family family(sets, elements);
   for (std::size_t i = 0; i < pairs && sets != 0 && elements != 0; ++i) {
     const std::size_t drawn = set(random);
@@ -70,5 +72,4 @@ inline set_family power_law_family(std::size_t sets, std::size_t elements, std::
   return family;
 }
 
-} // namespace detail
 } // namespace cliquary

@@ -1,9 +1,9 @@
 // Seeded random graphs, for benchmarks and tests.
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/basic_graph.hpp>
 
@@ -26,7 +26,7 @@ dense_graph<Weight> random_graph(std::size_t size, double density, std::uint64_t
   if (max_weight < 1) {
     throw argument_error("the greatest weight must be at least 1");
   }
-  detail::random_source random(seed);
+  random_source random(seed);
   dense_graph<Weight> graph(size);
   for (vertex v = 0; v < size; ++v) {
     graph.set_weight(v, static_cast<Weight>(1 + random.below(static_cast<unsigned>(max_weight))));
@@ -39,15 +39,13 @@ dense_graph<Weight> random_graph(std::size_t size, double density, std::uint64_t
   return graph;
 }
 
-namespace detail {
-
 /// The edges of a graph whose degrees follow a power law of exponent 2.4 (Chung and Lu 2002). A few
 /// of them repeat or are loops.
 inline std::vector<std::pair<std::uint32_t, std::uint32_t>>
 power_law_edges(std::size_t size, std::size_t count, std::uint64_t seed) {
   constexpr double steepness = 3.5; // (exponent - 1) / (exponent - 2)
   random_source random(seed);
-  std::vector<std::uint32_t> names(checked_size(size));
+  std::vector<std::uint32_t> names(detail::checked_size(size));
   for (std::uint32_t v = 0; v < size; ++v) {
     names[v] = v;
     std::swap(names[v], names[random.below(v + 1)]);
@@ -63,5 +61,4 @@ power_law_edges(std::size_t size, std::size_t count, std::uint64_t seed) {
   return edges;
 }
 
-} // namespace detail
 } // namespace cliquary

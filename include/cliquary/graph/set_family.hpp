@@ -1,6 +1,7 @@
 // A list of sets over numbered elements, which is also a bipartite graph.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/graph/detail/checks.hpp>
 #include <cliquary/graph/detail/sorted_lists.hpp>
@@ -59,7 +60,7 @@ public:
     for (const auto element : elements) {
       set.push_back(checked_count(static_cast<std::size_t>(element)));
     }
-    std::ranges::sort(set);
+    detail::algo::sort(set);
     set.erase(std::unique(set.begin(), set.end()), set.end());
     elements_ = std::max<std::size_t>(elements_, set.empty() ? 0 : set.back() + 1);
     sets_.push_back(std::move(set));
@@ -72,7 +73,7 @@ public:
     const std::uint32_t added = checked_count(element);
     const auto place = members.empty() || members.back() < added
                            ? members.end()
-                           : std::ranges::lower_bound(members, added);
+                           : detail::algo::lower_bound(members, added);
     if (place == members.end() || *place != added) {
       members.insert(place, added);
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/builtins.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
@@ -187,8 +188,8 @@ public:
   [[nodiscard]] std::span<const std::uint32_t> neighbors(vertex v) const { return (*lists_)[v]; }
 
   [[nodiscard]] bool adjacent(vertex u, vertex v) const {
-    return std::ranges::binary_search(neighbors(detail::checked_vertex(u, size())),
-                                      detail::checked_vertex(v, size()));
+    return detail::algo::binary_search(neighbors(detail::checked_vertex(u, size())),
+                                       detail::checked_vertex(v, size()));
   }
 
   void set_weight(vertex v, Weight weight) {

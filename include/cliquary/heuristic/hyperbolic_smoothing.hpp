@@ -1,8 +1,8 @@
 // A heuristic for max-cut and QUBO that descends a smooth relaxation (Soares 2018, Algorithm 1).
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/error.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/heuristic/detail/quadratic/cut_view.hpp>
@@ -83,7 +83,7 @@ private:
     const detail::cut_view graph(problem);
     detail::smoothed_cut function(graph, report);
     detail::quadratic_state state(problem);
-    detail::random_source random(context.settings().seed);
+    random_source random(context.settings().seed);
     detail::limited_bfgs minimizer;
     point best_point(graph.size());
     Weight best = no_solution<Weight>;
@@ -120,8 +120,7 @@ private:
     }
   }
 
-  static std::vector<double> perturbed(std::vector<double> x, double share,
-                                       detail::random_source& random) {
+  static std::vector<double> perturbed(std::vector<double> x, double share, random_source& random) {
     for (double& coordinate : x) {
       coordinate = random.fraction() < share ? random.fraction() : coordinate;
     }

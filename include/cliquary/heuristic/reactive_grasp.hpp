@@ -1,8 +1,9 @@
 // Reactive GRASP with swap search and path relinking, for set intersections (Bogue 2014).
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/heuristic/detail/intersections/set_selection.hpp>
 #include <cliquary/heuristic/greedy_intersection.hpp>
@@ -36,7 +37,7 @@ public:
     }
     std::partial_sum(weights.begin(), weights.end(), weights.begin());
     const double drawn = random.fraction() * weights.back();
-    return static_cast<std::size_t>(std::ranges::lower_bound(weights, drawn) - weights.begin());
+    return static_cast<std::size_t>(algo::lower_bound(weights, drawn) - weights.begin());
   }
 
   void record(std::size_t level, std::size_t value) {
@@ -85,7 +86,7 @@ private:
 
   [[nodiscard]] solution current() const {
     solution now{selection_.common(), selection_.sets()};
-    std::ranges::sort(now.sets);
+    algo::sort(now.sets);
     return now;
   }
 
@@ -97,7 +98,7 @@ private:
 
   /// A random set among those whose overlap is within the level of the best.
   item draw_set(std::span<const std::ptrdiff_t> overlaps, std::size_t level) {
-    const std::ptrdiff_t most = std::ranges::max(overlaps);
+    const std::ptrdiff_t most = *algo::max_element(overlaps);
     std::ptrdiff_t least = most;
     for (const std::ptrdiff_t overlap : overlaps) {
       least = overlap < 0 ? least : std::min(least, overlap);
@@ -106,8 +107,8 @@ private:
     const std::ptrdiff_t enough =
         steps * least + static_cast<std::ptrdiff_t>(level) * (most - least);
     shortlist_.clear();
-    std::ranges::copy_if(all_, std::back_inserter(shortlist_),
-                         [&](item set) { return steps * overlaps[set] >= enough; });
+    algo::copy_if(all_, std::back_inserter(shortlist_),
+                  [&](item set) { return steps * overlaps[set] >= enough; });
     return shortlist_[random_.below(shortlist_.size())];
   }
 
@@ -141,14 +142,14 @@ private:
 
   /// In a full pool a new solution replaces the most similar of those that are worse.
   void admit(const solution& found) {
-    if (std::ranges::find(elite_, found.sets, &solution::sets) != elite_.end()) {
+    if (algo::find(elite_, found.sets, &solution::sets) != elite_.end()) {
       return;
     }
     if (elite_.size() < most_elite) {
       elite_.push_back(found);
       return;
     }
-    solution& nearest = *std::ranges::min_element(elite_, {}, [&](const solution& each) {
+    solution& nearest = *algo::min_element(elite_, {}, [&](const solution& each) {
       return std::pair(each.common >= found.common, only_in(each, found).size());
     });
     if (nearest.common < found.common) {

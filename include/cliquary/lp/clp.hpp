@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/lp/detail/packed.hpp>
 #include <cliquary/lp/detail/scaled.hpp>
@@ -116,8 +117,8 @@ private:
 
   void read_duals(const ClpSimplex& solved) {
     duals_.resize(static_cast<std::size_t>(solved.numberRows()));
-    std::ranges::transform(std::span(solved.getRowPrice(), duals_.size()), duals_.begin(),
-                           std::negate{});
+    cliquary::detail::algo::transform(std::span(solved.getRowPrice(), duals_.size()),
+                                      duals_.begin(), std::negate{});
   }
 
   /// Clp 1.17 sometimes has no ray, or a wrong one.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/lp/detail/own_thread.hpp>
 #include <cliquary/lp/detail/packed.hpp>
@@ -121,7 +122,7 @@ private:
         Highs_getDualRay(model(), &has_ray, duals_.data()) == kHighsStatusError) {
       has_ray = 0;
     }
-    std::ranges::transform(duals_, duals_.begin(), std::negate{});
+    cliquary::detail::algo::transform(duals_, duals_.begin(), std::negate{});
     if (verdict == kHighsModelStatusOptimal) {
       return status::optimal;
     }

@@ -1,10 +1,10 @@
 // Writes a linear model for other solvers to read. docs/lp.md describes what the files hold.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/lp/detail/file_model.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -119,7 +119,7 @@ inline void write_lp(std::ostream& out, const linear_model& model,
     write_line(out, ' ' + to_text(each.lower) + " <= " + each.name + " <= " + to_text(each.upper));
   }
 
-  if (std::ranges::any_of(file.columns, &column::integer)) {
+  if (cliquary::detail::algo::any_of(file.columns, &column::integer)) {
     write_line(out, "Generals");
     for (const column& each : file.columns) {
       if (each.integer) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/lp/detail/checks.hpp>
 #include <cliquary/lp/detail/erase_indices.hpp>
@@ -79,8 +80,9 @@ public:
   /// is proved infeasible: by a ray, or by a lower bound above its upper bound.
   double solve(const deadline& until) {
     const auto crossed = [](const auto& each) { return each.lower > each.upper; };
-    if (std::ranges::any_of(columns_, crossed) || std::ranges::any_of(rows_, crossed)) {
-      std::ranges::fill(duals_, 0.0);
+    if (cliquary::detail::algo::any_of(columns_, crossed) ||
+        cliquary::detail::algo::any_of(rows_, crossed)) {
+      cliquary::detail::algo::fill(duals_, 0.0);
       status_ = status::infeasible;
       return bound_ = -infinity;
     }
@@ -94,7 +96,7 @@ public:
     }
     bound_ = evaluate(1);
     if (bound_ > bound_without_rows()) {
-      std::ranges::fill(duals_, 0.0);
+      cliquary::detail::algo::fill(duals_, 0.0);
       bound_ = evaluate(1);
     }
     return bound_;

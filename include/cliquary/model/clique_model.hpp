@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/basic_graph.hpp>
@@ -57,7 +58,7 @@ private:
         order.push_back(v);
       }
     }
-    std::ranges::sort(order, {}, [&](item v) { return std::pair(distance(values[v]), v); });
+    detail::algo::sort(order, {}, [&](item v) { return std::pair(distance(values[v]), v); });
     std::vector<std::vector<item>> found;
     dynamic_set used(conflicts.size());
     for (const item first : order) {
@@ -72,7 +73,7 @@ private:
         }
       }
       if (total > violated && !used.contains(first)) {
-        std::ranges::for_each(clique, [&](item v) { used.insert(v); });
+        detail::algo::for_each(clique, [&](item v) { used.insert(v); });
         found.push_back(std::move(clique));
       }
     }
@@ -109,16 +110,16 @@ inline dense_graph<int> conflict_graph(const incidence& graph, by_side<std::size
 inline lp::row clique_row(const dense_graph<int>& conflicts, std::vector<item> clique,
                           const dynamic_set& preferred) {
   dynamic_set open = full_set<dynamic_set>(conflicts.size());
-  std::ranges::for_each(clique, [&](item v) { open &= conflicts.neighbors(v); });
+  algo::for_each(clique, [&](item v) { open &= conflicts.neighbors(v); });
   while (!open.empty()) {
     dynamic_set better = open;
     better &= preferred;
     clique.push_back(better.empty() ? open.first() : better.first());
     open &= conflicts.neighbors(clique.back());
   }
-  std::ranges::sort(clique);
+  algo::sort(clique);
   lp::row row{.upper = 1};
-  std::ranges::for_each(clique, [&](item v) { row.terms.push_back({v, 1}); });
+  algo::for_each(clique, [&](item v) { row.terms.push_back({v, 1}); });
   return row;
 }
 
@@ -131,7 +132,7 @@ inline void cover_by_cliques(const dense_graph<int>& conflicts, std::vector<lp::
       rows.push_back(
           clique_row(conflicts, {u, uncovered.neighbors(u).first()}, uncovered.neighbors(u)));
       dynamic_set members(conflicts.size());
-      std::ranges::for_each(rows.back().terms, [&](lp::term t) { members.insert(t.column); });
+      algo::for_each(rows.back().terms, [&](lp::term t) { members.insert(t.column); });
       for (const item v : members) {
         graph_access::row(uncovered, v) -= members;
       }

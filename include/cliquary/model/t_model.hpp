@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/model/detail/quadratic_base.hpp>
@@ -65,8 +66,8 @@ private:
     for (const item i : at_.candidates) {
       order_.emplace_back(std::max(x[i], 1 - x[i]), i);
     }
-    std::ranges::sort(order_, std::greater{});
-    std::ranges::fill(place_, fixed);
+    algo::sort(order_, std::greater{});
+    algo::fill(place_, fixed);
     for (std::size_t k = 0; k < order_.size(); ++k) {
       place_[order_[k].second] = k + 1;
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/exact_sum.hpp>
 #include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/detail/patience.hpp>
@@ -29,6 +30,8 @@
 namespace cliquary {
 
 namespace detail {
+
+struct quadratic_access;
 
 /// What the chosen items of a node weigh, to the last bit. Integers need none of it.
 template <concepts::weight Weight>
@@ -92,10 +95,6 @@ public:
     }
   }
 
-  /// For the library's own use.
-  explicit binary_quadratic(std::shared_ptr<const detail::quadratic_data<Weight>> data)
-      : data_(std::move(data)) {}
-
   [[nodiscard]] goal stated_goal() const { return stated_; }
 
   [[nodiscard]] std::size_t size() const { return data_->working.size(); }
@@ -118,7 +117,7 @@ public:
     if (row.size() + 1 == size()) {
       return i == j ? Weight{} : row[j < i ? j : j - 1].weight;
     }
-    const auto found = std::ranges::lower_bound(row, j, {}, &arc<Weight>::to);
+    const auto found = detail::algo::lower_bound(row, j, {}, &arc<Weight>::to);
     return found != row.end() && found->to == j ? found->weight : Weight{};
   }
 
@@ -257,6 +256,11 @@ public:
   }
 
 private:
+  friend detail::quadratic_access;
+
+  explicit binary_quadratic(std::shared_ptr<const detail::quadratic_data<Weight>> data)
+      : data_(std::move(data)) {}
+
   binary_quadratic(const quadratic_terms<Weight>& terms, detail::patience time)
       : data_(std::make_shared<const detail::quadratic_data<Weight>>(
             detail::rows_of(terms, time), terms.sizes, terms.cliques_only, time)),
@@ -277,6 +281,18 @@ private:
 
   std::shared_ptr<const detail::quadratic_data<Weight>> data_;
   goal stated_ = goal::maximize;
+};
+
+struct detail::quadratic_access {
+  /// A problem of rows that the library has made itself. The arguments are those of
+  /// `quadratic_data`.
+  template <concepts::weight Weight>
+  static binary_quadratic<Weight> of_rows(weight_rows<Weight> rows, size_range sizes,
+                                          bool cliques_only, patience& time,
+                                          bool as_given = false) {
+    return binary_quadratic<Weight>(std::make_shared<const quadratic_data<Weight>>(
+        std::move(rows), sizes, cliques_only, time, as_given));
+  }
 };
 
 namespace concepts {

@@ -1,6 +1,7 @@
 // The maximum edge biclique problem.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/graph/incidence.hpp>
@@ -51,10 +52,10 @@ public:
 
   /// The value and the sets of a maximal biclique that is as good as a solution.
   [[nodiscard]] std::pair<value_type, std::vector<item>> maximal(std::vector<item> items) const {
-    if (!std::ranges::is_sorted(items)) {
-      std::ranges::sort(items);
+    if (!detail::algo::is_sorted(items)) {
+      detail::algo::sort(items);
     }
-    const auto split = std::ranges::lower_bound(items, graph().begin(element_side));
+    const auto split = detail::algo::lower_bound(items, graph().begin(element_side));
     std::pair<value_type, std::vector<item>> best;
     for (const std::vector<item>& some :
          {std::vector(items.begin(), split),

@@ -1,6 +1,7 @@
 // The maximum k-subset intersection problem.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/result.hpp>
@@ -90,7 +91,7 @@ public:
       return no_solution<value_type>;
     }
     const auto kth = sizes.end() - static_cast<std::ptrdiff_t>(terms_.sets);
-    std::ranges::nth_element(sizes, kth);
+    detail::algo::nth_element(sizes, kth);
     return *kth < terms_.least_common ? no_solution<value_type> : worth(*kth);
   }
 
@@ -122,7 +123,7 @@ public:
       return;
     }
     auto& items = found.solution;
-    const auto elements = std::ranges::lower_bound(items, graph().begin(element_side));
+    const auto elements = detail::algo::lower_bound(items, graph().begin(element_side));
     if (static_cast<std::size_t>(elements - items.begin()) < terms_.sets) {
       items = graph().common_neighbors(set_side, {elements, items.end()});
     }

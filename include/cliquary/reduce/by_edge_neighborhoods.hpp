@@ -29,7 +29,7 @@ public:
     if (problem.root().candidates.empty()) {
       context.tighten(no_solution<Weight>); // The solve has tried the empty set.
     } else {
-      detail::neighborhood_run<Weight>(problem, context).run(search_);
+      detail::search_edge_neighborhoods(problem, search_, context);
     }
   }
 

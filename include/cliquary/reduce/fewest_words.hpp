@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/basic_graph.hpp>
@@ -76,7 +77,7 @@ public:
     for (vertex& own : order_) {
       own = labels_[own];
     }
-    std::ranges::copy(order_, labels_.begin());
+    algo::copy(order_, labels_.begin());
   }
 
 private:

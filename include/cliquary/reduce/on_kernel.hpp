@@ -1,6 +1,7 @@
 // Solves an independent set problem on a sparse graph by reductions and components.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/division.hpp>
 #include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/detail/separate_solve.hpp>
@@ -95,7 +96,7 @@ private:
 
   /// One more vertex, which can join every set, stands for all the rest.
   void search_largest(component& largest) {
-    const bool rest_is_best = std::ranges::all_of(parts_.components(), [&](const component& each) {
+    const bool rest_is_best = algo::all_of(parts_.components(), [&](const component& each) {
       return &each == &largest || each.solved || each.bound <= each.value;
     });
     const Weight rest = sum(rest_is_best ? &component::bound : &component::value, &largest);

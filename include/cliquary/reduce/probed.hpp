@@ -1,6 +1,7 @@
 // Chooses among vertex orders by sampling the search tree that each one gives.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
@@ -70,7 +71,7 @@ public:
     for (std::size_t width = first_width;
          field_.size() > 1 && width <= last_width && context_.poll();) {
       const double spent = sample(width);
-      std::swap(field_.front(), *std::ranges::min_element(field_, {}, &contender::work));
+      std::swap(field_.front(), *algo::min_element(field_, {}, &contender::work));
       const double least = field_.front().work;
       if (record_rises(least, spent)) {
         width *= 2;

@@ -1,6 +1,7 @@
 // Searches only what the reduction leaves of a set family.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/division.hpp>
 #include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/item.hpp>
@@ -184,9 +185,9 @@ private:
     if (items.size() < needs()[graph_.side_of(v)]) {
       return;
     }
-    std::ranges::copy_if(graph_.neighbors(v), std::back_inserter(items),
-                         [&](item other) { return reducer_.alive().contains(other); });
-    std::ranges::sort(items);
+    algo::copy_if(graph_.neighbors(v), std::back_inserter(items),
+                  [&](item other) { return reducer_.alive().contains(other); });
+    algo::sort(items);
     parts_.search_part(2 * next_, unbounded<std::int64_t>, [&] {
       reduced_run(part(items), intersection_context(context_, items), search_, settings_).run();
     });
@@ -203,6 +204,12 @@ private:
   division<std::int64_t>
       parts_; // Position 2i is around item i of the order, and 2i + 1 all from there.
 };
+
+template <std::same_as<subset_intersection> Problem> // so that the compiled target can hold it
+void run_reduced(const Problem& problem, const intersection_context& context,
+                 const intersection_search& search, const reduction_options& settings) {
+  reduced_run(problem, context, search, settings).run();
+}
 
 } // namespace detail
 
@@ -223,7 +230,7 @@ public:
     const detail::intersection_search search = [&](const auto& part, const auto& inner) {
       search_.run(part, inner);
     };
-    detail::reduced_run(problem, context, search, settings_).run();
+    detail::run_reduced(problem, context, search, settings_);
   }
 
 private:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/division.hpp>
 #include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/item.hpp>
@@ -37,8 +38,7 @@ void remove_dominated(const Graph& graph, typename Graph::set_type& vertices, de
           return;
         }
       }
-      if (std::ranges::any_of(rivals,
-                              [&](vertex u) { return graph.weight(u) >= graph.weight(v); })) {
+      if (algo::any_of(rivals, [&](vertex u) { return graph.weight(u) >= graph.weight(v); })) {
         vertices.erase(v);
         ++removed;
       }

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/search_context.hpp>
@@ -35,18 +36,7 @@ public:
         beaten_by_(problem.size()), beats_(problem.size()) {}
 
   /// Excludes from `at` what the rules allow, and returns a candidate that they choose.
-  std::optional<item> fix(const problem_type& problem, node& at) {
-    if (rules_.signs) {
-      if (problem.symmetric() && at.candidates.count() == problem.size()) {
-        problem.exclude(at, std::ranges::max(at.candidates, {},
-                                             [&](item i) { return problem.pairs(i).size(); }));
-      }
-      if (const auto chosen = fix_by_signs(problem, at)) {
-        return chosen;
-      }
-    }
-    return rules_.dominance ? fix_by_dominance(problem, at) : std::nullopt;
-  }
+  std::optional<item> fix(const problem_type& problem, node& at);
 
 private:
   std::optional<item> fix_by_signs(const problem_type& problem, node& at) {
@@ -115,6 +105,20 @@ private:
   std::vector<std::size_t> beaten_by_;
   std::vector<std::size_t> beats_;
 };
+
+template <concepts::weight Weight>
+std::optional<item> fixer<Weight>::fix(const problem_type& problem, node& at) {
+  if (rules_.signs) {
+    if (problem.symmetric() && at.candidates.count() == problem.size()) {
+      problem.exclude(at, *algo::max_element(at.candidates, {},
+                                             [&](item i) { return problem.pairs(i).size(); }));
+    }
+    if (const auto chosen = fix_by_signs(problem, at)) {
+      return chosen;
+    }
+  }
+  return rules_.dominance ? fix_by_dominance(problem, at) : std::nullopt;
+}
 
 template <concepts::quadratic_problem Problem, class Inner>
 class fixing_oracle {

@@ -38,6 +38,13 @@ inline constexpr bool suits_stages<Oracle, Policy, std::tuple<Stages...>> =
              concepts::bound_oracle<Oracle, typename Stages::problem_type> &&
              concepts::branching_policy<Policy, typename Stages::problem_type, Oracle>));
 
+/// It is not inline, so that a compiled target can hold a tree.
+template <class Tree, concepts::problem Problem>
+void run_tree(const Tree& tree, const Problem& problem, const context_for<Problem>& context) {
+  auto path = tree.workspace(problem, context.until());
+  tree.run_in(path, context);
+}
+
 } // namespace detail
 
 namespace concepts {
@@ -63,8 +70,7 @@ public:
              concepts::branching_policy<Policy, Problem, Oracle> &&
              concepts::relabeling_policy<Relabeling, Problem, Oracle, Policy>
   void run(const Problem& problem, const context_for<Problem>& context) const {
-    auto path = workspace(problem, context.until());
-    run_in(path, context);
+    detail::run_tree(*this, problem, context);
   }
 
   /// What one thread needs to search `problem`. It refers to that and to this search.
@@ -78,7 +84,7 @@ public:
   template <concepts::problem Problem>
   void run_in(detail::relabeled_walk<Problem, Oracle, Policy, Relabeling>& path,
               const context_for<Problem>& context) const {
-    detail::tree_search<typename Problem::value_type>(path, context).run();
+    detail::search_tree(path, context);
   }
 
   /// Guesses the work of `run` from a sample of `width` nodes at each depth.

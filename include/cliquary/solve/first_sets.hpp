@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/result.hpp>
@@ -32,7 +33,7 @@ namespace cliquary {
       sizes[set] = size_of(set);
     }
     const auto kth = sizes.begin() + static_cast<std::ptrdiff_t>(k - 1);
-    std::ranges::nth_element(sizes, kth, std::greater{});
+    detail::algo::nth_element(sizes, kth, std::greater{});
     auto ties = std::count(sizes.begin(), kth + 1, *kth);
     for (item set = 0; found.solution.size() < k; ++set) {
       if (size_of(set) > *kth || (size_of(set) == *kth && ties-- > 0)) {

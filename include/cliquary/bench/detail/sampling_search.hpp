@@ -2,14 +2,14 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/search/detail/planner.hpp>
 #include <cliquary/search/detail/walk.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -41,14 +41,14 @@ sampled_level<Problem>& level_at(std::vector<sampled_level<Problem>>& levels, st
     const std::size_t first = levels.empty() ? 0 : levels.back().last_depth + 1;
     levels.push_back({first, first < single_depths ? first : 2 * first - 1});
   }
-  return *std::ranges::lower_bound(levels, depth, {}, &sampled_level<Problem>::last_depth);
+  return *algo::lower_bound(levels, depth, {}, &sampled_level<Problem>::last_depth);
 }
 
 template <concepts::problem Problem>
 void put_in_order(std::vector<sampled_level<Problem>>& levels) {
   std::erase_if(levels, [](const auto& level) { return level.nodes.empty(); });
   for (auto& level : levels) {
-    std::ranges::sort(level.nodes, {}, &kept_node<Problem>::number);
+    algo::sort(level.nodes, {}, &kept_node<Problem>::number);
   }
 }
 

@@ -1,9 +1,9 @@
 // A running sum of the largest of some numbers.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/weight.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <vector>
@@ -26,11 +26,11 @@ public:
     }
     if (heap_.size() == most_) {
       sum_ -= heap_.front();
-      std::ranges::pop_heap(heap_, std::greater{});
+      algo::pop_heap(heap_, std::greater{});
       heap_.pop_back();
     }
     heap_.push_back(number);
-    std::ranges::push_heap(heap_, std::greater{});
+    algo::push_heap(heap_, std::greater{});
     sum_ += number;
   }
 

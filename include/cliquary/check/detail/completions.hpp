@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
@@ -57,7 +58,7 @@ public:
 
   /// 0 for an item that is no candidate.
   [[nodiscard]] candidate_mask bit_of(item candidate) const {
-    const auto found = std::ranges::find(candidates_, candidate);
+    const auto found = algo::find(candidates_, candidate);
     return found == candidates_.end() ? 0 : candidate_mask{1} << (found - candidates_.begin());
   }
 
@@ -89,7 +90,7 @@ public:
         values.push_back(each.value);
       }
     }
-    std::ranges::sort(values);
+    algo::sort(values);
     if (values.empty()) {
       return {no_solution<Value>, Value{}};
     }

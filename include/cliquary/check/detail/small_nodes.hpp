@@ -2,8 +2,9 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/search/detail/decisions.hpp>
 
 #include <algorithm>
@@ -109,12 +110,12 @@ small_node random_small_node(const Problem& problem, std::size_t most, random_so
   shuffle(order, random);
   for (const item other : order) {
     if (made.candidates.size() < most && problem.candidates(at).contains(other) &&
-        std::ranges::find(made.candidates, other) == made.candidates.end()) {
+        algo::find(made.candidates, other) == made.candidates.end()) {
       made.candidates.push_back(other);
     }
   }
-  std::ranges::sort(made.chosen);
-  std::ranges::sort(made.candidates);
+  algo::sort(made.chosen);
+  algo::sort(made.candidates);
   return made;
 }
 

@@ -1,7 +1,8 @@
 // Saves a ledger so that a crash at any moment leaves the last good one, and loads it.
 #pragma once
 
-#include <cliquary/checkpoint/detail/atomic_file.hpp>
+#include <cliquary/checkpoint/atomic_file.hpp>
+#include <cliquary/checkpoint/detail/whole_file.hpp>
 #include <cliquary/checkpoint/detail/wire.hpp>
 #include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/detail/ledger.hpp>
@@ -88,7 +89,7 @@ public:
   /// used is left as it is, and one that cannot be written is an error now and not after the work.
   checkpoint_file(ledger<Value>& book, const options<Value>& given) : book_(book), given_(given) {
     try {
-      if (!can_be_replaced(given.checkpoint)) {
+      if (!atomic_file::can_replace(given.checkpoint)) {
         throw input_error("a checkpoint must be a regular file in a folder that can be read");
       }
       if (const auto bytes = read_if_there(given.checkpoint)) {

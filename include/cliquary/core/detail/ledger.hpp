@@ -1,6 +1,7 @@
 // What is still open of a solve, written down so that another run or another process can go on.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 
@@ -106,7 +107,7 @@ struct ledger {
   std::function<void()> refresh{};
 
   piece_state<Value>& piece(std::uint64_t fingerprint) {
-    const auto found = std::ranges::find(pieces, fingerprint, &piece_state<Value>::fingerprint);
+    const auto found = algo::find(pieces, fingerprint, &piece_state<Value>::fingerprint);
     return found != pieces.end() ? *found : pieces.emplace_back(piece_state<Value>{fingerprint});
   }
 

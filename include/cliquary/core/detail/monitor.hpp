@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/companions.hpp>
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/detail/node_budget.hpp>
@@ -59,7 +60,7 @@ public:
   void write_in(ledger<Value>& book, std::uint64_t fingerprint, std::size_t size) {
     piece_state<Value>& piece = book.piece(fingerprint);
     if (piece.best) {
-      if (std::ranges::any_of(piece.best->solution, [&](item i) { return i >= size; })) {
+      if (algo::any_of(piece.best->solution, [&](item i) { return i >= size; })) {
         throw input_error("the checkpoint has a solution with an item that the problem lacks");
       }
       offer(piece.best->value, piece.best->solution);
@@ -150,7 +151,7 @@ public:
                         {},  last.nodes,        last.seconds};
     if (auto& own = record_.last(); own && last.has_solution) {
       found.solution = std::move(own->solution);
-      std::ranges::sort(found.solution);
+      algo::sort(found.solution);
     }
     return found;
   }

@@ -2,13 +2,12 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/sort_in_time.hpp>
 #include <cliquary/core/result.hpp>
 
-#include <algorithm>
 #include <chrono>
 #include <cstddef>
 #include <exception>
-#include <iterator>
 #include <span>
 #include <utility>
 
@@ -29,17 +28,12 @@ public:
     }
   }
 
-  /// Sorts in pieces, with a look at the deadline between them.
-  template <class Element, class Before>
-  void sort(std::span<Element> all, Before before) {
-    constexpr std::size_t piece = std::size_t{1} << 16U;
-    for (; all.size() > piece; all = all.subspan(all.size() / 2)) {
-      spend(8 * all.size());
-      std::nth_element(all.begin(), all.begin() + std::ssize(all) / 2, all.end(), before);
-      sort(all.first(all.size() / 2), before);
-    }
-    spend(32 * (1 + all.size()));
-    std::sort(all.begin(), all.end(), before);
+  template <class Thing, class Before>
+  void sort(std::span<Thing> all, Before before) {
+    sort_while(all, before, [this](std::size_t work) {
+      spend(work);
+      return true;
+    });
   }
 
 private:

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/word_set.hpp>
 
@@ -56,8 +57,8 @@ public:
       groups_[next / lanes].bias[next % lanes] = 0;
       add_to_non_neighbors(row_of(graph, next), used, -shares_[next]);
     }
-    std::ranges::copy_if(remaining_, order.begin(),
-                         [&](vertex v) { return groups_[v / lanes].bias[v % lanes] != 0; });
+    algo::copy_if(remaining_, order.begin(),
+                  [&](vertex v) { return groups_[v / lanes].bias[v % lanes] != 0; });
   }
 
 private:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
@@ -63,7 +64,7 @@ biconnected_components(std::span<const std::vector<arc<Weight>>> edges, deadline
       }
     }
   }
-  std::ranges::reverse(components);
+  algo::reverse(components);
   return components;
 }
 

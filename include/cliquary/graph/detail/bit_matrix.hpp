@@ -3,11 +3,11 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/basic_graph.hpp>
 #include <cliquary/graph/word_set.hpp>
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <span>
@@ -56,7 +56,7 @@ void copy_in_order(const From& from, std::size_t end, std::span<const vertex> or
         columns[i][row] = there ? words[i] : 0;
       }
     }
-    std::ranges::for_each(columns, transpose);
+    algo::for_each(columns, transpose);
     for (vertex v = 0; v < order.size(); ++v) {
       graph_access::row(to, v).words()[first / word_bits] =
           columns[order[v] / word_bits][order[v] % word_bits];

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/basic_graph.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
@@ -110,7 +111,7 @@ private:
         degree[v] = until.expired_after(all.size())
                         ? 0
                         : static_cast<std::uint32_t>(
-                              std::ranges::count_if(all, [&](vertex u) { return kept[u] != 0; }));
+                              algo::count_if(all, [&](vertex u) { return kept[u] != 0; }));
       }
     }
     for (std::uint32_t level = 0; !left.empty(); ++level) {
@@ -135,7 +136,7 @@ private:
         return;
       }
     }
-    std::ranges::reverse(vertices_);
+    algo::reverse(vertices_);
     for (std::uint32_t own = 0; own < vertices_.size(); ++own) {
       rank_[vertices_[own]] = own;
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/word_set.hpp>
 
@@ -166,7 +167,7 @@ template <concepts::vertex_set Set, std::invocable<vertex> Visit>
       }
     });
   } else {
-    std::ranges::for_each(set, visit);
+    algo::for_each(set, visit);
   }
 }
 

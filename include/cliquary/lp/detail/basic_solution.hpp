@@ -2,10 +2,11 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/vectors.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/lp/detail/basis.hpp>
 #include <cliquary/lp/detail/erase_indices.hpp>
-#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
 #include <algorithm>
@@ -71,7 +72,7 @@ public:
   void exchange(std::size_t leaving, double to_side, std::size_t entering) {
     const double step = reduced_cost[entering] / basis.rate(entering);
     cliquary::detail::add_multiple(std::span(reduced_cost).first(basis.columns()), -step,
-                 basis.column_rates().data());
+                                   basis.column_rates().data());
     for (const std::size_t tight : basis.tight_rows()) {
       reduced_cost[tight] -= step * basis.rate(tight);
     }
@@ -125,7 +126,7 @@ public:
       }
     }
     for (auto* entries : {&value, &reduced_cost, &weight}) {
-      std::ranges::fill(*entries, 0.0);
+      cliquary::detail::algo::fill(*entries, 0.0);
     }
   }
 
@@ -169,7 +170,7 @@ private:
     }
     basis.express(leaving);
     exchange(leaving, to_side, tight);
-    std::ranges::fill(weight, 0.0);
+    cliquary::detail::algo::fill(weight, 0.0);
   }
 
   void restore_dual_feasibility(double tolerance, deadline& until) {
@@ -202,7 +203,7 @@ private:
     const auto tight = basis.tight_rows();
     double error = 0;
     for (int round = 0;; ++round) {
-      std::ranges::copy(cost_, of_columns.begin());
+      cliquary::detail::algo::copy(cost_, of_columns.begin());
       for (const std::size_t variable : tight) {
         basis.add_variable_to(of_columns, variable, -reduced_cost[variable]);
       }
@@ -251,7 +252,7 @@ private:
   std::vector<double> cost_; ///< The objective with its shifts.
   bool shifted_ = false;
   std::vector<double> scratch_;
-  cliquary::detail::random_source random_{0};
+  cliquary::random_source random_{0};
 };
 
 } // namespace cliquary::lp::detail

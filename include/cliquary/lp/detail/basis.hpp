@@ -2,10 +2,11 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/lp/detail/constraint_matrix.hpp>
 #include <cliquary/lp/detail/erase_indices.hpp>
 #include <cliquary/lp/detail/kernel_inverse.hpp>
-#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
 #include <algorithm>
@@ -85,7 +86,7 @@ public:
     for (std::size_t column = 0; column < columns(); ++column) {
       moved_columns_[column] = column;
     }
-    std::ranges::fill(values.subspan(columns()), 0.0);
+    cliquary::detail::algo::fill(values.subspan(columns()), 0.0);
     matrix_.add_columns_to(values.subspan(columns()), moved_columns_, values.first(columns()));
   }
 
@@ -134,7 +135,7 @@ public:
   /// The squared norm of a basic variable's row in the inverse of the whole basis. Sets
   /// `row_rates()`.
   double edge_weight(std::size_t variable) {
-    std::ranges::fill(column_rates_, 0.0);
+    cliquary::detail::algo::fill(column_rates_, 0.0);
     add_variable_to(column_rates_, variable, 1);
     match(column_rates_, row_rates_);
     return cliquary::detail::dot(row_rates_, row_rates_.data()) + (is_column(variable) ? 0 : 1);
@@ -187,7 +188,7 @@ public:
 
   /// Makes every row basic.
   void clear() {
-    std::ranges::fill(position_, none);
+    cliquary::detail::algo::fill(position_, none);
     basic_.clear();
     tight_.clear();
     inverse_.clear();
@@ -199,7 +200,7 @@ public:
   void refactor(deadline& until) {
     std::vector<std::size_t> waiting = basic_;
     std::vector<std::size_t> rows = tight_;
-    std::ranges::sort(rows, {}, [&](std::size_t variable) {
+    cliquary::detail::algo::sort(rows, {}, [&](std::size_t variable) {
       return std::pair(matrix_.stored_in(variable - columns()), variable);
     });
     clear();
@@ -209,7 +210,7 @@ public:
         break;
       }
       const double weight = express(leaving);
-      const auto entering = std::ranges::max_element(
+      const auto entering = cliquary::detail::algo::max_element(
           waiting, {}, [&](std::size_t column) { return std::abs(column_rates_[column]); });
       if (std::abs(rate(*entering)) > 1e-11 * std::sqrt(weight)) {
         follow(*entering, rates);

@@ -1,9 +1,9 @@
 // Column names that every reader of LP and MPS files takes for names.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <span>
@@ -29,7 +29,7 @@ inline bool is_reserved(std::string word) {
        "minimum",  "name",     "objsense", "ranges",  "rhs",      "rows",
        "semi",     "semis",    "sos",      "st",      "subject",  "such"});
   return is_digit(word[0]) || (word[0] == 'e' && is_digit(word[1])) || word.starts_with("inf") ||
-         word.starts_with("nan") || std::ranges::find(keywords, word) != keywords.end();
+         word.starts_with("nan") || cliquary::detail::algo::find(keywords, word) != keywords.end();
 }
 
 inline std::string safe_name(const std::string& wanted, std::size_t index) {

@@ -1,6 +1,7 @@
 // The explicit inverse of the square matrix where the tight rows meet the basic columns.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/vectors.hpp>
 
 #include <algorithm>
@@ -35,7 +36,8 @@ public:
     product.resize(height_);
     const bool sparse = find_sparse_support(factors);
     for (std::size_t p = 0; p < height_; ++p) {
-      product[p] = sparse ? dot_on_support(factors, row(p)) : cliquary::detail::dot(factors, row(p).data());
+      product[p] =
+          sparse ? dot_on_support(factors, row(p)) : cliquary::detail::dot(factors, row(p).data());
     }
     drop_noise(product);
   }
@@ -88,7 +90,7 @@ public:
   /// The last row takes its place.
   void remove_row(std::size_t p) {
     if (p != --height_) {
-      std::ranges::copy(row(height_), &at(p, 0));
+      cliquary::detail::algo::copy(row(height_), &at(p, 0));
     }
   }
 

@@ -1,6 +1,7 @@
 // Chooses the variable that enters the basis in the dual simplex method.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/lp/detail/basis.hpp>
 
 #include <algorithm>
@@ -32,7 +33,7 @@ public:
 
   /// The entering variable, or `none` if even all flips together cannot mend the violation.
   std::size_t choose(double violation, const tolerances& tolerance) {
-    std::ranges::make_heap(breakpoints_, later{});
+    cliquary::detail::algo::make_heap(breakpoints_, later{});
     flips_.clear();
     breakpoint chosen;
     std::size_t flips_before_chosen = 0;
@@ -69,7 +70,7 @@ private:
     breakpoint best;
     double reach = std::numeric_limits<double>::infinity();
     do {
-      std::ranges::pop_heap(breakpoints_, later{});
+      cliquary::detail::algo::pop_heap(breakpoints_, later{});
       const breakpoint next = breakpoints_.back();
       breakpoints_.pop_back();
       reach = std::min(reach, std::max(0.0, next.step + dual_tolerance / next.rate));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/lp/detail/erase_indices.hpp>
 #include <cliquary/lp/detail/term_merger.hpp>
 #include <cliquary/lp/linear_model.hpp>
@@ -46,7 +47,7 @@ public:
     }
     solver_.add_rows(std::span<const row>(staged_));
     row_factors_.insert(row_factors_.end(), staged_factors_.begin(), staged_factors_.end());
-    std::ranges::transform(staged_, std::back_inserter(lone_rays_), lone_ray);
+    cliquary::detail::algo::transform(staged_, std::back_inserter(lone_rays_), lone_ray);
     staged_.resize(1); // A single row, the usual case, then needs no allocation.
   }
 
@@ -153,7 +154,7 @@ private:
   }
 
   [[nodiscard]] bool has_lone_ray() const {
-    return std::ranges::any_of(lone_rays_, [](double ray) { return ray != 0; });
+    return cliquary::detail::algo::any_of(lone_rays_, [](double ray) { return ray != 0; });
   }
 
   static void unscale(std::span<const double> values, std::span<const double> factors,

@@ -1,6 +1,7 @@
 // A quadratic problem as a cut in a graph with one more vertex, the origin, which is never chosen.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/model/detail/quadratic_base.hpp>
@@ -47,7 +48,7 @@ public:
   }
 
   const std::vector<std::pair<double, Cut>>& kept() {
-    std::ranges::sort(found_);
+    algo::sort(found_);
     found_.resize(std::min(found_.size(), most_));
     return found_;
   }

@@ -1,10 +1,10 @@
 // Finds violated odd-cycle inequalities (Barahona and Mahjoub 1986).
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -57,7 +57,7 @@ public:
     shortest_ = 1 - limits.least_violation;
     std::size_t steps = 0;
     for (reach(2 * start, {0, no_copy, 0}); !queue_.empty() && steps < limits.most_steps;) {
-      std::ranges::pop_heap(queue_, std::greater{});
+      algo::pop_heap(queue_, std::greater{});
       const auto [length, copy] = queue_.back();
       queue_.pop_back();
       if (2 * length >= shortest_) {
@@ -111,16 +111,16 @@ private:
     }
     if (2 * by.length < shortest_) {
       queue_.emplace_back(by.length, copy);
-      std::ranges::push_heap(queue_, std::greater{});
+      algo::push_heap(queue_, std::greater{});
     }
   }
 
   /// Keeps the shortest meetings.
   void meet(double around, std::size_t copy) {
     meetings_.emplace_back(around, copy);
-    std::ranges::push_heap(meetings_);
+    algo::push_heap(meetings_);
     if (meetings_.size() > most_cycles_) {
-      std::ranges::pop_heap(meetings_);
+      algo::pop_heap(meetings_);
       meetings_.pop_back();
     }
     if (meetings_.size() == most_cycles_) {
@@ -136,7 +136,7 @@ private:
       walk_.push_back(
           {reached_[copy].from / 2, reached_[copy].column, (copy ^ reached_[copy].from) % 2 != 0});
     }
-    std::ranges::reverse(walk_);
+    algo::reverse(walk_);
     for (std::size_t copy = meeting ^ 1U; reached_[copy].from != no_copy;
          copy = reached_[copy].from) {
       walk_.push_back({copy / 2, reached_[copy].column, (copy ^ reached_[copy].from) % 2 != 0});
@@ -159,13 +159,13 @@ private:
     for (const step& each : std::span(walk_).subspan(first, end - first)) {
       row.terms.push_back({each.column, each.odd ? 1.0 : -1.0});
     }
-    std::ranges::sort(row.terms, {}, &lp::term::column);
+    algo::sort(row.terms, {}, &lp::term::column);
     return row;
   }
 
   [[nodiscard]] std::size_t odd_edges(std::size_t first, std::size_t end) const {
     return static_cast<std::size_t>(
-        std::ranges::count(std::span(walk_).subspan(first, end - first), true, &step::odd));
+        algo::count(std::span(walk_).subspan(first, end - first), true, &step::odd));
   }
 
   std::vector<std::vector<link>> links_;

@@ -1,6 +1,7 @@
 // What all linear models of a quadratic problem share: the items, their number and their conflicts.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
@@ -33,7 +34,7 @@ real_quadratic as_real(const binary_quadratic<Weight>& problem) {
     for (item i = 0; i < problem.size(); ++i) {
       const auto own = problem.has_conflicts() ? problem.edges(i) : problem.pairs(i);
       row.assign(own.begin(), own.end());
-      std::ranges::sort(row, {}, &arc<Weight>::to);
+      algo::sort(row, {}, &arc<Weight>::to);
       for (const auto& [j, weight] : row) {
         rows.pairs.push(j, static_cast<double>(weight));
       }
@@ -41,8 +42,8 @@ real_quadratic as_real(const binary_quadratic<Weight>& problem) {
       rows.linear.push_back(static_cast<double>(problem.linear(i)));
     }
     patience time;
-    return real_quadratic(std::make_shared<const quadratic_data<double>>(
-        std::move(rows), problem.sizes(), problem.has_conflicts(), time, true));
+    return quadratic_access::of_rows(std::move(rows), problem.sizes(), problem.has_conflicts(),
+                                     time, true);
   }
 }
 
@@ -107,7 +108,7 @@ inline lp::row conflict_row(const real_quadratic& problem, item first,
 inline separator conflict_separator(const real_quadratic& problem) {
   return {cut_scope::global, [problem](const relaxed_point& point, std::vector<lp::row>& cuts) {
             std::vector<item> order = members_of(point.candidates);
-            std::ranges::sort(order, {}, [&](item i) { return std::pair(-point.values[i], i); });
+            algo::sort(order, {}, [&](item i) { return std::pair(-point.values[i], i); });
             dynamic_set covered(problem.size());
             for (const item i : order) {
               if (point.values[i] < integrality || point.until.expired_after(problem.size())) {

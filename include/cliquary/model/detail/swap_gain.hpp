@@ -1,6 +1,7 @@
 // What is gained by having one item in a solution in place of another (Soares 2018).
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -58,7 +59,7 @@ private:
       return std::nullopt;
     }
     const auto helping =
-        std::ranges::count_if(differences_, [&](Weight d) { return better(d, Weight{}); });
+        algo::count_if(differences_, [&](Weight d) { return better(d, Weight{}); });
     const std::size_t taken =
         std::clamp(static_cast<std::size_t>(helping), least, wanted_.most - own);
     const auto end = differences_.begin() + static_cast<std::ptrdiff_t>(taken);

@@ -1,12 +1,14 @@
 // Rank 0 of a distributed solve: it runs the search, and calls the others to each long tree.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/stop_token.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/mpi/detail/protocol.hpp>
 #include <cliquary/mpi/detail/tending_thread.hpp>
 #include <cliquary/mpi/detail/tree_agent.hpp>
+#include <cliquary/mpi/rank_work.hpp>
 #include <cliquary/search/detail/durable_tree.hpp>
 
 #include <algorithm>
@@ -21,12 +23,7 @@
 
 namespace cliquary::detail {
 
-/// What one rank did in a distributed solve.
-struct rank_work {
-  std::uint64_t nodes = 0;
-  std::uint64_t messages = 0;          ///< To it and from it.
-  double seconds_waiting = 0;          ///< Between running dry and the next subproblem.
-  std::vector<std::uint64_t> shares{}; ///< Its nodes from each subproblem until it ran dry.
+///< Its nodes from each subproblem until it ran dry.
 };
 
 inline std::string failure_of(std::size_t rank, const std::string& cause) {
@@ -60,7 +57,7 @@ public:
     agent_.emplace(tree, ++id_, ranks_.size(), tree.watch().nodes());
     counted_ = 0;
     entered_ = clock::now();
-    std::ranges::fill(ranks_, rank_state{});
+    algo::fill(ranks_, rank_state{});
     return true;
   }
 
@@ -91,7 +88,7 @@ public:
     }
   }
 
-  [[nodiscard]] const std::vector<rank_work>& work() const { return work_; }
+  [[nodiscard]] const std::vector<mpi::rank_work>& work() const { return work_; }
 
 private:
   using clock = std::chrono::steady_clock;
@@ -231,7 +228,7 @@ private:
         donors.emplace_back(SIZE_MAX - rank.open.front().candidates.size(), r);
       }
     }
-    std::ranges::sort(donors);
+    algo::sort(donors);
     for (std::size_t i = 0; i < donors.size() && std::cmp_less(i, wanted); ++i) {
       ranks_[donors[i].second].asked = true;
       tell(donors[i].second, {.kind = say::split, .tree = id_});
@@ -275,7 +272,7 @@ private:
   bool ending_ = false;
   std::vector<rank_state> ranks_;
   subproblems<Value> queue_;
-  std::vector<rank_work> work_;
+  std::vector<mpi::rank_work> work_;
   std::uint64_t counted_ = 0; // nodes of other ranks since this one's last report
   std::size_t gone_ = 0;
   std::optional<std::string> failure_;

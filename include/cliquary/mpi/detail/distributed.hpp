@@ -9,16 +9,28 @@
 #include <cliquary/mpi/detail/coordinator.hpp>
 #include <cliquary/mpi/detail/helper_rank.hpp>
 #include <cliquary/mpi/detail/protocol.hpp>
-#include <cliquary/solve/solve.hpp>
+#include <cliquary/solve/any_solve.hpp>
 
 #include <cstdint>
 #include <exception>
+#include <functional>
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace cliquary::detail {
+
+/// A solve that is still to get its options and its ledger.
+template <concepts::weight Value>
+using solve_in_ledger = std::function<result<Value>(const options<Value>&, ledger<Value>*)>;
+
+template <concepts::weight Value>
+solve_in_ledger<Value> in_ledger(const any_solve<Value>& job) {
+  return [job](const options<Value>& settings, ledger<Value>* book) {
+    return solve_access::run(job, settings, book);
+  };
+}
 
 /// How a solve ended on one rank.
 template <concepts::weight Value>
@@ -44,7 +56,7 @@ message<Value> verdict_of(const ending<Value>& ended) {
 
 template <concepts::weight Value>
 ending<Value> lead(transport& network, const solve_in_ledger<Value>& run, options<Value> settings,
-                   std::vector<rank_work>* work) {
+                   std::vector<mpi::rank_work>* work) {
   ledger<Value> book;
   coordinator<Value> link(network, book, settings.stop_token);
   book.link = &link;
@@ -103,7 +115,8 @@ ending<Value> help(transport& network, const solve_in_ledger<Value>& run,
 /// throw. `work` is filled on rank 0.
 template <concepts::weight Value>
 result<Value> solve_on(transport& network, const solve_in_ledger<Value>& run,
-                       const options<Value>& settings, std::vector<rank_work>* work = nullptr) {
+                       const options<Value>& settings,
+                       std::vector<mpi::rank_work>* work = nullptr) {
   ending<Value> ended = or_abandon(network, [&] {
     return network.rank() == 0 ? lead(network, run, settings, work) : help(network, run, settings);
   });

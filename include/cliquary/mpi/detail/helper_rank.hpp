@@ -1,6 +1,7 @@
 // A rank other than 0: it follows the ledger to each tree that it is called to, and works there.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/stop_token.hpp>
 #include <cliquary/core/weight.hpp>
@@ -9,7 +10,6 @@
 #include <cliquary/mpi/detail/tree_agent.hpp>
 #include <cliquary/search/detail/durable_tree.hpp>
 
-#include <algorithm>
 #include <cstdint>
 #include <mutex>
 #include <optional>
@@ -38,7 +38,7 @@ public:
         id_ = waiting_->tree;
         piece_ = waiting_->piece;
         if (const auto piece =
-                std::ranges::find(waiting_->pieces, piece_, &piece_state<Value>::fingerprint);
+                algo::find(waiting_->pieces, piece_, &piece_state<Value>::fingerprint);
             piece != waiting_->pieces.end()) {
           path_ = piece->path;
         }

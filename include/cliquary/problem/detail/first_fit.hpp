@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/problem/sparse_problems.hpp>
@@ -49,8 +50,7 @@ void offer_completed(const sparse_graph<Weight>& graph, std::vector<std::uint8_t
   }
   for (const auto& each : classes) {
     for (const vertex v : each) {
-      in[v] =
-          std::ranges::none_of(graph.neighbors(v), [&](vertex u) { return in[u] != 0; }) ? 1 : 0;
+      in[v] = algo::none_of(graph.neighbors(v), [&](vertex u) { return in[u] != 0; }) ? 1 : 0;
     }
   }
   std::vector<item> chosen;

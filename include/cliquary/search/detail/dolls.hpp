@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/search_context.hpp>
@@ -36,7 +37,7 @@ public:
   /// from `no_solution`, and the bounds must not fall from one doll to the next.
   void push(value_type best) {
     if (largest() == no_solution<value_type>) {
-      std::ranges::fill(best_, best);
+      algo::fill(best_, best);
     }
     best_.push_back(std::max(best, largest()));
   }
@@ -123,7 +124,8 @@ template <concepts::nested_problem Problem, class Planner>
 bool solve_dolls(const Problem& problem, Planner& planner, std::size_t last,
                  doll_table<Problem>& table, typename Problem::value_type& record,
                  const context_for<Problem>& context) {
-  walk path(problem, doll_planner<Problem, Planner>(problem, table, planner));
+  walk path(problem);
+  doll_planner<Problem, Planner> within_dolls(problem, table, planner);
   node_allowance allowance(context);
   while (table.dolls() < last) {
     const item newest = table.dolls();
@@ -142,8 +144,8 @@ bool solve_dolls(const Problem& problem, Planner& planner, std::size_t last,
         improve(*root, {});
       }
       path.start(*root, table.bound(*root));
-      for (walk_event event{};
-           (event = path.advance(record, allowance.left())) != walk_event::finished;) {
+      for (walk_event event{}; (event = path.advance(within_dolls, record, allowance.left())) !=
+                               walk_event::finished;) {
         if (event == walk_event::improved) {
           improve(path.current(), {path.chosen().begin(), path.chosen().end()});
         } else if (!allowance.renew()) {

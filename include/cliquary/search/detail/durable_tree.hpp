@@ -1,13 +1,13 @@
 // Ties one run of branch and bound to the ledger of its solve.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/search/detail/work_pool.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <unordered_map>
@@ -35,7 +35,7 @@ public:
     mark_.settle();
     if (link_ == nullptr || !link_->helps()) {
       if (mark_.piece->open) {
-        std::ranges::for_each(*mark_.piece->open, [&](const auto& part) { give(part); });
+        algo::for_each(*mark_.piece->open, [&](const auto& part) { give(part); });
       } else {
         pool.give(std::move(whole));
       }
@@ -71,7 +71,7 @@ public:
   [[nodiscard]] subproblems<Value> open() const {
     subproblems<Value> cover = pool_.cover();
     std::erase_if(cover, [&](const auto& part) { return part.bound <= context_.threshold(); });
-    std::ranges::for_each(cover, [&](auto& part) { rename(part); });
+    algo::for_each(cover, [&](auto& part) { rename(part); });
     return cover;
   }
 
@@ -94,7 +94,7 @@ public:
 private:
   void rename(subproblem<Value>& part) const {
     for (auto* items : {&part.chosen, &part.candidates}) {
-      std::ranges::for_each(*items, [&](item& own) { own = lasting_name(context_, own); });
+      algo::for_each(*items, [&](item& own) { own = lasting_name(context_, own); });
     }
   }
 

@@ -178,4 +178,10 @@ private:
   std::vector<joining_thread> helpers_;
 };
 
+/// It is not inline, so that the compiled targets can hold it.
+template <concepts::weight Value>
+void search_tree(level_stack<Value>& path, const search_context<Value>& context) {
+  tree_search<Value>(path, context).run();
+}
+
 } // namespace cliquary::detail

@@ -43,18 +43,14 @@ constexpr std::size_t levels_to_keep(std::size_t items) {
 ///
 /// Of a deep path it forgets the upper nodes. When it comes back to them it builds them again from
 /// the root, and has them bounded again.
-template <concepts::problem Problem, class Planner>
+template <concepts::problem Problem>
 class walk {
 public:
   using value_type = typename Problem::value_type;
   using node = typename Problem::node;
 
-  walk(const Problem& problem, Planner planner)
-      : walk(problem, std::move(planner), levels_to_keep(problem.size())) {}
-
-  /// `kept` is 4 or more.
-  walk(const Problem& problem, Planner planner, std::size_t kept)
-      : problem_(problem), planner_(std::move(planner)), kept_(kept), chosen_(problem.size() + 1),
+  explicit walk(const Problem& problem)
+      : problem_(problem), kept_(levels_to_keep(problem.size())), chosen_(problem.size() + 1),
         refuted_(problem.size()) {}
 
   /// Begins at `root`, whose own value the caller has dealt with.
@@ -73,8 +69,9 @@ public:
 
   /// Searches on for solutions above `threshold`, and counts `allowance` down for each node.
   /// `hand_off(problem, node)` is asked before a node is bounded.
-  template <class HandOff>
-  walk_event advance(value_type threshold, std::uint64_t& allowance, HandOff hand_off) {
+  template <class Planner, class HandOff>
+  walk_event advance(Planner& planner, value_type threshold, std::uint64_t& allowance,
+                     HandOff hand_off) {
     while (depth_ != 0) {
       frame& top = frames_[depth_ - 1];
       if (top.bound <= threshold) {
@@ -95,8 +92,8 @@ public:
         return walk_event::handed_off;
       } else {
         --allowance;
-        planner_.plan(problem_, top.at, {threshold, chosen(), {refuted_.data(), top.refuted}},
-                      top.branches);
+        planner.plan(problem_, top.at, {threshold, chosen(), {refuted_.data(), top.refuted}},
+                     top.branches);
         top.bound = std::min(top.bound, top.branches.bound());
       }
     }
@@ -109,12 +106,13 @@ public:
     return walk_event::finished;
   }
 
-  walk_event advance(value_type threshold, std::uint64_t& allowance) {
-    return advance(threshold, allowance, [](const auto&...) { return false; });
+  template <class Planner>
+  walk_event advance(Planner& planner, value_type threshold, std::uint64_t& allowance) {
+    return advance(planner, threshold, allowance, [](const auto&...) { return false; });
   }
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
-  [[nodiscard]] Planner& planner() { return planner_; }
+
   [[nodiscard]] const node& current() const { return frames_[depth_ - 1].at; }
 
   /// The items chosen from the root to the current node.
@@ -221,8 +219,8 @@ private:
     return problem_.candidates(frames_[level - forgotten()].at);
   }
 
-  [[nodiscard]] subproblem<value_type> written(std::size_t level, const set_type& candidates,
-                                               value_type bound) const {
+  [[nodiscard, gnu::noinline]] subproblem<value_type>
+  written(std::size_t level, const set_type& candidates, value_type bound) const {
     subproblem<value_type> part{{chosen_.data(), chosen_.data() + level}, {}, bound};
     for (const item candidate : candidates) {
       part.candidates.push_back(candidate);
@@ -240,7 +238,7 @@ private:
   }
 
   /// Takes its argument by value, because it may be in the vector that grows.
-  void add_frame(node at) {
+  [[gnu::noinline]] void add_frame(node at) {
     frames_.push_back({std::move(at), {}, 0, {}});
     frames_.back().branches.reserve(std::min(problem_.size(), reserved_branches));
   }
@@ -354,7 +352,6 @@ private:
   }
 
   const Problem& problem_;
-  Planner planner_;
   std::size_t kept_;
   std::vector<frame> frames_;
   std::size_t depth_ = 0;     // the frames in use

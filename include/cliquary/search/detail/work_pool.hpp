@@ -1,6 +1,7 @@
 // The open subproblems that the threads of one branch and bound pass to each other.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/ledger.hpp>
 #include <cliquary/core/weight.hpp>
 
@@ -81,8 +82,8 @@ public:
 
   [[nodiscard]] Value open_bound() const {
     const std::scoped_lock lock(mutex_);
-    return std::max({elsewhere_, greatest_bound(queue_),
-                     std::ranges::max_element(held_, {}, &holding::bound)->bound});
+    return std::max(
+        {elsewhere_, greatest_bound(queue_), algo::max_element(held_, {}, &holding::bound)->bound});
   }
 
   /// Call it before any work is taken.

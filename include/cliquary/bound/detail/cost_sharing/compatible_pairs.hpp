@@ -3,6 +3,7 @@
 
 #include <cliquary/bound/detail/cost_sharing/peeled_node.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/bit_compressor.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -79,7 +80,7 @@ private:
     with_width(row_width_, [&](auto words) {
       for (std::size_t i = 1; i < size; ++i) {
         if (until.expired_after(i * words)) [[unlikely]] {
-          std::ranges::fill(compatible_, ~word{0});
+          algo::fill(compatible_, ~word{0});
           return;
         }
         for (std::size_t first = 0; first < i; first += word_bits) {

@@ -4,6 +4,7 @@
 #include <cliquary/bound/detail/cutting_planes/cut_pool.hpp>
 #include <cliquary/bound/detail/subtree.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -176,7 +177,7 @@ private:
     const auto same_term = [](const lp::term& a, const lp::term& b) {
       return a.column == b.column && a.coefficient == b.coefficient;
     };
-    return std::ranges::any_of(fresh_, [&](const lp::row& other) {
+    return algo::any_of(fresh_, [&](const lp::row& other) {
       return other.upper == cut.upper && other.lower == cut.lower &&
              std::ranges::equal(other.terms, cut.terms, same_term);
     });

@@ -3,6 +3,7 @@
 
 #include <cliquary/bound/detail/odd_cycles/forest_rounding.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/word_set.hpp>
 #include <cliquary/lp/detail/erase_indices.hpp>
@@ -99,7 +100,7 @@ private:
   void mark_starts() {
     starts_.clear();
     for (vertex v = 0; v < origin() && !until_.expired_after(64); ++v) {
-      if (std::ranges::any_of(graph_.links(v), [&](const odd_cycle_separator::link& edge) {
+      if (algo::any_of(graph_.links(v), [&](const odd_cycle_separator::link& edge) {
             const double whole = rounding_.side(v) == rounding_.side(edge.to) ? 0 : 1;
             return edge.to > v && std::abs(lp_.primal()[edge.column] - whole) > 0.05;
           })) {

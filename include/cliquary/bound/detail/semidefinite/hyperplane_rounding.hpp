@@ -1,11 +1,11 @@
 // Turns the vectors of a semidefinite relaxation into a solution (Goemans and Williamson 1995).
 #pragma once
 
-#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/bound/detail/semidefinite/low_rank_relaxation.hpp>
 #include <cliquary/bound/detail/semidefinite/sign_form.hpp>
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 
 #include <algorithm>
 #include <cstddef>

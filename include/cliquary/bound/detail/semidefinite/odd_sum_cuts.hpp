@@ -2,7 +2,8 @@
 // seven signs these are the triangle, pentagonal and heptagonal inequalities.
 #pragma once
 
-#include <algorithm>
+#include <cliquary/core/detail/algorithms.hpp>
+
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -77,7 +78,7 @@ struct odd_sum {
 
 /// Sorts by key, which puts the cuts of one size together, and adds up the multipliers of equals.
 inline void merge_equal(std::vector<odd_sum>& cuts) {
-  std::ranges::sort(cuts, {}, &odd_sum::key);
+  algo::sort(cuts, {}, &odd_sum::key);
   std::size_t kept = 0;
   for (const odd_sum& cut : cuts) {
     if (kept != 0 && cuts[kept - 1].key() == cut.key()) {

@@ -1,13 +1,13 @@
 // Finds the odd-sum cuts that a matrix of products violates most.
 #pragma once
 
-#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/semidefinite/odd_sum_cuts.hpp>
 #include <cliquary/core/deadline.hpp>
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/vectors.hpp>
+#include <cliquary/core/random_source.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <functional>
@@ -44,8 +44,8 @@ private:
   /// Each of `found_` holds its violation in place of a multiplier.
   void add_best(std::vector<odd_sum>& cuts, std::size_t most) {
     if (found_.size() > most) {
-      std::ranges::nth_element(found_, found_.begin() + static_cast<std::ptrdiff_t>(most),
-                               std::greater{}, &odd_sum::multiplier);
+      algo::nth_element(found_, found_.begin() + static_cast<std::ptrdiff_t>(most), std::greater{},
+                        &odd_sum::multiplier);
       found_.resize(most);
     }
     for (odd_sum& cut : found_) {
@@ -59,8 +59,7 @@ private:
   /// The most violated triangle on each pair and a later sign.
   void find_triangles(const dense_matrix<float>& products, deadline& until) {
     const std::size_t size = products.columns();
-    for (std::size_t i = 2; i < size && !until.expired_after(i * i / 4);
-         ++i) {
+    for (std::size_t i = 2; i < size && !until.expired_after(i * i / 4); ++i) {
       for (std::size_t j = 1; j < i; ++j) {
         const float* const a = &products(0, i);
         const float* const b = &products(0, j);
@@ -80,8 +79,10 @@ private:
           const bool opposed = std::abs(a[k] - b[k]) + between >= most;
           if (opposed || std::abs(a[k] + b[k]) - between >= most) {
             const bool along = (opposed ? a[k] - b[k] : a[k] + b[k]) > 0;
-            found_.push_back(
-                {3, {odd_sum::term_of(i, false), odd_sum::term_of(j, opposed), odd_sum::term_of(k, along)}, 2 * (most - 1)});
+            found_.push_back({3,
+                              {odd_sum::term_of(i, false), odd_sum::term_of(j, opposed),
+                               odd_sum::term_of(k, along)},
+                              2 * (most - 1)});
             break;
           }
         }
@@ -89,13 +90,10 @@ private:
     }
   }
 
-  
-
   /// Lengthens or disturbs a cut that is tight, and then replaces each term by the best one.
   void find_near(const dense_matrix<float>& products, odd_sum cut, random_source& random) {
     const auto any_term = [&] {
-      return static_cast<odd_sum::term>(
-          random.below(2 * products.columns()));
+      return static_cast<odd_sum::term>(random.below(2 * products.columns()));
     };
     const auto add = [&](odd_sum::term which, float times) {
       add_multiple(sums_, times * odd_sum::sign_of(which), &products(0, which / 2));
@@ -108,7 +106,7 @@ private:
       cut.terms[cut.size - 2U] = any_term();
     }
     sums_.assign(products.rows(), 0);
- reach_.resize(products.rows());
+    reach_.resize(products.rows());
     for (const odd_sum::term which : cut.used()) {
       add(which, 1);
     }

@@ -2,7 +2,6 @@
 // and when to stop.
 #pragma once
 
-#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/semidefinite/low_rank_relaxation.hpp>
 #include <cliquary/bound/detail/semidefinite/odd_sum_cuts.hpp>
@@ -12,8 +11,9 @@
 #include <cliquary/bound/detail/semidefinite/sphere_ascent.hpp>
 #include <cliquary/bound/detail/subtree.hpp>
 #include <cliquary/core/deadline.hpp>
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/graph/word_set.hpp>
 
 #include <algorithm>

@@ -2,10 +2,10 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 
-#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <span>
@@ -65,7 +65,7 @@ public:
 
   void remove(vertex v) {
     count<false>(v);
-    *std::ranges::find(members_, v) = members_.back();
+    *algo::find(members_, v) = members_.back();
     members_.pop_back();
     inside_.erase(v);
     weight_ -= graph_.weight(v);

@@ -1,8 +1,9 @@
 // One run of the clique tabu search, which can be paused.
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -102,7 +103,7 @@ private:
   void restart() {
     patience_ = schedule_.next();
     clique_.clear();
-    std::ranges::fill(allowed_from_, 0);
+    algo::fill(allowed_from_, 0);
     run_best_ = no_solution<value_type>;
     deadline until = context_.until();
     for (clique_.refresh(); !clique_.addable().empty(); clique_.refresh()) {

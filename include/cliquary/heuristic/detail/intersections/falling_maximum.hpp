@@ -1,6 +1,8 @@
 // The place of the greatest of some numbers that only ever fall.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -15,7 +17,7 @@ public:
   std::size_t operator()(std::span<const std::ptrdiff_t> numbers) {
     auto found = std::find(numbers.begin() + place_, numbers.end(), maximum_);
     if (found == numbers.end()) {
-      found = std::ranges::max_element(numbers);
+      found = algo::max_element(numbers);
       maximum_ = *found;
     }
     place_ = found - numbers.begin();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/incidence.hpp>
 
@@ -82,7 +83,7 @@ public:
   std::optional<exchange> best_exchange(std::span<const item> outs, std::span<const item> ins,
                                         bool eager) {
     std::vector<item> near; // The elements that one chosen set lacks.
-    std::ranges::fill(overlap_, 0);
+    algo::fill(overlap_, 0);
     for (item element = graph_.begin(element_side); element < graph_.size(); ++element) {
       if (held_by_[element] == sets_.size()) {
         count_holders(element, 1);
@@ -97,13 +98,13 @@ public:
       if (best && common_ + freed.size() <= best->common) {
         continue;
       }
-      std::ranges::for_each(freed, [&](item element) { count_holders(element, 1); });
+      algo::for_each(freed, [&](item element) { count_holders(element, 1); });
       for (const item in : ins) {
         if (!contains(in) && (!best || std::cmp_greater(overlap_[in], best->common))) {
           best = {out, in, static_cast<std::size_t>(overlap_[in])};
         }
       }
-      std::ranges::for_each(freed, [&](item element) { count_holders(element, -1); });
+      algo::for_each(freed, [&](item element) { count_holders(element, -1); });
       work_ += ins.size() + near.size();
       if ((eager && best && best->common > common_) || expired()) {
         break;

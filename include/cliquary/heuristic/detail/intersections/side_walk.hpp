@@ -1,8 +1,8 @@
 // A tabu search over the choices of a fixed number of items on one side of a set family.
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/graph/incidence.hpp>
 #include <cliquary/graph/word_set.hpp>
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/exact_sum.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/goal.hpp>
@@ -30,7 +31,7 @@ namespace cliquary::detail {
 inline deadline first_pass_deadline() { return {std::chrono::milliseconds(50), {}}; }
 
 inline void check_start(std::vector<item> start, std::size_t size, size_range sizes) {
-  std::ranges::sort(start);
+  algo::sort(start);
   if (start.back() >= size || std::ranges::adjacent_find(start) != start.end() ||
       start.size() < sizes.least || start.size() > sizes.most) {
     throw argument_error("the starting solution is not feasible");
@@ -109,7 +110,7 @@ public:
     const auto arcs = terms_.graph.arcs(v);
     const auto is_chosen = [&](const arc<Weight>& edge) { return chosen_.contains(edge.to); };
     if (terms_.cliques_only &&
-        static_cast<std::size_t>(std::ranges::count_if(arcs, is_chosen)) != count_) {
+        static_cast<std::size_t>(algo::count_if(arcs, is_chosen)) != count_) {
       return false;
     }
     value_.add(linear(v));
@@ -168,7 +169,7 @@ result<Weight> first_pass(const quadratic_terms<Weight>& terms, const std::vecto
   const Weight bound = set.survey(promise);
   if (!start.empty()) {
     check_start(start, size, terms.sizes);
-    if (!std::ranges::all_of(start, [&](item i) { return set.add(i); })) {
+    if (!algo::all_of(start, [&](item i) { return set.add(i); })) {
       throw argument_error("the starting solution is not a clique");
     }
     return set.answer(bound);
@@ -176,8 +177,8 @@ result<Weight> first_pass(const quadratic_terms<Weight>& terms, const std::vecto
   std::vector<vertex> order(size);
   std::iota(order.begin(), order.end(), vertex{0});
   if (const std::size_t first = terms.cliques_only ? 1 : terms.sizes.most; first < size) {
-    std::ranges::nth_element(order, order.begin() + static_cast<std::ptrdiff_t>(first), {},
-                             [&](vertex v) { return -promise[v]; });
+    algo::nth_element(order, order.begin() + static_cast<std::ptrdiff_t>(first), {},
+                      [&](vertex v) { return -promise[v]; });
   }
   deadline until = first_pass_deadline();
   for (const vertex v : order) {
@@ -202,8 +203,8 @@ inline std::vector<double> radii_of(std::span<const std::vector<double>> points)
     }
   }
   std::vector<double> radii(points.size());
-  std::ranges::transform(points, radii.begin(),
-                         [&](const auto& point) { return distance_between(point, mean); });
+  algo::transform(points, radii.begin(),
+                  [&](const auto& point) { return distance_between(point, mean); });
   return radii;
 }
 
@@ -218,7 +219,7 @@ inline result<double> first_pass(const distance_terms& terms, const std::vector<
   const std::vector<double> radii = radii_of(points);
   std::vector<item> order(points.size());
   std::iota(order.begin(), order.end(), item{0});
-  std::ranges::sort(order, {}, [&](item i) { return std::pair(-radii[i], i); });
+  algo::sort(order, {}, [&](item i) { return std::pair(-radii[i], i); });
   result<double> found{.has_solution = true};
   for (const item i : std::span(order).first(terms.size)) {
     found.bound += with_tolerance(static_cast<double>(terms.size - 1) * radii[i]);
@@ -234,11 +235,11 @@ inline result<double> first_pass(const distance_terms& terms, const std::vector<
     for (const item i : rest) {
       gain[i] += distance_between(points[i], points[order[taken - 1]]);
     }
-    const auto best = std::ranges::max_element(rest, {}, [&](item i) { return gain[i]; });
+    const auto best = algo::max_element(rest, {}, [&](item i) { return gain[i]; });
     std::rotate(rest.begin(), best, best + 1);
   }
   order.resize(terms.size);
-  std::ranges::sort(order);
+  algo::sort(order);
   for (std::size_t i = 0; i < order.size(); ++i) {
     double row = 0;
     for (std::size_t j = 0; j < i; ++j) {

@@ -2,8 +2,8 @@
 // differ in whole regions, which a tabu search seldom flips one item at a time.
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/word_set.hpp>
 #include <cliquary/heuristic/detail/quadratic/quadratic_run.hpp>

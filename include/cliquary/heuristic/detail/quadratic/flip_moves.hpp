@@ -1,8 +1,8 @@
 // The moves of the tabu search on an unconstrained quadratic problem.
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/word_set.hpp>

@@ -1,12 +1,12 @@
 // A subset of a quadratic problem's items, with the gain of every change kept up to date.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/word_set.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <vector>
@@ -75,7 +75,7 @@ public:
     for (item i = 0; i < gain_.size(); ++i) {
       gain_[i] = problem_.linear(i);
     }
-    std::ranges::fill(links_, link{});
+    algo::fill(links_, link{});
     chosen_.clear();
     count_ = 0;
     chosen_xor_ = 0;

@@ -1,8 +1,8 @@
 // One run of the quadratic tabu search, which can be paused.
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -29,22 +29,7 @@ public:
 
   /// Walks of one solve differ if their streams do.
   quadratic_walk(const binary_quadratic<Weight>& problem, const search_context<Weight>& context,
-                 std::uint64_t stream = 0)
-      : state_(problem), run_(problem, context), random_(context.settings().seed + (stream << 40U)),
-        best_set_(problem.size()) {
-    for (item i = 0; i < problem.size(); ++i) {
-      pass_work_ += 1 + problem.pairs(i).size();
-    }
-    const auto [least, most] = problem.sizes();
-    if (least > most || most == 0) {
-      return;
-    }
-    if (problem.unconstrained()) {
-      flips_.emplace(state_, run_, random_);
-    } else {
-      swaps_.emplace(state_, run_, random_);
-    }
-  }
+                 std::uint64_t stream = 0);
 
   quadratic_walk(const quadratic_walk&) = delete;
   quadratic_walk& operator=(const quadratic_walk&) = delete;
@@ -55,13 +40,7 @@ public:
   }
 
   /// Goes on until either total since the start is reached, or the solve ends.
-  void move_until(std::uint64_t moves, std::uint64_t work) {
-    if (flips_) {
-      walk(*flips_, moves, work);
-    } else if (swaps_) {
-      walk(*swaps_, moves, work);
-    }
-  }
+  void move_until(std::uint64_t moves, std::uint64_t work);
 
   /// The share falls as the search goes on: a long search most likely has the optimum already.
   void keep_up(std::uint64_t nodes) {
@@ -163,5 +142,33 @@ private:
   bool at_best_ = false;
   bool unoffered_ = false;
 };
+
+template <concepts::weight Weight>
+quadratic_walk<Weight>::quadratic_walk(const binary_quadratic<Weight>& problem,
+                                       const search_context<Weight>& context, std::uint64_t stream)
+    : state_(problem), run_(problem, context), random_(context.settings().seed + (stream << 40U)),
+      best_set_(problem.size()) {
+  for (item i = 0; i < problem.size(); ++i) {
+    pass_work_ += 1 + problem.pairs(i).size();
+  }
+  const auto [least, most] = problem.sizes();
+  if (least > most || most == 0) {
+    return;
+  }
+  if (problem.unconstrained()) {
+    flips_.emplace(state_, run_, random_);
+  } else {
+    swaps_.emplace(state_, run_, random_);
+  }
+}
+
+template <concepts::weight Weight>
+void quadratic_walk<Weight>::move_until(std::uint64_t moves, std::uint64_t work) {
+  if (flips_) {
+    walk(*flips_, moves, work);
+  } else if (swaps_) {
+    walk(*swaps_, moves, work);
+  }
+}
 
 } // namespace cliquary::detail

@@ -1,8 +1,9 @@
 // The moves of the tabu search on a quadratic problem with a size range or conflicts.
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -31,7 +32,7 @@ public:
   /// Goes to a random item, and at times a random share of `best` with it.
   void restart(const dynamic_set& best, std::uint64_t /*stretch*/) {
     state_.clear();
-    std::ranges::fill(allowed_from_, 0);
+    algo::fill(allowed_from_, 0);
     run_.spend(size_ + state_.flip(random_.below(size_)));
     const double share = random_.below(2) == 0 ? 0 : random_.fraction();
     for (const item i : best) {

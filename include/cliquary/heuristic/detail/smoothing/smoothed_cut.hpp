@@ -1,8 +1,9 @@
 // The hyperbolic smoothing of max-cut (Soares 2018, section 3.6), and its rounding.
 #pragma once
 
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/heuristic/detail/quadratic/cut_view.hpp>
 #include <cliquary/heuristic/detail/quadratic/quadratic_run.hpp>
@@ -106,8 +107,7 @@ public:
   [[nodiscard]] std::vector<bool> round(const std::vector<double>& x) const {
     std::vector<vertex> order(graph_.size());
     std::iota(order.begin(), order.end(), vertex{0});
-    std::ranges::sort(order,
-                      [&](vertex a, vertex b) { return x[a] != x[b] ? x[a] > x[b] : a < b; });
+    algo::sort(order, [&](vertex a, vertex b) { return x[a] != x[b] ? x[a] > x[b] : a < b; });
     std::vector<bool> side(graph_.size());
     double cut = 0;
     double best_cut = 0;

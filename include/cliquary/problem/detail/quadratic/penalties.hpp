@@ -1,6 +1,7 @@
 // Raises the huge negative weights with which users forbid things, until they only just do so.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/exact_sum.hpp>
 #include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/item.hpp>
@@ -76,8 +77,8 @@ private:
   /// The most that each item can add to any set.
   std::vector<Weight> best_gains() {
     std::vector<Weight> best(rows_.size());
-    std::ranges::transform(rows_.linear, best.begin(),
-                           [](Weight linear) { return std::max(linear, Weight{}); });
+    algo::transform(rows_.linear, best.begin(),
+                    [](Weight linear) { return std::max(linear, Weight{}); });
     visit_pairs([&](item i, arc<Weight> pair) { best[i] += std::max(pair.weight, Weight{}); });
     return best;
   }
@@ -103,8 +104,8 @@ private:
     if (!known) {
       return;
     }
-    const Weight most =
-        std::min(survey_.ceiling, static_cast<Weight>(sizes.most) * std::ranges::max(best_gains()));
+    const Weight most = std::min(survey_.ceiling, static_cast<Weight>(sizes.most) *
+                                                      *algo::max_element(best_gains()));
     const Weight enough = 2 * std::max(most - std::min(*known, Weight{}), survey_.finest);
     for (Weight& linear : rows_.linear) {
       raise(linear, ordinary, enough);
@@ -118,7 +119,7 @@ private:
     const auto note = [&](Weight weight) {
       mildest = weight < -ordinary ? std::min(mildest, -weight) : mildest;
     };
-    std::ranges::for_each(rows_.linear, note);
+    algo::for_each(rows_.linear, note);
     visit_pairs([&](item /*i*/, arc<Weight> pair) { note(pair.weight); });
     return mildest;
   }
@@ -131,7 +132,7 @@ private:
     }
     visit_pairs(
         [&](item i, arc<Weight> pair) { order[i].first += pair.weight < -ordinary ? 1U : 0U; });
-    std::ranges::sort(order);
+    algo::sort(order);
     dynamic_set chosen(rows_.size());
     std::size_t count = 0;
     exact_sum<Weight> value;
@@ -167,7 +168,7 @@ private:
       return weight > std::max(2 * ordinary, enough[groups[i]]);
     };
     leaders = components(binds);
-    std::ranges::fill(rows_.linear, Weight{});
+    algo::fill(rows_.linear, Weight{});
     visit_pairs([&](item i, arc<Weight>& pair) {
       if (binds(i, pair.weight)) {
         pair.weight = enough[groups[i]];

@@ -26,33 +26,7 @@ template <concepts::weight Weight>
 struct quadratic_data {
   /// With `as_given`, no weight is softened and no sum is guarded.
   quadratic_data(weight_rows<Weight> rows, size_range wanted, bool cliques_only, patience& time,
-                 bool as_given = false)
-      : sizes{wanted.least, std::min(wanted.most, rows.size())}, survey(rows, time) {
-    constexpr std::size_t small_table = 256;
-    constexpr std::size_t largest_table = 2048;
-    const std::size_t n = rows.size();
-    const bool conflicts = cliques_only && rows.pairs.arc_count() + n < n * n;
-    if constexpr (std::floating_point<Weight>) {
-      if (!as_given && survey.far_apart()) {
-        guard(rows, conflicts, time);
-      }
-    }
-    if (n <= largest_table && (n <= small_table || n * n <= 32 * rows.pairs.arc_count())) {
-      table.resize(n * n);
-    }
-    monotone = !conflicts;
-    for (item i = 0; i < n; ++i) {
-      time.spend(4 * (1 + rows.pairs[i].size()));
-      add_item(rows, i);
-    }
-    working = rows.heaviest_first(time);
-    if (conflicts || table.empty()) {
-      ascending = std::move(rows.pairs);
-    }
-    if (conflicts) {
-      compatible.emplace(ascending);
-    }
-  }
+                 bool as_given = false);
 
   /// The user's own weights, with the pairs in any order.
   [[nodiscard]] const weight_rows<Weight>& stated() const {
@@ -127,5 +101,35 @@ private:
     return sum.value() == 0 && !unsoftened;
   }
 };
+
+template <concepts::weight Weight>
+quadratic_data<Weight>::quadratic_data(weight_rows<Weight> rows, size_range wanted,
+                                       bool cliques_only, patience& time, bool as_given)
+    : sizes{wanted.least, std::min(wanted.most, rows.size())}, survey(rows, time) {
+  constexpr std::size_t small_table = 256;
+  constexpr std::size_t largest_table = 2048;
+  const std::size_t n = rows.size();
+  const bool conflicts = cliques_only && rows.pairs.arc_count() + n < n * n;
+  if constexpr (std::floating_point<Weight>) {
+    if (!as_given && survey.far_apart()) {
+      guard(rows, conflicts, time);
+    }
+  }
+  if (n <= largest_table && (n <= small_table || n * n <= 32 * rows.pairs.arc_count())) {
+    table.resize(n * n);
+  }
+  monotone = !conflicts;
+  for (item i = 0; i < n; ++i) {
+    time.spend(4 * (1 + rows.pairs[i].size()));
+    add_item(rows, i);
+  }
+  working = rows.heaviest_first(time);
+  if (conflicts || table.empty()) {
+    ascending = std::move(rows.pairs);
+  }
+  if (conflicts) {
+    compatible.emplace(ascending);
+  }
+}
 
 } // namespace cliquary::detail

@@ -1,6 +1,7 @@
 // Solves an unconstrained quadratic problem as the blocks that are left of its reduced graph.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/exact_sum.hpp>
 #include <cliquary/core/detail/monitor.hpp>
 #include <cliquary/core/detail/patience.hpp>
@@ -114,9 +115,8 @@ private:
   bool solve_all(const quadratic_method<Weight>& search) {
     std::vector<std::size_t> order(blocks_.size());
     std::iota(order.begin(), order.end(), std::size_t{0});
-    std::ranges::sort(order, {},
-                      [&](std::size_t i) { return std::pair(blocks_[i].vertices.size(), i); });
-    return std::ranges::all_of(
+    algo::sort(order, {}, [&](std::size_t i) { return std::pair(blocks_[i].vertices.size(), i); });
+    return algo::all_of(
         order, [&](std::size_t i) { return goes_on(bound_) && solve(blocks_[i], search); });
   }
 
@@ -199,7 +199,7 @@ private:
       weights[u] += std::abs(weight);
       weights[v] += std::abs(weight);
     });
-    return static_cast<std::size_t>(std::ranges::max_element(weights) - weights.begin());
+    return static_cast<std::size_t>(algo::max_element(weights) - weights.begin());
   }
 
   /// The items are the vertices other than `origin`, in their order.
@@ -225,8 +225,7 @@ private:
         }
       }
     });
-    return binary_quadratic<Weight>(std::make_shared<const quadratic_data<Weight>>(
-        std::move(form), size_range{}, false, time_));
+    return quadratic_access::of_rows(std::move(form), {}, false, time_);
   }
 
   void add_row(weight_rows<Weight>& form, Weight degree, std::span<const arc<Weight>> edges,

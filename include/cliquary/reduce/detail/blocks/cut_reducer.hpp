@@ -1,6 +1,7 @@
 // Removes the vertices of a cut problem whose best side follows from those of their neighbors.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/exact_sum.hpp>
 #include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/item.hpp>
@@ -133,7 +134,7 @@ private:
       return;
     }
     arcs_ = edges_[v];
-    std::iter_swap(arcs_.begin(), std::ranges::max_element(arcs_, {}, [](const arc<Weight>& edge) {
+    std::iter_swap(arcs_.begin(), algo::max_element(arcs_, {}, [](const arc<Weight>& edge) {
                      return std::abs(edge.weight);
                    }));
     Weight others{};

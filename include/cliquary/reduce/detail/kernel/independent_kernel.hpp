@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/reduce/detail/kernel/relaxed_cover.hpp>
@@ -80,7 +81,7 @@ public:
         in[near[0]] = in[near[1]] = in[v];
         in[v] ^= 1U;
       } else {
-        in[v] = std::ranges::none_of(near, [&](vertex u) { return in[u] != 0; }) ? 1 : 0;
+        in[v] = algo::none_of(near, [&](vertex u) { return in[u] != 0; }) ? 1 : 0;
       }
     }
     return in;
@@ -143,7 +144,7 @@ private:
 
   void record(vertex v, bool folded) {
     steps_.push_back({v, folded});
-    std::ranges::for_each(neighbors(v), [&](vertex u) { step_neighbors_.add(u); });
+    algo::for_each(neighbors(v), [&](vertex u) { step_neighbors_.add(u); });
     step_neighbors_.end_list();
     offset_ += weights_[v];
   }
@@ -166,7 +167,7 @@ private:
   void take(vertex v) {
     record(v, false);
     remove(v);
-    std::ranges::for_each(lists_[v], [&](vertex u) { remove(u); });
+    algo::for_each(lists_[v], [&](vertex u) { remove(u); });
   }
 
   void reduce(vertex v) {
@@ -202,7 +203,7 @@ private:
   [[nodiscard]] bool adjacent_to_others(vertex u, std::span<const std::uint32_t> vertices) const {
     const auto near = lists_[u];
     auto at = near.begin();
-    return near.size() >= vertices.size() && std::ranges::all_of(vertices, [&](vertex other) {
+    return near.size() >= vertices.size() && algo::all_of(vertices, [&](vertex other) {
              at = std::lower_bound(at, near.end(), other);
              return other == u || (at != near.end() && *at == other);
            });
@@ -224,7 +225,7 @@ private:
     std::ranges::set_union(lists_[first], lists_[second], std::back_inserter(joined_));
     std::erase(joined_, v);
     for (const vertex u : joined_) {
-      const vertex end = std::ranges::binary_search(lists_[first], u) ? first : second;
+      const vertex end = algo::binary_search(lists_[first], u) ? first : second;
       std::ignore = until_.expired_after(lists_.exchange(u, end, v));
     }
     lists_.assign(v, joined_, lists_[first].size() > lists_[second].size() ? first : second);
@@ -250,7 +251,7 @@ private:
       if (until_.expired_after(8 * lists_[v].size())) {
         return false;
       }
-      std::ranges::for_each(neighbors(v), [&](vertex u) { kernel_.add(places_[u]); });
+      algo::for_each(neighbors(v), [&](vertex u) { kernel_.add(places_[u]); });
       kernel_.end_list();
     }
     return !until_.expired_after(0);

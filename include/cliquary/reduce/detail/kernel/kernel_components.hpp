@@ -2,12 +2,13 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
-#include <cliquary/core/detail/random_source.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/sort_in_time.hpp>
 #include <cliquary/core/item.hpp>
+#include <cliquary/core/random_source.hpp>
 #include <cliquary/graph/basic_graph.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
-#include <cliquary/reduce/detail/kernel/sort_in_time.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -81,7 +82,7 @@ public:
 
   /// Takes a clique of the complement as the set of a component.
   void assign(component& part, std::span<const vertex> clique) {
-    std::ranges::for_each(part.vertices, [&](vertex v) { chosen_[v] = 0; });
+    algo::for_each(part.vertices, [&](vertex v) { chosen_[v] = 0; });
     part.value = Weight{};
     for (const vertex own : clique) {
       if (own < part.vertices.size()) {
@@ -127,13 +128,13 @@ private:
         Weight share = residual[v];
         for (const vertex u : tried) {
           if (residual[u] > 0 && std::all_of(clique.begin() + 1, clique.end(), [&](vertex member) {
-                return std::ranges::binary_search(lists_[u], member);
+                return algo::binary_search(lists_[u], member);
               })) {
             clique.push_back(u);
             share = std::min(share, residual[u]);
           }
         }
-        std::ranges::for_each(clique, [&](vertex member) { residual[member] -= share; });
+        algo::for_each(clique, [&](vertex member) { residual[member] -= share; });
         total += share;
       }
     }
@@ -156,7 +157,7 @@ private:
     for (std::size_t i = 0; i < open_.size() && flips_.size() < most_flips; ++i) {
       const vertex in = open_[i];
       if (i != 0 && (chosen_[in] != 0 || weights_[in] <= against_[in] ||
-                     std::ranges::binary_search(lists_[in], v))) {
+                     algo::binary_search(lists_[in], v))) {
         continue;
       }
       for (const vertex out : lists_[in]) {
@@ -204,8 +205,8 @@ private:
       }
     }
     Weight exact{};
-    std::ranges::for_each(component_vertices,
-                          [&](vertex v) { exact += chosen_[v] != 0 ? weights_[v] : Weight{}; });
+    algo::for_each(component_vertices,
+                   [&](vertex v) { exact += chosen_[v] != 0 ? weights_[v] : Weight{}; });
     return exact;
   }
 

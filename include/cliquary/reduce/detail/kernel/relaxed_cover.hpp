@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 
@@ -80,7 +81,7 @@ private:
 
   /// Tells whether some demand can be reached.
   bool find_levels(deadline& until) {
-    std::ranges::fill(level_, 0);
+    algo::fill(level_, 0);
     path_.clear();
     for (vertex v = 0; v < lists_.size(); ++v) {
       if (supply_[v] > 0) {

@@ -1,6 +1,7 @@
 // Ascending lists of neighbors that a reduction edits, all in one array.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 
 #include <algorithm>
@@ -43,8 +44,8 @@ public:
   /// Puts `in` into the list of `v` in the place of its entry `out`. Returns the entries moved.
   std::size_t exchange(vertex v, vertex out, vertex in) {
     const auto list = own(v);
-    const auto hole = std::ranges::lower_bound(list, out);
-    const auto place = std::ranges::lower_bound(list, in);
+    const auto hole = algo::lower_bound(list, out);
+    const auto place = algo::lower_bound(list, in);
     if (place <= hole) {
       std::move_backward(place, hole, hole + 1);
       *place = static_cast<std::uint32_t>(in);
@@ -63,7 +64,7 @@ public:
       entries_.resize(entries_.size() + slots_[v].room);
     }
     slots_[v].size = size;
-    std::ranges::copy(list, own(v).begin());
+    algo::copy(list, own(v).begin());
   }
 
 private:

@@ -2,6 +2,7 @@
 // otherwise one vertex and its neighbors at a time.
 #pragma once
 
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/division.hpp>
 #include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/item.hpp>
@@ -103,7 +104,7 @@ public:
       if (bounds[i] > context_.threshold()) {
         whole.tighten(later[i]);
         vertices.resize(earlier_[order_[i]].size());
-        std::ranges::transform(earlier_[order_[i]], vertices.begin(), &arc<Weight>::to);
+        algo::transform(earlier_[order_[i]], vertices.begin(), &arc<Weight>::to);
         vertices.push_back(order_[i]);
         whole.search_part(i, later[i + 1], [&] { search_among(vertices, true, search); });
       }
@@ -174,5 +175,11 @@ private:
   std::size_t edges_ = 0;
   std::vector<std::size_t> place_; // of each vertex in the part at hand
 };
+
+template <concepts::weight Weight, class Search>
+void search_edge_neighborhoods(const binary_quadratic<Weight>& problem, const Search& search,
+                               const search_context<Weight>& context) {
+  neighborhood_run<Weight>(problem, context).run(search);
+}
 
 } // namespace cliquary::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/division.hpp>
 #include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/item.hpp>
@@ -47,7 +48,7 @@ Weight offer_greedy_cliques(const sparse_graph<Weight>& graph,
     std::vector<vertex> clique{*start};
     Weight weight = graph.weight(*start);
     while (!open.empty() && !context.until().expired()) {
-      clique.push_back(std::ranges::max(open, {}, promise));
+      clique.push_back(*algo::max_element(open, {}, promise));
       weight += graph.weight(clique.back());
       std::erase_if(open, [&](vertex v) { return !graph.adjacent(clique.back(), v); });
     }

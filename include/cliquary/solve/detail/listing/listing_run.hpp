@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/monitor.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
@@ -48,8 +49,8 @@ public:
         report_([this, &found](std::span<const vertex> set, Weight weight) {
           ++count_;
           sorted_.assign(set.begin(), set.end());
-          if (!std::ranges::is_sorted(sorted_)) {
-            std::ranges::sort(sorted_);
+          if (!algo::is_sorted(sorted_)) {
+            algo::sort(sorted_);
           }
           if constexpr (std::is_void_v<
                             std::invoke_result_t<Callback&, std::span<const vertex>, Weight>>) {

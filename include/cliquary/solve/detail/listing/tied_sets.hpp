@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/separate_solve.hpp>
+#include <cliquary/core/detail/sort_in_time.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/result.hpp>
 #include <cliquary/core/search_context.hpp>
@@ -10,9 +12,7 @@
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/problem/sparse_problems.hpp>
 #include <cliquary/reduce/detail/kernel/relaxed_cover.hpp>
-#include <cliquary/reduce/detail/kernel/sort_in_time.hpp>
 
-#include <algorithm>
 #include <bit>
 #include <concepts>
 #include <cstddef>
@@ -78,7 +78,7 @@ private:
   [[nodiscard]] bool undecided(vertex v) const { return place_[v] >= decided_; }
 
   [[nodiscard]] bool blocked(vertex v) const {
-    return std::ranges::any_of(graph_.neighbors(v), [&](vertex u) { return in_[u] != 0; });
+    return algo::any_of(graph_.neighbors(v), [&](vertex u) { return in_[u] != 0; });
   }
 
   [[nodiscard]] std::span<const std::uint32_t> all_undecided() const {
@@ -95,7 +95,7 @@ private:
 
   void take(vertex v) {
     decide(v);
-    std::ranges::for_each(graph_.neighbors(v), [&](vertex u) { decide(u); });
+    algo::for_each(graph_.neighbors(v), [&](vertex u) { decide(u); });
   }
 
   /// A solve may leave out a vertex whose real weight is within its tolerance.
@@ -201,8 +201,8 @@ private:
       return false;
     }
     in_[excluded] = 0;
-    std::ranges::for_each(part_, [&](vertex v) { in_[v] = 0; });
-    std::ranges::for_each(found.solution, [&](vertex own) { in_[part_[own]] = 1; });
+    algo::for_each(part_, [&](vertex v) { in_[v] = 0; });
+    algo::for_each(found.solution, [&](vertex own) { in_[part_[own]] = 1; });
     return true;
   }
 
@@ -238,7 +238,7 @@ private:
       }
       lists.end_list();
     }
-    std::ranges::for_each(part_, [&](vertex v) { local_[v] = none; });
+    algo::for_each(part_, [&](vertex v) { local_[v] = none; });
     return until.expired() ? adjacency_lists{} : std::move(lists);
   }
 

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-namespace cliquary::detail {
+namespace cliquary {
 
 /// SplitMix64 (Steele, Lea and Flood 2014). The standard distributions differ between standard
 /// libraries, and seeding a Mersenne twister takes as long as solving a small instance.
@@ -28,4 +28,4 @@ private:
   std::uint64_t state_;
 };
 
-} // namespace cliquary::detail
+} // namespace cliquary

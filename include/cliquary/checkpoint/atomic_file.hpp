@@ -2,9 +2,7 @@
 #pragma once
 
 #include <cliquary/checkpoint/detail/system_calls.hpp>
-#include <cliquary/core/error.hpp>
 
-#include <array>
 #include <cerrno>
 #include <chrono>
 #include <cstddef>
@@ -16,38 +14,33 @@
 #include <tuple>
 #include <utility>
 
-namespace cliquary::detail {
-
-/// With its separator, or empty for the current folder.
-inline std::string folder_of(const std::string& path) {
-  return path.substr(0, path.find_last_of(os::separators) + 1);
-}
-
-/// The name that the symbolic links from `path` end in. No file need have it.
-inline std::string behind_links(std::string path) {
-  constexpr int most_links = 64; // more than a system follows, so that only a loop has them
-  for (int link = 0; link < most_links; ++link) {
-    std::optional<std::string> target = os::link_target(path, folder_of(path));
-    if (!target) {
-      break;
-    }
-    path = std::move(*target);
-  }
-  return path;
-}
-
-/// False for a device or a pipe, which has no content to keep and must not be replaced.
-inline bool can_be_replaced(const std::string& path) {
-  return os::is_missing(path) || os::same_regular_file(path, behind_links(path));
-}
+namespace cliquary {
 
 /// Writes a new file beside the one that `path` leads to, under a name that no file had. `commit`
 /// puts it in that one's place, with its mode; until then, and after a failure, the old file is as
 /// it was. What cannot be replaced is written directly.
 class atomic_file {
 public:
+  /// The name that the symbolic links from `path` end in. No file need have it.
+  static std::string behind_links(std::string path) {
+    constexpr int most_links = 64; // more than a system follows, so that only a loop has them
+    for (int link = 0; link < most_links; ++link) {
+      std::optional<std::string> target = detail::os::link_target(path, folder_of(path));
+      if (!target) {
+        break;
+      }
+      path = std::move(*target);
+    }
+    return path;
+  }
+
+  /// False for a device or a pipe, which has no content to keep and must not be replaced.
+  static bool can_replace(const std::string& path) {
+    return detail::os::is_missing(path) || detail::os::same_regular_file(path, behind_links(path));
+  }
+
   explicit atomic_file(const std::string& path) {
-    if (can_be_replaced(path)) {
+    if (can_replace(path)) {
       target_ = behind_links(path);
       create_partial();
     } else {
@@ -81,18 +74,23 @@ public:
   void commit() {
     const bool replaces = !partial_.empty();
     if (failure_.empty() && check(std::fflush(file_) == 0) &&
-        (!replaces || check(os::sync_file(file_))) &&
+        (!replaces || check(detail::os::sync_file(file_))) &&
         check(std::fclose(std::exchange(file_, nullptr)) == 0) && replaces &&
-        check(os::rename_over(partial_, target_))) {
+        check(detail::os::rename_over(partial_, target_))) {
       partial_.clear();
-      check(os::sync_folder(folder_of(target_)));
+      check(detail::os::sync_folder(folder_of(target_)));
     }
   }
 
 private:
+  /// With its separator, or empty for the current folder.
+  static std::string folder_of(const std::string& path) {
+    return path.substr(0, path.find_last_of(detail::os::separators) + 1);
+  }
+
   bool check(bool succeeded) {
     if (!succeeded) {
-      failure_ = os::last_error();
+      failure_ = detail::os::last_error();
     }
     return succeeded;
   }
@@ -104,7 +102,7 @@ private:
         static_cast<std::uint32_t>(std::chrono::steady_clock::now().time_since_epoch().count());
     for (std::uint32_t attempt = 0; attempt < attempts; ++attempt) {
       partial_ = folder_of(target_) + "cliquary-" + std::to_string(first + attempt) + ".partial";
-      file_ = os::create_like(partial_, target_);
+      file_ = detail::os::create_like(partial_, target_);
       if (file_ != nullptr) {
         return;
       }
@@ -121,29 +119,4 @@ private:
   std::string failure_;
 };
 
-/// Returns the cause of a failure, or an empty string.
-inline std::string write_atomically(const std::string& path, std::string_view bytes) {
-  atomic_file file(path);
-  file.write(bytes);
-  file.commit();
-  return file.failure();
-}
-
-/// Nothing if there is no such file. Throws `input_error` if there is one that cannot be read.
-inline std::optional<std::string> read_if_there(const std::string& path) {
-  std::FILE* const file = std::fopen(path.c_str(), "rb");
-  if (file == nullptr) {
-    return errno == ENOENT ? std::nullopt
-                           : throw input_error("cannot open it: " + os::last_error());
-  }
-  std::string bytes;
-  std::array<char, 4096> piece{};
-  while (const std::size_t count = std::fread(piece.data(), 1, piece.size(), file)) {
-    bytes.append(piece.data(), count);
-  }
-  const std::string cause = std::ferror(file) != 0 ? os::last_error() : "";
-  std::ignore = std::fclose(file);
-  return cause.empty() ? bytes : throw input_error("cannot read it: " + cause);
-}
-
-} // namespace cliquary::detail
+} // namespace cliquary

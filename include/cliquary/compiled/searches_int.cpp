@@ -1,0 +1,4 @@
+// A source file of the target cliquary::searches.
+#include <cliquary/compiled/searches.hpp>
+
+CLIQUARY_SEARCHES(, int)
