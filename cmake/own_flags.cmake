@@ -20,7 +20,8 @@ foreach(family searches cliques quadratic intersections)
   target_link_libraries(cliquary-${family} PRIVATE cliquary-own)
 endforeach()
 
-set_target_properties(cliquary-searches PROPERTIES UNITY_BUILD ON)
+# One unit for all weights shares what does not depend on them.
+set_target_properties(cliquary-searches cliquary-cliques cliquary-quadratic PROPERTIES UNITY_BUILD ON)
 
 # At -O2, GCC leaves the loops over a few words rolled, which costs the cliques a tenth of their speed.
 target_compile_options(cliquary-cliques PRIVATE

@@ -12,7 +12,7 @@ add_library(cliquary-test-main OBJECT support/main.cpp)
 target_link_libraries(cliquary-test-main PUBLIC cliquary-own doctest::doctest)
 target_include_directories(cliquary-test-main PUBLIC .)
 target_compile_definitions(cliquary-test-main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
-  CLIQUARY_TESTS="${CMAKE_CURRENT_SOURCE_DIR}" $<$<CONFIG:Release>:CLIQUARY_TEST_EFFORT=3>)
+  CLIQUARY_TESTS="${CMAKE_CURRENT_SOURCE_DIR}")
 
 function(add_doctest name)
   add_executable(test-${name} ${ARGN})

@@ -3,12 +3,12 @@
 
 set(of_cliques
   bench/node_sample_test.cpp
-  core/concepts_test.cpp core/search_context_test.cpp
+  core/concepts_test.cpp core/light_vector_test.cpp core/search_context_test.cpp core/sort_in_time_test.cpp
   graph/adaptors_test.cpp graph/basic_graph_test.cpp graph/orders_test.cpp graph/vertex_set_test.cpp
   bound/prefix_bounds_test.cpp bound/worked_example_test.cpp
   heuristic/tabu_search_test.cpp
   medium/clique_test.cpp
-  reduce/fewest_words_test.cpp reduce/own_parts_test.cpp reduce/sort_in_time_test.cpp
+  reduce/fewest_words_test.cpp reduce/own_parts_test.cpp
   search/bitset_graph_test.cpp search/dense_graph_test.cpp search/fixed_graph_test.cpp
   search/nogood_family_test.cpp search/other_problem_test.cpp search/policies_test.cpp
   search/threads_test.cpp search/user_parts_test.cpp search/walk_test.cpp

@@ -15,13 +15,16 @@ function(add_unit name)
   set(objects ${objects} $<TARGET_OBJECTS:cli-${name}> PARENT_SCOPE)
 endfunction()
 
-add_unit(clique-searches clique_methods.cpp clique_composed.cpp)
-add_unit(clique-commands clique_listing.cpp clique_command.cpp)
+add_unit(cliques clique_methods.cpp clique_composed.cpp clique_listing.cpp clique_command.cpp)
 add_unit(quadratic quadratic_oracles.cpp quadratic_searches.cpp quadratic_command.cpp)
-add_unit(models quadratic_bounds.cpp quadratic_models.cpp family_models.cpp)
-add_unit(family family_searches.cpp family_command.cpp)
-add_unit(files input.cpp generate_command.cpp gzip_buffer.cpp output_files.cpp process.cpp)
-add_unit(main main.cpp report.cpp)
+add_unit(family-and-models family_searches.cpp family_command.cpp family_models.cpp
+  quadratic_bounds.cpp quadratic_models.cpp)
+add_unit(files input.cpp generate_command.cpp gzip_buffer.cpp output_files.cpp process.cpp
+  report.cpp)
+
+# This one only parses the command line, and shares no code with a solver.
+add_unit(main main.cpp)
+target_compile_options(cli-main PRIVATE "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-Og>")
 
 function(add_program target name source)
   add_executable(${target} ${objects} ${source})

@@ -10,12 +10,8 @@
 
 namespace cliquary::test {
 
-/// Multiplies the seeds of the slowest tests. It is 1 under the sanitizers.
-#ifdef CLIQUARY_TEST_EFFORT
-inline constexpr std::uint64_t effort = CLIQUARY_TEST_EFFORT;
-#else
-inline constexpr std::uint64_t effort = 1;
-#endif
+/// Multiplies the seeds of the slowest tests.
+inline constexpr std::uint64_t effort = 3;
 
 /// The number of seeds for a medium test that tries `usual` of them in CI. The environment variable
 /// CLIQUARY_TEST_SCALE, a whole number from 1 on, multiplies it for a longer run.

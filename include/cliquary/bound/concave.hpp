@@ -6,6 +6,7 @@
 #include <cliquary/bound/detail/subtree.hpp>
 #include <cliquary/bound/row_sum.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/weight.hpp>
@@ -114,7 +115,7 @@ private:
   deadline until_;
   concave_relaxation relaxation_;
   std::vector<double> x_; // of each item in the last relaxation that had it
-  std::vector<level> levels_;
+  light_vector<level> levels_;
   std::size_t depth_ = 0;
 };
 

@@ -4,6 +4,7 @@
 #include <cliquary/bound/detail/top_sum.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/reusable.hpp>
@@ -56,7 +57,7 @@ public:
   }
 
 private:
-  using row = std::conditional_t<problem_type::dynamic, std::vector<weight_block>,
+  using row = std::conditional_t<problem_type::dynamic, light_vector<weight_block>,
                                  std::array<weight_block, problem_type::capacity / block_size>>;
 
   static float entry(const row& weights, vertex v) { return entry_of(weights.data(), v); }
@@ -232,9 +233,9 @@ private:
   deadline until_;
   set_type left_;
   set_type open_;
-  std::vector<std::uint16_t> members_;
-  std::vector<std::uint16_t> ends_; // class i is the members from entry i up to entry i + 1
-  std::vector<float> charges_;      // of the members
+  light_vector<std::uint16_t> members_;
+  light_vector<std::uint16_t> ends_; // class i is the members from entry i up to entry i + 1
+  std::vector<float> charges_;       // of the members
   top_sum<Weight> class_charges_;
   top_sum<Weight> edges_;
 };

@@ -6,6 +6,7 @@
 #include <cliquary/bound/detail/colorings/short_clauses.hpp>
 #include <cliquary/bound/slot_coloring.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/reusable.hpp>
@@ -17,7 +18,6 @@
 #include <cstdint>
 #include <optional>
 #include <span>
-#include <vector>
 
 namespace cliquary {
 
@@ -167,14 +167,14 @@ private:
 
   credit credit_;
   ranking<value_type> uncolored_;
-  std::vector<color_class> classes_;
+  light_vector<color_class> classes_;
   std::size_t count_ = 0;
   set_type placed_;
   set_type near_;
   set_type members_;
-  std::vector<short_class> found_;
-  std::vector<color_class*> joined_;
-  std::vector<clause> clauses_;
+  light_vector<short_class> found_;
+  light_vector<color_class*> joined_;
+  light_vector<clause> clauses_;
   std::optional<short_clauses<graph_type>> short_;
 };
 

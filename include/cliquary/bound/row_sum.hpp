@@ -4,6 +4,7 @@
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/exact_sum.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/weight.hpp>
@@ -161,7 +162,7 @@ private:
   deadline until_;
   std::size_t open_ = 0; // candidates of the node at hand
   dynamic_set partners_;
-  std::vector<scored> scores_;
+  light_vector<scored> scores_;
   std::vector<Weight> sums_;
 };
 

@@ -17,42 +17,45 @@ namespace cliquary {
 
 namespace concepts {
 
+// The concepts that most templates use are one requires-expression each. GCC expands a conjunction
+// anew for every declaration that names it, which would be a third of its time on the templates.
+
 /// A subset of the items below the size that it was made with, iterated in ascending order.
 /// `first()` and `last()` need a set that is not empty; two operands must have one size.
 template <class S>
-concept vertex_set =
-    std::copyable<S> && std::constructible_from<S, std::size_t> &&
-    std::ranges::forward_range<const S> && requires(S& set, const S& other, item v) {
-      { *other.begin() } -> std::same_as<item>;
-      { other.contains(v) } -> std::same_as<bool>;
-      { other.empty() } -> std::same_as<bool>;
-      { other.count() } -> std::same_as<std::size_t>;
-      { other.first() } -> std::same_as<item>;
-      { other.last() } -> std::same_as<item>;
-      set.insert(v);
-      set.erase(v);
-      set.clear();
-      set &= other;
-      set |= other;
-      set ^= other;
-      set -= other;
-    };
+concept vertex_set = requires(S& set, const S& other, item v) {
+  requires std::copyable<S> && std::constructible_from<S, std::size_t>;
+  requires std::ranges::forward_range<const S>;
+  { *other.begin() } -> std::same_as<item>;
+  { other.contains(v) } -> std::same_as<bool>;
+  { other.empty() } -> std::same_as<bool>;
+  { other.count() } -> std::same_as<std::size_t>;
+  { other.first() } -> std::same_as<item>;
+  { other.last() } -> std::same_as<item>;
+  set.insert(v);
+  set.erase(v);
+  set.clear();
+  set &= other;
+  set |= other;
+  set ^= other;
+  set -= other;
+};
 
 /// An undirected graph without loops, with a weight on each vertex.
 template <class G>
-concept graph = weight<typename G::weight_type> && vertex_set<typename G::set_type> &&
-                requires(const G& g, vertex v) {
-                  { g.size() } -> std::same_as<std::size_t>;
-                  { g.weight(v) } -> std::same_as<typename G::weight_type>;
-                  { g.neighbors(v) } -> std::same_as<const typename G::set_type&>;
-                };
+concept graph = requires(const G& g, vertex v) {
+  requires weight<typename G::weight_type> && vertex_set<typename G::set_type>;
+  { g.size() } -> std::same_as<std::size_t>;
+  { g.weight(v) } -> std::same_as<typename G::weight_type>;
+  { g.neighbors(v) } -> std::same_as<const typename G::set_type&>;
+};
 
 /// The choice of a subset of greatest value. A node holds what is chosen and what still may be.
 template <class P>
 concept problem =
-    weight<typename P::value_type> && vertex_set<typename P::set_type> &&
-    std::copyable<typename P::node> &&
     requires(const P& p, typename P::node& node, const typename P::node& fixed, item candidate) {
+      requires weight<typename P::value_type> && vertex_set<typename P::set_type>;
+      requires std::copyable<typename P::node>;
       { p.size() } -> std::same_as<std::size_t>;
       { p.root() } -> std::same_as<typename P::node>;
       { p.candidates(fixed) } -> std::same_as<const typename P::set_type&>;

@@ -11,7 +11,9 @@ namespace concepts {
 
 /// A signed integer at least as wide as `int`, or `double`.
 template <class W>
-concept weight = (std::signed_integral<W> && sizeof(W) >= sizeof(int)) || std::same_as<W, double>;
+concept weight = requires {
+  requires(std::signed_integral<W> && sizeof(W) >= sizeof(int)) || std::same_as<W, double>;
+};
 
 } // namespace concepts
 

@@ -1,6 +1,7 @@
 // Two greedy heuristics for max-cut and QUBO (Soares 2018, Algorithms 2 to 4).
 #pragma once
 
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
@@ -42,7 +43,7 @@ template <concepts::weight Weight>
 std::vector<bool> grow_cut(const cut_view<Weight>& graph, cut_urgency urgency,
                            quadratic_run<Weight>& run) {
   std::vector<bool> side(graph.size());
-  std::vector<cut_ties> ties(graph.size());
+  light_vector<cut_ties> ties(graph.size());
   tournament<double> waiting(graph.size());
   vertex one = no_item;
   vertex zero = no_item;

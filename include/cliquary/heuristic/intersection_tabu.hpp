@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/heuristic/detail/intersections/side_walk.hpp>
@@ -94,7 +95,7 @@ private:
   const subset_intersection& problem_;
   const context_for<subset_intersection>& context_;
   deadline until_;
-  std::vector<side_walk> walks_;
+  light_vector<side_walk> walks_;
   by_side<progress_of_walk> progress_{};
   std::uint64_t steps_ = 0;
 };

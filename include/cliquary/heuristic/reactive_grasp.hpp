@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/random_source.hpp>
 #include <cliquary/core/search_context.hpp>
@@ -164,7 +165,7 @@ private:
   std::vector<item> all_;
   std::vector<item> shortlist_;
   reactive_greed greed_;
-  std::vector<solution> elite_;
+  light_vector<solution> elite_;
   std::size_t best_ = 0;
 };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/lp/detail/file_model.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
@@ -11,7 +12,6 @@
 #include <ostream>
 #include <string>
 #include <utility>
-#include <vector>
 
 namespace cliquary::lp {
 
@@ -68,7 +68,8 @@ inline void write_mps_entry(std::ostream& out, const std::string& first, const s
 }
 
 inline void write_mps_columns(std::ostream& out, const file_model& model) {
-  std::vector<std::vector<std::pair<const file_row*, double>>> entries(model.columns.size());
+  detail::light_vector<detail::light_vector<std::pair<const file_row*, double>>> entries(
+      model.columns.size());
   for (const file_row& each : model.rows) {
     for (const auto& [j, coefficient] : each.terms) {
       entries[j].emplace_back(&each, coefficient);

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/lp/detail/checks.hpp>
 #include <cliquary/lp/detail/erase_indices.hpp>
@@ -222,7 +223,7 @@ private:
   double bound_ = infinity;
   std::vector<double> primal_;
   std::vector<double> duals_;
-  std::vector<reduced_cost> reduced_costs_;
+  cliquary::detail::light_vector<reduced_cost> reduced_costs_;
 };
 
 } // namespace cliquary::lp

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/model/detail/quadratic_base.hpp>
@@ -130,7 +131,7 @@ private:
   bool for_subtree_;
   real_quadratic::node root_;
   real_quadratic::node at_;
-  std::vector<std::pair<double, item>> order_;
+  light_vector<std::pair<double, item>> order_;
   std::vector<std::size_t> place_; // in the order, from 1
 };
 

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/basic_graph.hpp>
@@ -134,7 +135,7 @@ private:
 
   away_order orderer_;
   std::vector<vertex> order_;
-  std::vector<bit_block> columns_;
+  light_vector<bit_block> columns_;
   fixed_graph<Weight, capacity> unordered_;
 };
 

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/detail/mistakes.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
@@ -38,7 +39,7 @@ std::optional<copy_of<Graph>> induced_subgraph(const Graph& graph,
     graph_access::append(copy, typename Graph::set_type(order.size()), graph.weight(v));
   }
   if constexpr (made_of_words<typename Graph::set_type>) {
-    std::vector<bit_block> columns;
+    light_vector<bit_block> columns;
     copy_in_order(graph, graph.size(), order, copy, columns, until);
   } else {
     std::vector<vertex> position(graph.size());

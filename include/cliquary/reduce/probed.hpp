@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
@@ -77,7 +78,7 @@ public:
         width *= 2;
         continue;
       }
-      std::erase_if(field_, [&](const contender& each) { return each.work > far_behind * least; });
+      field_.erase_if([&](const contender& each) { return each.work > far_behind * least; });
       if (least < work_per_sample * spent) {
         return;
       }
@@ -141,7 +142,7 @@ private:
   const Graph& graph_;
   typename Graph::set_type vertices_;
   const context_type& context_;
-  std::vector<contender> field_;
+  light_vector<contender> field_;
 };
 
 } // namespace detail

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/result.hpp>
@@ -55,7 +56,7 @@ private:
     decltype(methods::clique_tree.workspace(problem, {})) path;
     detail::away_order orderer;
     std::vector<vertex> order;
-    std::vector<detail::bit_block> columns;
+    detail::light_vector<detail::bit_block> columns;
   };
 
   struct in_workspace {

@@ -7,7 +7,6 @@
 #include <cstddef>
 #include <functional>
 #include <span>
-#include <vector>
 
 namespace cliquary::detail {
 
@@ -28,9 +27,9 @@ void sort_while(std::span<Thing> all, Before before, const Spend& may_spend) {
   }
 }
 
-template <class Thing, class Key>
-void sort_in_time(std::vector<Thing>& things, Key key, deadline until) {
-  sort_while(std::span<Thing>(things.data(), things.size()), algo::comparing(std::less<>{}, key),
+template <class Things, class Key>
+void sort_in_time(Things& things, Key key, deadline until) {
+  sort_while(std::span(things.data(), things.size()), algo::comparing(std::less<>{}, key),
              [&](std::size_t work) {
                return things.size() <= sorted_at_once || !until.expired_after(work);
              });

@@ -4,6 +4,7 @@
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/word_set.hpp>
 
@@ -118,7 +119,7 @@ private:
     return static_cast<vertex>(place);
   }
 
-  std::vector<group> groups_;
+  light_vector<group> groups_;
   std::vector<float> shares_;
   std::vector<vertex> remaining_;
   std::vector<word> row_;

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
@@ -27,7 +28,7 @@ biconnected_components(std::span<const std::vector<arc<Weight>>> edges, deadline
   std::vector<std::vector<vertex>> components;
   std::vector<std::size_t> time(edges.size());
   std::vector<vertex> open;
-  std::vector<visit> path;
+  light_vector<visit> path;
   std::size_t now = 0;
   const auto enter = [&](vertex v) {
     path.push_back({v, 0, time[v] = ++now});

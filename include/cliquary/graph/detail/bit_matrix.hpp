@@ -4,6 +4,7 @@
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/basic_graph.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -11,7 +12,6 @@
 #include <array>
 #include <cstddef>
 #include <span>
-#include <vector>
 
 namespace cliquary::detail {
 
@@ -43,7 +43,7 @@ inline void transpose(bit_block& block) {
 /// it. It leaves off when the deadline expires.
 template <concepts::graph From, concepts::graph To>
 void copy_in_order(const From& from, std::size_t end, std::span<const vertex> order, To& to,
-                   std::vector<bit_block>& columns, deadline& until) {
+                   light_vector<bit_block>& columns, deadline& until) {
   columns.resize(words_for(end));
   for (std::size_t first = 0; first < order.size(); first += word_bits) {
     if (until.expired_after(8 * end)) {

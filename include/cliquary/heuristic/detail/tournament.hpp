@@ -1,13 +1,13 @@
 // Finds the item with the greatest key while keys change.
 #pragma once
 
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace cliquary::detail {
 
@@ -46,7 +46,7 @@ private:
   };
 
   std::size_t size_;
-  std::vector<entry> entries_;
+  light_vector<entry> entries_;
 };
 
 } // namespace cliquary::detail

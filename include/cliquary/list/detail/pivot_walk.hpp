@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/reusable.hpp>
@@ -223,8 +224,8 @@ private:
   typename weighted_clique<Matrix>::node bounded_;
   ranking<weight_type> order_;
   set_type positive_;
-  std::vector<set_type> outer_;
-  std::vector<frame> frames_;
+  light_vector<set_type> outer_;
+  light_vector<frame> frames_;
   std::vector<vertex> clique_;
 };
 

@@ -17,6 +17,10 @@
 
 namespace cliquary::lp::detail {
 
+namespace algo = cliquary::detail::algo;
+using cliquary::detail::add_multiple;
+using cliquary::detail::largest_magnitude;
+
 /// Every array has an entry for each variable of the basis. The reduced cost of a row is its dual.
 /// The solution is dual feasible when no `side * reduced_cost` is negative. Columns get there by
 /// changing sides, and rows with one side by becoming basic, so no first phase is needed.
@@ -61,7 +65,7 @@ public:
 
   /// Relative to the duals, which may be far smaller than the cost of a column with a wide range.
   [[nodiscard]] double dual_tolerance() const {
-    return std::max(1e-11, 1e-10 * cliquary::detail::largest_magnitude(duals()));
+    return std::max(1e-11, 1e-10 * largest_magnitude(duals()));
   }
 
   [[nodiscard]] std::span<const double> duals() const {
@@ -71,8 +75,8 @@ public:
   /// Updates the reduced costs and the basis, with the preconditions of `basis::exchange`.
   void exchange(std::size_t leaving, double to_side, std::size_t entering) {
     const double step = reduced_cost[entering] / basis.rate(entering);
-    cliquary::detail::add_multiple(std::span(reduced_cost).first(basis.columns()), -step,
-                                   basis.column_rates().data());
+    add_multiple(std::span(reduced_cost).first(basis.columns()), -step,
+                 basis.column_rates().data());
     for (const std::size_t tight : basis.tight_rows()) {
       reduced_cost[tight] -= step * basis.rate(tight);
     }
@@ -126,7 +130,7 @@ public:
       }
     }
     for (auto* entries : {&value, &reduced_cost, &weight}) {
-      cliquary::detail::algo::fill(*entries, 0.0);
+      algo::fill(*entries, 0.0);
     }
   }
 
@@ -170,7 +174,7 @@ private:
     }
     basis.express(leaving);
     exchange(leaving, to_side, tight);
-    cliquary::detail::algo::fill(weight, 0.0);
+    algo::fill(weight, 0.0);
   }
 
   void restore_dual_feasibility(double tolerance, deadline& until) {
@@ -203,7 +207,7 @@ private:
     const auto tight = basis.tight_rows();
     double error = 0;
     for (int round = 0;; ++round) {
-      cliquary::detail::algo::copy(cost_, of_columns.begin());
+      algo::copy(cost_, of_columns.begin());
       for (const std::size_t variable : tight) {
         basis.add_variable_to(of_columns, variable, -reduced_cost[variable]);
       }

@@ -18,6 +18,9 @@
 
 namespace cliquary::lp::detail {
 
+namespace algo = cliquary::detail::algo;
+using cliquary::detail::dot;
+
 /// A change to a nonbasic variable.
 struct shift {
   std::size_t variable = 0;
@@ -86,7 +89,7 @@ public:
     for (std::size_t column = 0; column < columns(); ++column) {
       moved_columns_[column] = column;
     }
-    cliquary::detail::algo::fill(values.subspan(columns()), 0.0);
+    algo::fill(values.subspan(columns()), 0.0);
     matrix_.add_columns_to(values.subspan(columns()), moved_columns_, values.first(columns()));
   }
 
@@ -135,10 +138,10 @@ public:
   /// The squared norm of a basic variable's row in the inverse of the whole basis. Sets
   /// `row_rates()`.
   double edge_weight(std::size_t variable) {
-    cliquary::detail::algo::fill(column_rates_, 0.0);
+    algo::fill(column_rates_, 0.0);
     add_variable_to(column_rates_, variable, 1);
     match(column_rates_, row_rates_);
-    return cliquary::detail::dot(row_rates_, row_rates_.data()) + (is_column(variable) ? 0 : 1);
+    return dot(row_rates_, row_rates_.data()) + (is_column(variable) ? 0 : 1);
   }
 
   /// The row of the tableau: finds how fast a basic variable moves with each nonbasic one, and
@@ -188,7 +191,7 @@ public:
 
   /// Makes every row basic.
   void clear() {
-    cliquary::detail::algo::fill(position_, none);
+    algo::fill(position_, none);
     basic_.clear();
     tight_.clear();
     inverse_.clear();
@@ -200,7 +203,7 @@ public:
   void refactor(deadline& until) {
     std::vector<std::size_t> waiting = basic_;
     std::vector<std::size_t> rows = tight_;
-    cliquary::detail::algo::sort(rows, {}, [&](std::size_t variable) {
+    algo::sort(rows, {}, [&](std::size_t variable) {
       return std::pair(matrix_.stored_in(variable - columns()), variable);
     });
     clear();
@@ -210,7 +213,7 @@ public:
         break;
       }
       const double weight = express(leaving);
-      const auto entering = cliquary::detail::algo::max_element(
+      const auto entering = algo::max_element(
           waiting, {}, [&](std::size_t column) { return std::abs(column_rates_[column]); });
       if (std::abs(rate(*entering)) > 1e-11 * std::sqrt(weight)) {
         follow(*entering, rates);

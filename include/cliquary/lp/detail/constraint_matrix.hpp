@@ -1,8 +1,9 @@
 // The coefficients of an LP, by rows and by columns, with each row dense or sparse as suits it.
 #pragma once
 
-#include <cliquary/lp/detail/erase_indices.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/detail/vectors.hpp>
+#include <cliquary/lp/detail/erase_indices.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
 #include <algorithm>
@@ -13,6 +14,9 @@
 #include <vector>
 
 namespace cliquary::lp::detail {
+
+using cliquary::detail::add_multiple;
+using cliquary::detail::light_vector;
 
 inline constexpr std::size_t none = std::numeric_limits<std::size_t>::max();
 
@@ -65,14 +69,14 @@ public:
       for (entry& each : entries) {
         each.row = renumbered[each.row];
       }
-      std::erase_if(entries, [](const entry& each) { return each.row == none; });
+      entries.erase_if([](const entry& each) { return each.row == none; });
     }
   }
 
   /// Adds a multiple of a row to `by_column`.
   void add_row_to(std::span<double> by_column, std::size_t row, double factor) const {
     if (!rows_[row].dense.empty()) {
-      cliquary::detail::add_multiple(by_column, factor, rows_[row].dense.data());
+      add_multiple(by_column, factor, rows_[row].dense.data());
     }
     for (const auto& [column, coefficient] : rows_[row].sparse) {
       by_column[column] += factor * coefficient;
@@ -88,7 +92,7 @@ public:
       if (factor == 0) {
         continue;
       }
-      cliquary::detail::add_multiple(by_slot_, factor, dense_columns_[chosen[i]].data());
+      add_multiple(by_slot_, factor, dense_columns_[chosen[i]].data());
       for (const auto& [row, coefficient] : sparse_columns_[chosen[i]]) {
         by_row[row] += factor * coefficient;
       }
@@ -119,10 +123,10 @@ private:
     }
   }
 
-  std::vector<stored_row> rows_;
+  light_vector<stored_row> rows_;
   std::vector<std::vector<double>> dense_columns_; ///< Each dense row has one slot in all of them.
   std::vector<std::size_t> row_in_slot_;
-  std::vector<std::vector<entry>> sparse_columns_;
+  light_vector<light_vector<entry>> sparse_columns_;
   std::vector<double> by_slot_;
   std::size_t stored_ = 0;
 };

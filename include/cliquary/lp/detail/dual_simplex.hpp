@@ -2,10 +2,10 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/lp/detail/basic_solution.hpp>
 #include <cliquary/lp/detail/basis.hpp>
 #include <cliquary/lp/detail/ratio_test.hpp>
-#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/lp/solver.hpp>
 
@@ -17,6 +17,8 @@
 #include <vector>
 
 namespace cliquary::lp::detail {
+
+using cliquary::detail::add_multiple;
 
 /// Prices by dual steepest edge (Forrest and Goldfarb 1992), and perturbs the costs when it stalls.
 /// It answers only from values that were recomputed after the last pivot.
@@ -208,7 +210,7 @@ private:
     update_weights(leaving, entering);
 
     const double target = now_.bound(leaving, to_side);
-    cliquary::detail::add_multiple(now_.value, (target - now_.value[leaving]) / base.rate(entering), changes_.data());
+    add_multiple(now_.value, (target - now_.value[leaving]) / base.rate(entering), changes_.data());
     now_.value[leaving] = target;
 
     // A reduced cost of the wrong sign, which the tolerance allows, would make the step go back.
@@ -230,7 +232,7 @@ private:
       return;
     }
     now_.basis.follow(flips, changes_);
-    cliquary::detail::add_multiple(now_.value, 1, changes_.data());
+    add_multiple(now_.value, 1, changes_.data());
     for (const shift& each : flips) {
       now_.side[each.variable] = -now_.side[each.variable];
     }

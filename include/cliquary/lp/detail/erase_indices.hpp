@@ -4,14 +4,11 @@
 #include <cstddef>
 #include <span>
 #include <utility>
-#include <vector>
 
 namespace cliquary::lp::detail {
 
 /// Erases the entries at `offset` plus each index. The others keep their order.
-template <class T>
-void erase_indices(std::vector<T>& entries, std::span<const std::size_t> ascending,
-                   std::size_t offset = 0) {
+void erase_indices(auto& entries, std::span<const std::size_t> ascending, std::size_t offset = 0) {
   if (ascending.empty()) {
     return;
   }

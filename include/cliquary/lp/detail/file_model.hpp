@@ -1,6 +1,7 @@
 // A linear model in the terms that LP and MPS files share.
 #pragma once
 
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/lp/detail/checks.hpp>
 #include <cliquary/lp/detail/file_names.hpp>
 #include <cliquary/lp/detail/term_merger.hpp>
@@ -17,6 +18,8 @@
 #include <vector>
 
 namespace cliquary::lp::detail {
+
+using cliquary::detail::light_vector;
 
 /// The shortest text that reads back as the same number, in any locale.
 inline std::string to_text(double value) {
@@ -43,7 +46,7 @@ struct file_row {
 /// gets one that is fixed at 0, since neither format can do without.
 struct file_model {
   std::vector<column> columns;
-  std::vector<file_row> rows;
+  light_vector<file_row> rows;
 
   file_model(const linear_model& model, bool negated) : columns(model.columns) {
     if (columns.empty()) {

@@ -14,6 +14,8 @@
 
 namespace cliquary::lp::detail {
 
+namespace algo = cliquary::detail::algo;
+
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
 /// Whether a reader could take a word of letters, digits and underscores for a number or a keyword.
@@ -29,7 +31,7 @@ inline bool is_reserved(std::string word) {
        "minimum",  "name",     "objsense", "ranges",  "rhs",      "rows",
        "semi",     "semis",    "sos",      "st",      "subject",  "such"});
   return is_digit(word[0]) || (word[0] == 'e' && is_digit(word[1])) || word.starts_with("inf") ||
-         word.starts_with("nan") || cliquary::detail::algo::find(keywords, word) != keywords.end();
+         word.starts_with("nan") || algo::find(keywords, word) != keywords.end();
 }
 
 inline std::string safe_name(const std::string& wanted, std::size_t index) {

@@ -13,6 +13,11 @@
 
 namespace cliquary::lp::detail {
 
+namespace algo = cliquary::detail::algo;
+using cliquary::detail::add_multiple;
+using cliquary::detail::dot;
+using cliquary::detail::largest_magnitude;
+
 /// Entry (p, q) is how fast the p-th basic column grows with the q-th tight row. The matrix is
 /// square except in the middle of a pivot. Zeros are skipped, so a sparse inverse is cheap too.
 class kernel_inverse {
@@ -36,8 +41,7 @@ public:
     product.resize(height_);
     const bool sparse = find_sparse_support(factors);
     for (std::size_t p = 0; p < height_; ++p) {
-      product[p] =
-          sparse ? dot_on_support(factors, row(p)) : cliquary::detail::dot(factors, row(p).data());
+      product[p] = sparse ? dot_on_support(factors, row(p)) : dot(factors, row(p).data());
     }
     drop_noise(product);
   }
@@ -48,7 +52,7 @@ public:
     product.assign(width_, 0);
     for (std::size_t p = 0; p < height_; ++p) {
       if (const double factor = factor_of(p); factor != 0) {
-        cliquary::detail::add_multiple(product, factor, row(p).data());
+        add_multiple(product, factor, row(p).data());
       }
     }
     drop_noise(product);
@@ -68,7 +72,7 @@ public:
           at(p, q) += multiple * right[q];
         }
       } else {
-        cliquary::detail::add_multiple({&at(p, 0), width_}, multiple, right.data());
+        add_multiple({&at(p, 0), width_}, multiple, right.data());
       }
     }
   }
@@ -90,7 +94,7 @@ public:
   /// The last row takes its place.
   void remove_row(std::size_t p) {
     if (p != --height_) {
-      cliquary::detail::algo::copy(row(height_), &at(p, 0));
+      algo::copy(row(height_), &at(p, 0));
     }
   }
 
@@ -107,7 +111,7 @@ private:
 
   /// What cancellation leaves of a zero would otherwise fill the matrix.
   static void drop_noise(std::span<double> values) {
-    const double noise = 1e-15 * cliquary::detail::largest_magnitude(values);
+    const double noise = 1e-15 * largest_magnitude(values);
     for (double& value : values) {
       value = std::abs(value) <= noise ? 0 : value;
     }

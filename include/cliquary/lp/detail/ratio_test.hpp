@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/lp/detail/basis.hpp>
 
 #include <algorithm>
@@ -9,9 +10,11 @@
 #include <cstddef>
 #include <limits>
 #include <span>
-#include <vector>
 
 namespace cliquary::lp::detail {
+
+namespace algo = cliquary::detail::algo;
+using cliquary::detail::light_vector;
 
 /// The bound-flipping ratio test (Fourer 1994), which passes breakpoints for as long as the dual
 /// objective improves. Nearly tied ones form a group that offers its largest pivot (Harris 1973).
@@ -33,7 +36,7 @@ public:
 
   /// The entering variable, or `none` if even all flips together cannot mend the violation.
   std::size_t choose(double violation, const tolerances& tolerance) {
-    cliquary::detail::algo::make_heap(breakpoints_, later{});
+    algo::make_heap(breakpoints_, later{});
     flips_.clear();
     breakpoint chosen;
     std::size_t flips_before_chosen = 0;
@@ -70,7 +73,7 @@ private:
     breakpoint best;
     double reach = std::numeric_limits<double>::infinity();
     do {
-      cliquary::detail::algo::pop_heap(breakpoints_, later{});
+      algo::pop_heap(breakpoints_, later{});
       const breakpoint next = breakpoints_.back();
       breakpoints_.pop_back();
       reach = std::min(reach, std::max(0.0, next.step + dual_tolerance / next.rate));
@@ -81,8 +84,8 @@ private:
     return best;
   }
 
-  std::vector<breakpoint> breakpoints_;
-  std::vector<shift> flips_;
+  light_vector<breakpoint> breakpoints_;
+  light_vector<shift> flips_;
 };
 
 } // namespace cliquary::lp::detail

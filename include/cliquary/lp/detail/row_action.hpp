@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/lp/detail/erase_indices.hpp>
 #include <cliquary/lp/detail/scaled.hpp>
 #include <cliquary/lp/linear_model.hpp>
@@ -15,6 +16,8 @@
 #include <vector>
 
 namespace cliquary::lp::detail {
+
+using cliquary::detail::light_vector;
 
 /// The proximal point method, with each step solved roughly by raising the dual one row at a time
 /// (Hildreth 1957). It is made for columns in [0, 1] and rows of ones and minus ones with an upper
@@ -54,8 +57,8 @@ public:
 
   void remove_rows(std::span<const std::size_t> ascending) {
     auto leaving = ascending.begin();
-    auto from = terms_.begin();
-    auto to = terms_.begin();
+    auto* from = terms_.begin();
+    auto* to = terms_.begin();
     for (std::size_t i = 0; i < rows_.size(); ++i) {
       const bool stays = leaving == ascending.end() || *leaving != i;
       leaving += stays ? 0 : 1;
@@ -64,7 +67,7 @@ public:
         to += stays ? 1 : 0;
       }
     }
-    terms_.erase(to, terms_.end());
+    terms_.truncate(to);
     erase_indices(rows_, ascending);
     erase_indices(duals_, ascending);
   }
@@ -155,10 +158,10 @@ private:
   }
 
   double unit_ = 1; // of the objective
-  std::vector<variable> columns_;
+  light_vector<variable> columns_;
   std::vector<double> costs_;
-  std::vector<packed_term> terms_;
-  std::vector<constraint> rows_;
+  light_vector<packed_term> terms_;
+  light_vector<constraint> rows_;
   std::vector<double> primal_;
   std::vector<double> duals_;
 };

@@ -19,6 +19,8 @@
 
 namespace cliquary::lp::detail {
 
+namespace algo = cliquary::detail::algo;
+
 /// Marks a solver that `safe_solver` need not scale for.
 struct scales_itself {};
 
@@ -47,7 +49,7 @@ public:
     }
     solver_.add_rows(std::span<const row>(staged_));
     row_factors_.insert(row_factors_.end(), staged_factors_.begin(), staged_factors_.end());
-    cliquary::detail::algo::transform(staged_, std::back_inserter(lone_rays_), lone_ray);
+    algo::transform(staged_, std::back_inserter(lone_rays_), lone_ray);
     staged_.resize(1); // A single row, the usual case, then needs no allocation.
   }
 
@@ -154,7 +156,7 @@ private:
   }
 
   [[nodiscard]] bool has_lone_ray() const {
-    return cliquary::detail::algo::any_of(lone_rays_, [](double ray) { return ray != 0; });
+    return algo::any_of(lone_rays_, [](double ray) { return ray != 0; });
   }
 
   static void unscale(std::span<const double> values, std::span<const double> factors,

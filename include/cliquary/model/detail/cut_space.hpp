@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/model/detail/quadratic_base.hpp>
@@ -9,7 +10,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace cliquary::detail {
 
@@ -47,7 +47,7 @@ public:
     }
   }
 
-  const std::vector<std::pair<double, Cut>>& kept() {
+  const light_vector<std::pair<double, Cut>>& kept() {
     algo::sort(found_);
     found_.resize(std::min(found_.size(), most_));
     return found_;
@@ -56,7 +56,7 @@ public:
 private:
   std::size_t most_;
   double least_ = integrality;
-  std::vector<std::pair<double, Cut>> found_;
+  light_vector<std::pair<double, Cut>> found_;
 };
 
 } // namespace cliquary::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/lp/embedded.hpp>
 #include <cliquary/lp/linear_model.hpp>
@@ -25,8 +26,8 @@ struct gain_range {
   double most;
 };
 
-inline std::vector<gain_range> gain_ranges(const real_quadratic& problem) {
-  std::vector<gain_range> ranges;
+inline light_vector<gain_range> gain_ranges(const real_quadratic& problem) {
+  light_vector<gain_range> ranges;
   for (item k = 0; k < problem.size(); ++k) {
     const auto [least, most] = pair_range(problem, k);
     ranges.push_back(
@@ -37,7 +38,7 @@ inline std::vector<gain_range> gain_ranges(const real_quadratic& problem) {
 
 /// g(x) >= least (1 - x) and g(x) <= most x, for each item.
 inline std::vector<lp::row> flip_rows(const real_quadratic& problem,
-                                      const std::vector<gain_range>& ranges) {
+                                      const light_vector<gain_range>& ranges) {
   const double margin = rounding_margin(problem);
   std::vector<lp::row> rows;
   for (item k = 0; k < problem.size(); ++k) {
@@ -55,7 +56,7 @@ inline std::vector<lp::row> flip_rows(const real_quadratic& problem,
 }
 
 /// Narrows each range to what an LP over the rows of all items allows: two LPs for each item.
-inline void tighten(const real_quadratic& problem, std::vector<gain_range>& ranges,
+inline void tighten(const real_quadratic& problem, light_vector<gain_range>& ranges,
                     const deadline& until) {
   const std::vector<lp::row> rows = flip_rows(problem, ranges);
   for (item k = 0; k < problem.size() && !until.expired(); ++k) {
@@ -75,7 +76,7 @@ inline void tighten(const real_quadratic& problem, std::vector<gain_range>& rang
 }
 
 inline separator flip_separator(const real_quadratic& problem,
-                                const std::vector<gain_range>& ranges) {
+                                const light_vector<gain_range>& ranges) {
   return {cut_scope::optima, [rows = flip_rows(problem, ranges)](const relaxed_point& point,
                                                                  std::vector<lp::row>& cuts) {
             for (const lp::row& row : rows) {
@@ -90,7 +91,7 @@ inline separator flip_separator(const real_quadratic& problem,
 /// seen from it, item j has the value z(e, j), and the origin has x(e).
 class edge_flip_separator {
 public:
-  edge_flip_separator(real_quadratic problem, std::vector<gain_range> ranges)
+  edge_flip_separator(real_quadratic problem, light_vector<gain_range> ranges)
       : problem_(std::move(problem)), ranges_(std::move(ranges)) {}
 
   void operator()(const relaxed_point& point, std::vector<lp::row>& cuts) const {
@@ -136,7 +137,7 @@ public:
 
 private:
   real_quadratic problem_;
-  std::vector<gain_range> ranges_;
+  light_vector<gain_range> ranges_;
 };
 
 /// Forbids the 0-1 point that is nearest to the LP's, if it gains nothing over the record.

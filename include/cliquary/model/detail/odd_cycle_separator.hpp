@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/lp/linear_model.hpp>
 
@@ -168,14 +169,14 @@ private:
         algo::count(std::span(walk_).subspan(first, end - first), true, &step::odd));
   }
 
-  std::vector<std::vector<link>> links_;
-  std::vector<label> reached_;
+  light_vector<light_vector<link>> links_;
+  light_vector<label> reached_;
   std::vector<std::size_t> touched_;
-  std::vector<std::pair<double, std::size_t>> queue_;
-  std::vector<std::pair<double, std::size_t>> meetings_;
+  light_vector<std::pair<double, std::size_t>> queue_;
+  light_vector<std::pair<double, std::size_t>> meetings_;
   std::size_t most_cycles_ = 1;
   double shortest_ = 1; // No longer cycle is of interest.
-  std::vector<step> walk_;
+  light_vector<step> walk_;
   std::vector<std::size_t> place_; // in the walk, if the step there has that vertex
 };
 

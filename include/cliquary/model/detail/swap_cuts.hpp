@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/model/detail/cut_space.hpp>
@@ -26,11 +27,11 @@ struct exchange {
 };
 
 /// Takes cubic time. Stops at the deadline, and at a million exchanges.
-inline std::vector<exchange> exchanges(const real_quadratic& problem, deadline until) {
+inline light_vector<exchange> exchanges(const real_quadratic& problem, deadline until) {
   constexpr std::size_t most = 1'000'000;
   const auto root = problem.root();
   swap_gain<double> gain(problem.size());
-  std::vector<exchange> found;
+  light_vector<exchange> found;
   for (const item u : root.candidates) {
     for (const item v : root.candidates) {
       if (found.size() == most || until.expired_after(4 * problem.size())) {
@@ -63,8 +64,8 @@ inline lp::row swap_row(const real_quadratic& problem, const exchange& pair) {
   return row;
 }
 
-inline separator dominance_separator(std::vector<exchange> pairs) {
-  std::erase_if(pairs, [](const exchange& pair) { return !pair.dominated; });
+inline separator dominance_separator(light_vector<exchange> pairs) {
+  pairs.erase_if([](const exchange& pair) { return !pair.dominated; });
   return {cut_scope::optima,
           [pairs = std::move(pairs)](const relaxed_point& point, std::vector<lp::row>& cuts) {
             most_violated<std::size_t> found(point.values.size());
@@ -78,7 +79,7 @@ inline separator dominance_separator(std::vector<exchange> pairs) {
 }
 
 /// With the gain of each item at the point worked out first, an inequality takes constant time.
-inline separator swap_separator(const real_quadratic& problem, std::vector<exchange> pairs) {
+inline separator swap_separator(const real_quadratic& problem, light_vector<exchange> pairs) {
   return {cut_scope::optima, [problem, pairs = std::move(pairs)](const relaxed_point& point,
                                                                  std::vector<lp::row>& cuts) {
             constexpr std::size_t cuts_per_round = 4;

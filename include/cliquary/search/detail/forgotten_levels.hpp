@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 
@@ -71,7 +72,7 @@ private:
   }
 
   std::size_t items_;
-  std::vector<level> levels_;
+  light_vector<level> levels_;
   std::vector<item> changes_;
   Set last_;
   Set changed_;

@@ -5,6 +5,7 @@
 
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/ledger.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/core/weight.hpp>
@@ -140,7 +141,7 @@ private:
     }
   }
 
-  std::vector<walk_level<Value>*> levels_;
+  light_vector<walk_level<Value>*> levels_;
 };
 
 } // namespace cliquary::detail

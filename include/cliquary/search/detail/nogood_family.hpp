@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/search/detail/decisions.hpp>
@@ -238,9 +239,9 @@ private:
 
   Restart restart_;
   std::size_t kept_;
-  std::vector<member> members_; // those from `size_` on are spare room
+  light_vector<member> members_; // those from `size_` on are spare room
   std::size_t size_ = 0;
-  std::vector<vague_member> vague_;
+  light_vector<vague_member> vague_;
   std::vector<item> added_;
   decisions<Set> start_;
   Set eligible_;

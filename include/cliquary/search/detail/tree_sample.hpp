@@ -2,13 +2,13 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/ranking.hpp>
 #include <cliquary/core/search_context.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace cliquary::detail {
 
@@ -29,16 +29,16 @@ struct sampled_node {
 /// About `width` of the branches of `level`, evenly spaced. Early branches have the larger
 /// subtrees, so a branch counts for more the more branches follow it.
 template <concepts::problem Problem>
-std::vector<sampled_node<Problem>> sample_children(const Problem& problem,
-                                                   std::vector<sampled_node<Problem>>& level,
-                                                   std::size_t width) {
+light_vector<sampled_node<Problem>> sample_children(const Problem& problem,
+                                                    light_vector<sampled_node<Problem>>& level,
+                                                    std::size_t width) {
   double total = 0;
   for (const auto& parent : level) {
     const auto branches = static_cast<double>(parent.branches.size());
     total += parent.stands_for * branches * (branches + 1) / 2;
   }
   const double spacing = total / static_cast<double>(width);
-  std::vector<sampled_node<Problem>> children;
+  light_vector<sampled_node<Problem>> children;
   double owed = 0.5;
   for (auto& parent : level) {
     for (; !parent.branches.empty(); parent.branches.pop()) {
@@ -69,7 +69,8 @@ work_estimate estimate_work(const Problem& problem, const typename Problem::node
   node_allowance allowance(context);
   const auto threshold = context.threshold();
   work_estimate work;
-  std::vector<sampled_node<Problem>> level{{start, 1}};
+  light_vector<sampled_node<Problem>> level;
+  level.push_back({start, 1});
   for (bool root = true; !level.empty();
        level = sample_children(problem, level, width), root = false) {
     for (auto& [at, stands_for, branches] : level) {

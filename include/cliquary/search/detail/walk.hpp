@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/detail/ledger.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
@@ -353,7 +354,7 @@ private:
 
   const Problem& problem_;
   std::size_t kept_;
-  std::vector<frame> frames_;
+  light_vector<frame> frames_;
   std::size_t depth_ = 0;     // the frames in use
   std::size_t forgotten_ = 0; // the levels above those
   std::vector<item> chosen_;

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/ledger.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/weight.hpp>
 
 #include <algorithm>
@@ -13,7 +14,6 @@
 #include <mutex>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace cliquary::detail {
 
@@ -146,7 +146,7 @@ private:
   mutable std::mutex mutex_;
   std::condition_variable changed_;
   subproblems<Value> queue_;
-  std::vector<holding> held_;
+  light_vector<holding> held_;
   std::size_t busy_ = 0;
   bool keeps_cover_ = false;
   bool shared_ = false;

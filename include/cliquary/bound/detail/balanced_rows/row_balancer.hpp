@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/lanes.hpp>
 
@@ -29,7 +30,7 @@ public:
   };
 
   /// More than `count` of them.
-  std::vector<entry> entries;
+  light_vector<entry> entries;
 
   /// `largest` is at least the absolute value of every pair.
   row_balancer(std::size_t size, double largest)
@@ -77,7 +78,7 @@ private:
 
   struct state {
     std::vector<float> potentials;
-    std::vector<block> levels;
+    light_vector<block> levels;
     std::vector<double> gains;
   };
 
@@ -91,7 +92,7 @@ private:
   state& state_at(std::size_t depth, std::size_t count) {
     while (states_.size() <= depth) {
       states_.push_back(
-          {std::vector<float>(size_), std::vector<block>(blocks_), std::vector<double>(size_)});
+          {std::vector<float>(size_), light_vector<block>(blocks_), std::vector<double>(size_)});
     }
     state& now = states_[depth];
     if (const std::size_t before = std::exchange(depth_, depth); before < depth) {
@@ -189,10 +190,10 @@ private:
   std::size_t size_;
   std::size_t blocks_;
   double unit_;
-  std::vector<block> halves_; // for each block of items, their pairs with each item
-  std::vector<block> sums_;
-  std::vector<block> counts_;
-  std::vector<state> states_;
+  light_vector<block> halves_; // for each block of items, their pairs with each item
+  light_vector<block> sums_;
+  light_vector<block> counts_;
+  light_vector<state> states_;
   std::size_t depth_ = 0;
   std::vector<double> scores_;
   double last_in_ = 0;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 
@@ -13,9 +14,15 @@
 #include <memory>
 #include <span>
 #include <type_traits>
-#include <vector>
 
 namespace cliquary::detail {
+
+template <concepts::weight Weight>
+struct short_clause {
+  std::uint32_t low;
+  std::uint32_t high; ///< The same vertex in a unit clause.
+  Weight* weight;
+};
 
 /// A clause asks a clique to have one of its vertices. Unit propagation runs on sets: a *forced*
 /// vertex bars its non-neighbors, and a *barred* one forces its partners in clauses. It goes
@@ -26,11 +33,7 @@ public:
   using set_type = typename Graph::set_type;
   using weight_type = typename Graph::weight_type;
 
-  struct clause {
-    std::uint32_t low;
-    std::uint32_t high; ///< The same vertex in a unit clause.
-    weight_type* weight;
-  };
+  using clause = short_clause<weight_type>;
 
   explicit short_clauses(std::size_t size)
       : size_(size), weights_(std::make_unique_for_overwrite<weight_type[]>(size * size)),
@@ -234,12 +237,12 @@ private:
 
   std::size_t size_;
   std::unique_ptr<weight_type[]> weights_; // of each loaded clause; the rest is never touched
-  std::vector<set_type> partners_;
-  std::vector<round_sets> rounds_;
+  light_vector<set_type> partners_;
+  light_vector<round_sets> rounds_;
   set_type units_;
   set_type paired_;
-  std::vector<set_type> room_;
-  std::vector<set_type> singles_; // the set of each vertex alone, and then the empty set
+  light_vector<set_type> room_;
+  light_vector<set_type> singles_; // the set of each vertex alone, and then the empty set
 };
 
 } // namespace cliquary::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/builtins.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/word_set.hpp>
 
@@ -104,7 +105,7 @@ private:
   std::size_t stride_;
   std::vector<std::uint32_t> needs_;
   std::vector<word> rows_;
-  std::vector<table> tables_;
+  light_vector<table> tables_;
   std::vector<std::uint32_t> unplaced_;
 };
 

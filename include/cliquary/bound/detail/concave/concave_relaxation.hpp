@@ -1,10 +1,11 @@
 // A concave function that equals a quadratic objective on all sets of one size, and its tangents.
 #pragma once
 
-#include <cliquary/core/detail/vectors.hpp>
-#include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/definite_shift.hpp>
+#include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -29,8 +30,7 @@ struct concave_pairs {
   bool find_shift(double likely, deadline& until) {
     const std::size_t size = weights.rows();
     largest = 1e-290;
-    for (std::size_t j = 0; j < size && !until.expired_after(size);
-         ++j) {
+    for (std::size_t j = 0; j < size && !until.expired_after(size); ++j) {
       largest = std::max(largest, largest_magnitude(weights.column(j)));
     }
     dense_matrix<double> negated;
@@ -71,7 +71,7 @@ public:
   };
 
   /// More than `count` of them. Their `x` is where to start, and need not sum to `count`.
-  std::vector<entry> entries;
+  light_vector<entry> entries;
 
   /// Climbs until the bound is at most `enough`, or has nearly reached the top.
   double bound(const concave_pairs& pairs, std::size_t count, double enough, deadline& until) {

@@ -1,6 +1,7 @@
 // What is left of a node of an intersection after peeling both sides.
 #pragma once
 
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/incidence.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -194,7 +195,7 @@ private:
   dynamic_set alive_;
   by_side<std::size_t> open_{};
   by_side<std::size_t> needs_{};
-  by_side<std::vector<entry>> entries_;
+  by_side<light_vector<entry>> entries_;
   by_side<std::size_t> costly_{};
   by_side<bool> listed_{};
   by_side<bool> stale_{};

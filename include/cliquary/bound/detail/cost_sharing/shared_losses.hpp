@@ -3,6 +3,7 @@
 
 #include <cliquary/bound/detail/cost_sharing/peeled_node.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 
 #include <algorithm>
@@ -164,7 +165,7 @@ private:
     }
   }
 
-  std::vector<lack> lacks_;
+  light_vector<lack> lacks_;
   std::size_t lack_count_ = 0;
   std::vector<double> pull_;
   std::vector<double> charge_;

@@ -1,6 +1,7 @@
 // Cuts that have left the LP, and may be needed again.
 #pragma once
 
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/model/formulation.hpp>
 
@@ -67,7 +68,7 @@ private:
     std::size_t age;
   };
 
-  std::vector<entry> cuts_;
+  light_vector<entry> cuts_;
   std::size_t terms_ = 0;
 };
 

@@ -5,6 +5,7 @@
 #include <cliquary/bound/detail/subtree.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -168,7 +169,9 @@ private:
     for (const lp::row& cut : fresh_) {
       active_terms_ += cut.terms.size();
     }
-    cuts_.insert(cuts_.end(), fresh_scopes_.begin(), fresh_scopes_.end());
+    for (const active_cut& scope : fresh_scopes_) {
+      cuts_.push_back(scope);
+    }
     lp_.add_rows(fresh_);
     return true;
   }
@@ -190,7 +193,7 @@ private:
   deadline until_;
   lp::safe_solver<Solver> lp_;
 
-  std::vector<active_cut> cuts_;
+  light_vector<active_cut> cuts_;
   std::size_t active_terms_ = 0;
   bool retiring_ = false;
   cut_pool pool_;
@@ -198,7 +201,7 @@ private:
 
   std::vector<lp::row> found_;
   std::vector<lp::row> fresh_;
-  std::vector<active_cut> fresh_scopes_;
+  light_vector<active_cut> fresh_scopes_;
   std::vector<std::size_t> leaving_;
 };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/lp/linear_model.hpp>
 #include <cliquary/model/detail/odd_cycle_separator.hpp>
@@ -161,7 +162,7 @@ private:
   std::vector<std::uint8_t> earlier_;
   std::vector<bool> open_;
   std::vector<vertex> region_;
-  std::array<std::vector<std::pair<vertex, std::uint8_t>>, grades> offers_;
+  std::array<light_vector<std::pair<vertex, std::uint8_t>>, grades> offers_;
 };
 
 } // namespace cliquary::detail

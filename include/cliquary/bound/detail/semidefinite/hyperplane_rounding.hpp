@@ -3,6 +3,7 @@
 
 #include <cliquary/bound/detail/semidefinite/low_rank_relaxation.hpp>
 #include <cliquary/bound/detail/semidefinite/sign_form.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/random_source.hpp>
@@ -93,7 +94,7 @@ private:
   }
 
   random_source random_{1};
-  std::vector<std::pair<float, std::size_t>> order_;
+  light_vector<std::pair<float, std::size_t>> order_;
   std::vector<double> signs_;
   std::vector<double> field_;
   std::size_t count_ = 0;

@@ -1,10 +1,11 @@
 // The semidefinite relaxation of a sign form, on a factor of low rank (Burer and Monteiro 2003).
 #pragma once
 
-#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/semidefinite/odd_sum_cuts.hpp>
 #include <cliquary/bound/detail/semidefinite/sign_form.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/graph/detail/lanes.hpp>
 
 #include <algorithm>
@@ -21,12 +22,12 @@ inline constexpr std::size_t factor_rank = 32;
 using factor_row = float_row<factor_rank>;
 
 /// A unit vector in place of each sign.
-using unit_vectors = std::vector<factor_row>;
+using unit_vectors = light_vector<factor_row>;
 
 /// What a node hands down to its children.
 struct relaxed_state {
   unit_vectors vectors;
-  std::vector<odd_sum> cuts;
+  light_vector<odd_sum> cuts;
 
   /// The multipliers of the size limit's products with x_i, at 2 i, and with 1 - x_i. Those of a
   /// fixed size have any sign, and belong to its products with z_i.
@@ -264,7 +265,7 @@ private:
   };
 
   factor_row sums_[block];
-  
+
   cut_pull pulls_[block]{};
 
   std::size_t size_ = 0;

@@ -3,13 +3,13 @@
 #pragma once
 
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 
 #include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
 #include <utility>
-#include <vector>
 
 namespace cliquary::detail {
 
@@ -77,7 +77,7 @@ struct odd_sum {
 };
 
 /// Sorts by key, which puts the cuts of one size together, and adds up the multipliers of equals.
-inline void merge_equal(std::vector<odd_sum>& cuts) {
+inline void merge_equal(light_vector<odd_sum>& cuts) {
   algo::sort(cuts, {}, &odd_sum::key);
   std::size_t kept = 0;
   for (const odd_sum& cut : cuts) {

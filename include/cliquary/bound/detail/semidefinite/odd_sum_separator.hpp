@@ -5,6 +5,7 @@
 #include <cliquary/bound/detail/semidefinite/odd_sum_cuts.hpp>
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/core/random_source.hpp>
 
@@ -22,7 +23,7 @@ public:
   static std::size_t padded(std::size_t size) { return (size + 7) / 8 * 8; }
 
   /// Adds triangles to `cuts`, which are and stay sorted by key, and longer cuts too if told to.
-  void separate(const dense_matrix<float>& products, std::vector<odd_sum>& cuts, bool longer,
+  void separate(const dense_matrix<float>& products, light_vector<odd_sum>& cuts, bool longer,
                 random_source& random, deadline& until) {
     const std::size_t size = products.columns();
     const std::size_t old = cuts.size();
@@ -42,7 +43,7 @@ private:
   static constexpr double heptagon_share = 0.3;
 
   /// Each of `found_` holds its violation in place of a multiplier.
-  void add_best(std::vector<odd_sum>& cuts, std::size_t most) {
+  void add_best(light_vector<odd_sum>& cuts, std::size_t most) {
     if (found_.size() > most) {
       algo::nth_element(found_, found_.begin() + static_cast<std::ptrdiff_t>(most), std::greater{},
                         &odd_sum::multiplier);
@@ -151,7 +152,7 @@ private:
     return odd_sum::term_of(best, sums_[best] > 0);
   }
 
-  std::vector<odd_sum> found_;
+  light_vector<odd_sum> found_;
   std::vector<float> sums_; // of each sign's products with the terms
   std::vector<float> reach_;
 };

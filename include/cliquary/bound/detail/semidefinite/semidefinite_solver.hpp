@@ -11,6 +11,7 @@
 #include <cliquary/bound/detail/semidefinite/sphere_ascent.hpp>
 #include <cliquary/bound/detail/subtree.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/random_source.hpp>
@@ -217,7 +218,7 @@ private:
 
   void separate() {
     relaxed_state& state = relaxation_.state;
-    std::erase_if(state.cuts, [](const odd_sum& cut) { return !(cut.multiplier > 0); });
+    state.cuts.erase_if([](const odd_sum& cut) { return !(cut.multiplier > 0); });
     const auto size = form.size();
     products_.resize(odd_sum_separator::padded(size), size);
     for (std::size_t i = 0; i < size; ++i) {
@@ -239,9 +240,9 @@ private:
   dense_matrix<float> products_;
 
   subtree here_;
-  std::vector<ancestor> ancestors_;
+  light_vector<ancestor> ancestors_;
   std::size_t depth_ = 0;
-  std::vector<odd_sum::term> renamed_;
+  light_vector<odd_sum::term> renamed_;
 
   std::size_t rounds_ = 0;
   double estimate_ = 0; // of the value of the relaxation; it is no bound

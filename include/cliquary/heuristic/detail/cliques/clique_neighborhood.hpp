@@ -3,6 +3,7 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 
@@ -119,7 +120,7 @@ private:
   set_type carry_;
   set_type addable_;
   set_type swappable_;
-  std::vector<set_type> digits_;
+  light_vector<set_type> digits_;
   std::vector<vertex> members_;
   weight_type weight_{};
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/word_set.hpp>
@@ -116,7 +117,7 @@ private:
   const binary_quadratic<Weight>& problem_;
   dynamic_set chosen_;
   std::vector<Weight> gain_;
-  std::vector<link> links_;
+  light_vector<link> links_;
   std::size_t count_ = 0;
   item chosen_xor_ = 0;
   Weight value_{};

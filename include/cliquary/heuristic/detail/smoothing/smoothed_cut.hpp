@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/random_source.hpp>
 #include <cliquary/core/weight.hpp>
@@ -167,7 +168,7 @@ private:
 
   const cut_view<Weight>& graph_;
   quadratic_run<Weight>& run_;
-  std::vector<triple> triangles_;
+  light_vector<triple> triangles_;
   double unit_ = 1;
   double strongest_pull_ = 0;
 };

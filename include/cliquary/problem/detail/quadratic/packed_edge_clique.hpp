@@ -1,6 +1,7 @@
 // A small edge-weighted clique problem, laid out for word and vector instructions.
 #pragma once
 
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/lanes.hpp>
@@ -127,9 +128,9 @@ struct packed_edge_clique : edge_clique_terms<Weight> {
     add_row(at.gain.data(), pairs_of(i), stride());
   }
 
-  std::vector<set_type> rows;
-  std::vector<Weight> pairs;       ///< `stride()` for each vertex.
-  std::vector<weight_block> costs; ///< `blocks()` for each vertex.
+  light_vector<set_type> rows;
+  std::vector<Weight> pairs;        ///< `stride()` for each vertex.
+  light_vector<weight_block> costs; ///< `blocks()` for each vertex.
   node start;
 
   /// If set, only the cliques that have this vertex are searched.

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/exact_sum.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
@@ -126,7 +127,7 @@ private:
 
   /// The value of a solution without a penalty, if taking the least hindered items first finds one.
   std::optional<Weight> witness(Weight ordinary, std::size_t size, bool conflicts) {
-    std::vector<std::pair<std::size_t, item>> order;
+    light_vector<std::pair<std::size_t, item>> order;
     for (item i = 0; i < rows_.size(); ++i) {
       order.emplace_back(conflicts ? rows_.size() - rows_.pairs[i].size() : 0, i);
     }

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/exact_sum.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/detail/monitor.hpp>
 #include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/detail/separate_solve.hpp>
@@ -300,7 +301,7 @@ private:
   const search_context<Weight>& context_;
   patience time_;
   std::optional<cut_reducer<Weight>> reducer_;
-  std::vector<block> blocks_;
+  light_vector<block> blocks_;
   std::vector<std::size_t> place_; // of each vertex in the block at hand
   Weight bound_{};
   exact_sum<Weight> total_; // of the reduction and the blocks so far

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/exact_sum.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/detail/patience.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
@@ -56,7 +57,8 @@ public:
 
   /// Puts each removed vertex on its better side.
   void extend(std::vector<bool>& sides) const {
-    for (auto removal = removals_.rbegin(); removal != removals_.rend(); ++removal) {
+    for (const removed* removal = removals_.end(); removal != removals_.begin();) {
+      --removal;
       Weight gain{};
       for (const auto& [other, weight] : removal->arcs) {
         gain += sides[other] ? -weight : weight;
@@ -185,7 +187,7 @@ private:
   std::vector<bool> gone_;
   std::vector<std::size_t> place_;
   std::vector<vertex> waiting_;
-  std::vector<removed> removals_;
+  light_vector<removed> removals_;
   std::vector<arc<Weight>> arcs_; // of the vertex at hand, the heaviest first
 };
 

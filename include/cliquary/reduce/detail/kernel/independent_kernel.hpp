@@ -3,6 +3,7 @@
 
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/reduce/detail/kernel/relaxed_cover.hpp>
@@ -272,12 +273,12 @@ private:
   deadline until_;
   shrinking_lists lists_;
   std::vector<Weight> weights_;
-  std::vector<state> state_;
+  light_vector<state> state_;
   std::vector<std::uint32_t> waiting_;
   std::vector<std::uint32_t> waiting_hubs_;
   std::vector<std::uint32_t> joined_;
   std::vector<std::uint32_t> places_;
-  std::vector<step> steps_;
+  light_vector<step> steps_;
   adjacency_lists step_neighbors_;
   Weight offset_{};
 

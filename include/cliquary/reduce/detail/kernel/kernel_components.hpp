@@ -3,6 +3,7 @@
 
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/detail/sort_in_time.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/random_source.hpp>
@@ -59,7 +60,7 @@ public:
   [[nodiscard]] Weight uncovered() const { return uncovered_; }
 
   /// The smallest first.
-  [[nodiscard]] std::vector<component>& components() { return components_; }
+  [[nodiscard]] light_vector<component>& components() { return components_; }
   [[nodiscard]] const std::vector<std::uint8_t>& chosen() const { return chosen_; }
 
   /// The complement of a component, and after it a vertex of weight `extra` that is adjacent to
@@ -172,7 +173,7 @@ private:
 
   /// A greedy set, and then an iterated local search that takes back each step that loses.
   Weight local_search(const std::vector<std::uint32_t>& component_vertices, std::size_t rounds) {
-    std::vector<std::pair<double, std::uint32_t>> by_cost;
+    light_vector<std::pair<double, std::uint32_t>> by_cost;
     by_cost.reserve(component_vertices.size());
     std::size_t work_left = 0;
     for (const std::uint32_t v : component_vertices) {
@@ -222,7 +223,7 @@ private:
   const adjacency_lists& lists_;
   const std::vector<Weight>& weights_;
   deadline until_;
-  std::vector<component> components_;
+  light_vector<component> components_;
   std::vector<std::uint8_t> chosen_;
   std::vector<Weight> against_; // the weight of the chosen neighbors
   std::vector<std::uint32_t> place_;

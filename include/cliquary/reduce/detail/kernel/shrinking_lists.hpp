@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 
 #include <algorithm>
@@ -78,7 +79,7 @@ private:
     return {entries_.data() + slots_[v].start, slots_[v].size};
   }
 
-  std::vector<slot> slots_;
+  light_vector<slot> slots_;
   std::vector<std::uint32_t> entries_;
 };
 

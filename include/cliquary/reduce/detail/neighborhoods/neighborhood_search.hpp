@@ -3,7 +3,6 @@
 
 #include <cliquary/core/concepts.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
-#include <cliquary/core/detail/division.hpp>
 #include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/ranking.hpp>
@@ -13,6 +12,7 @@
 #include <cliquary/graph/detail/neighborhoods.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/problem/weighted_clique.hpp>
+#include <cliquary/reduce/detail/neighborhoods/from_the_core.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -40,7 +40,7 @@ Weight offer_greedy_cliques(const sparse_graph<Weight>& graph,
   std::iota(starts.begin(), starts.end(), vertex{0});
   const auto end =
       starts.begin() + static_cast<std::ptrdiff_t>(std::min(most_starts, starts.size()));
-  std::ranges::partial_sort(starts, end, std::greater{}, promise);
+  std::partial_sort(starts.begin(), end, starts.end(), algo::comparing(std::greater{}, promise));
   Weight best{};
   for (auto start = starts.begin(); start != end && graph.weight(*start) > 0; ++start) {
     std::vector<vertex> open(graph.neighbors(*start).begin(), graph.neighbors(*start).end());
@@ -118,49 +118,40 @@ public:
     }
   }
 
-  /// From the core outward, where the heaviest cliques mostly come first.
   void run() {
-    std::vector<Weight> later(parts_.size() + 1, no_solution<Weight>);
-    for (std::size_t own = parts_.size(); own-- > 0;) {
+    for (std::size_t own = 0; own < parts_.size(); ++own) {
       best_with_[own] = parts_.weight(own) + parts_.inner_weight(own);
-      later[own] = std::max(later[own + 1], best_with_[own]);
     }
-    division whole(
-        context_, [&] { return hasher(hashed::neighborhoods).add_all(parts_.vertices()).value(); });
     node_allowance allowance(context_);
-    std::size_t own = std::min<std::size_t>(whole.first(), parts_.size());
-    for (; later[own] > context_.threshold(); ++own) {
+    const auto visit = [&](std::size_t own, std::span<const std::uint32_t> ranks,
+                           auto search_part) {
       if (!may_improve(own)) {
-        continue;
+        return true;
       }
-      whole.reach(own);
       if (!allowance.take()) {
-        break;
+        return false;
       }
-      parts_.with_subgraph(ranks_, matrix_, [&] {
+      ranks_ = ranks;
+      parts_.with_subgraph(ranks, matrix_, [&] {
         if (bound_subgraph(own) > context_.threshold()) {
           allowance.end_batch();
-          whole.search_part(own, later[own + 1], [&] { search_subgraph(own); });
+          search_part([&] { search_subgraph(own); });
         }
       });
-    }
-    whole.tighten(later[own]);
+      return true;
+    };
+    search_from_the_core(parts_, best_with_, hashed::neighborhoods, context_, visit);
   }
 
 private:
-  /// Lists the inner neighbors and the vertex itself, if they weigh enough, and the best clique
-  /// that one of them heads does too.
+  /// Whether the vertex adds enough to the best clique that one of its inner neighbors heads.
   bool may_improve(std::size_t own) {
-    if (best_with_[own] <= context_.threshold()) {
-      return false;
-    }
     Weight heaviest{};
     for (const std::size_t near : parts_.inner(own)) {
       heaviest = std::max(heaviest, best_with_[near]);
     }
     best_with_[own] = std::min(best_with_[own], saturating_add(heaviest, parts_.weight(own)));
-    ranks_.assign(parts_.inner(own).begin(), parts_.inner(own).end());
-    ranks_.push_back(static_cast<std::uint32_t>(own));
+
     return best_with_[own] > context_.threshold();
   }
 
@@ -226,8 +217,8 @@ private:
   std::optional<prepared_t<Oracle, matrix_problem>> reused_;
   typename matrix_problem::node at_;
   ranking<Weight> order_;
-  std::vector<std::uint32_t> ranks_;
-  std::vector<Weight> best_with_; // bounds the cliques whose outermost vertex has each rank
+  std::span<const std::uint32_t> ranks_; // of the subgraph at hand
+  std::vector<Weight> best_with_;        // bounds the cliques whose outermost vertex has each rank
 };
 
 } // namespace cliquary::detail

@@ -3,6 +3,7 @@
 
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/detail/separate_solve.hpp>
 #include <cliquary/core/detail/sort_in_time.hpp>
 #include <cliquary/core/item.hpp>
@@ -252,7 +253,7 @@ private:
   std::vector<std::uint32_t> order_; // the decided vertices first, in the order of their decisions
   std::vector<std::uint32_t> place_;
   std::size_t decided_ = 0;
-  std::vector<choice> choices_;
+  light_vector<choice> choices_;
   std::vector<std::uint32_t> part_;
   std::vector<std::uint32_t> local_; // numbers within the part
   bool stopped_ = false;

@@ -1,5 +1,5 @@
+#include <cliquary/core/detail/sort_in_time.hpp>
 #include <cliquary/core/random_source.hpp>
-#include <cliquary/reduce/detail/kernel/sort_in_time.hpp>
 
 #include <doctest/doctest.h>
 
@@ -13,7 +13,7 @@ using namespace cliquary;
 
 TEST_CASE("a sort in blocks orders all, and loses nothing when the time is up") {
   random_source random(1);
-  std::vector<std::uint64_t> numbers(40'000);
+  std::vector<std::uint64_t> numbers(150'000);
   std::ranges::generate(numbers, [&] { return random.next(); });
   auto sorted = numbers;
   std::ranges::sort(sorted);
