@@ -14,8 +14,6 @@
 
 namespace cliquary::test {
 
-using random_source;
-
 inline double integer_between(random_source& random, int least, int most) {
   return least + static_cast<double>(random.below(static_cast<std::uint64_t>(most - least) + 1));
 }

@@ -92,12 +92,12 @@ TEST_CASE(
   for (std::uint64_t seed = 0; seed < 12; ++seed) {
     CAPTURE(seed);
     random_source random(seed);
-    using planner = detail::planner<small_packing, lists_everything, static_order>;
-    detail::walk path(problem, planner(problem, {}, {}, {}), 4 + seed % 3);
+    detail::planner<small_packing, lists_everything, static_order> planner(problem, {}, {}, {});
+    detail::walk path(problem, 4 + seed % 3);
     path.start(problem.root(), unbounded<int>);
     std::multiset<unsigned> met;
     for (std::uint64_t allowance = 0;;) {
-      const auto event = path.advance(0, allowance);
+      const auto event = path.advance(planner, 0, allowance);
       if (event == detail::walk_event::finished) {
         break;
       }

@@ -82,11 +82,12 @@ struct sampling_search {
   void run(const Problem& problem, const context_for<Problem>& context) const {
     planner<Problem, Oracle, Policy> inner(problem, oracle, policy, context.until());
     inner.begin(context);
-    walk path(problem, sampler{*this, inner, random_source(context.settings().seed)});
+    sampler sampling{*this, inner, random_source(context.settings().seed)};
+    walk path(problem);
     path.start(problem.root(), unbounded<value_type>);
     node_allowance allowance(context);
-    for (walk_event event{};
-         (event = path.advance(context.threshold(), allowance.left())) != walk_event::finished;) {
+    for (walk_event event{}; (event = path.advance(sampling, context.threshold(),
+                                                   allowance.left())) != walk_event::finished;) {
       if (event == walk_event::improved) {
         context.offer(problem.value(path.current()), {path.chosen().begin(), path.chosen().end()});
       } else if (!allowance.renew()) {

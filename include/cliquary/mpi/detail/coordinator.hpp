@@ -23,9 +23,6 @@
 
 namespace cliquary::detail {
 
-///< Its nodes from each subproblem until it ran dry.
-};
-
 inline std::string failure_of(std::size_t rank, const std::string& cause) {
   return "rank " + std::to_string(rank) + " failed: " + cause;
 }

@@ -50,9 +50,11 @@ public:
   using value_type = typename Problem::value_type;
   using node = typename Problem::node;
 
-  explicit walk(const Problem& problem)
-      : problem_(problem), kept_(levels_to_keep(problem.size())), chosen_(problem.size() + 1),
-        refuted_(problem.size()) {}
+  explicit walk(const Problem& problem) : walk(problem, levels_to_keep(problem.size())) {}
+
+  /// `kept` is 4 or more.
+  walk(const Problem& problem, std::size_t kept)
+      : problem_(problem), kept_(kept), chosen_(problem.size() + 1), refuted_(problem.size()) {}
 
   /// Begins at `root`, whose own value the caller has dealt with.
   void start(const node& root, value_type bound) {
