@@ -33,8 +33,8 @@ inline std::optional<std::string> read_if_there(const std::string& path) {
   }
   std::string bytes;
   std::array<char, 4096> piece{};
-  while (const std::size_t count = std::fread(piece.data(), 1, piece.size(), file)) {
-    bytes.append(piece.data(), count);
+  for (std::size_t count = piece.size(); count == piece.size(); bytes.append(piece.data(), count)) {
+    count = std::fread(piece.data(), 1, piece.size(), file);
   }
   const std::string cause = std::ferror(file) != 0 ? os::last_error() : "";
   std::ignore = std::fclose(file);
