@@ -74,7 +74,8 @@ public:
     return *end_++;
   }
 
-  void push_back(Thing value) { emplace_back(std::move(value)); }
+  void push_back(const Thing& value) { emplace_back(value); }
+  void push_back(Thing&& value) { emplace_back(std::move(value)); }
   void pop_back() { truncate(checked(end_ - 1)); }
   void clear() { truncate(first_); }
 
