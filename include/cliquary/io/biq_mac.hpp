@@ -26,9 +26,9 @@ namespace cliquary {
 inline any_edge_graph read_biq_mac(std::istream& in, std::string name,
                                    const read_options& settings = {}) {
   detail::graph_text text(in, std::move(name), settings);
-  detail::edge_list edges(text, {.edge_uses = 2, .has_diagonal = true});
-  detail::read_into(text, edges, file_format::biq_mac, content::qubo);
-  return edges.take();
+  detail::edge_list edges(text, content::qubo, {.edge_uses = 2, .has_diagonal = true});
+  detail::read_into(text, edges, file_format::biq_mac);
+  return edges.take().graph;
 }
 
 template <concepts::weight Weight>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/concepts.hpp>
+#include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/basic_graph.hpp>
@@ -12,13 +13,16 @@
 #include <cliquary/io/detail/to_text.hpp>
 #include <cliquary/io/read_options.hpp>
 
+#include <cerrno>
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
+#include <fstream>
 #include <istream>
 #include <iterator>
 #include <ostream>
 #include <string>
+#include <system_error>
 #include <utility>
 
 namespace cliquary {
@@ -30,14 +34,21 @@ dense_graph<Weight> read_dimacs(std::istream& in, std::string name,
                                 const read_options& settings = {}) {
   detail::graph_text text(in, std::move(name), settings);
   detail::plain_edges edges(text);
-  detail::read_into(text, edges, file_format::dimacs, content::graph);
+  detail::read_into(text, edges, file_format::dimacs);
   return edges.take_matrix<Weight>();
 }
 
 template <concepts::weight Weight = std::int64_t>
 dense_graph<Weight> read_dimacs(const std::filesystem::path& path,
                                 const read_options& settings = {}) {
-  std::ifstream in = detail::open_input(path);
+  std::error_code ignored;
+  if (std::filesystem::is_directory(path, ignored)) {
+    throw input_error(path.string() + ": this is a directory, not a file");
+  }
+  std::ifstream in(path, std::ios::binary);
+  if (!in) {
+    throw input_error(path.string() + ": cannot open it: " + std::generic_category().message(errno));
+  }
   return read_dimacs<Weight>(in, path.string(), settings);
 }
 

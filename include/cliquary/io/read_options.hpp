@@ -1,11 +1,12 @@
-// What the readers take and give.
+// What the readers take, and the kinds of graph that they give.
 #pragma once
 
 #include <cliquary/graph/basic_graph.hpp>
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
+#include <cliquary/io/file_format.hpp>
+#include <cliquary/io/graph_builder.hpp>
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -13,35 +14,9 @@
 #include <string>
 #include <string_view>
 #include <variant>
+#include <vector>
 
 namespace cliquary {
-
-/// docs/formats.md describes each.
-enum class file_format : std::uint8_t {
-  automatic,
-  dimacs,
-  dimacs_binary,
-  metis,
-  matrix_market,
-  edges,
-  matrix,
-  rudy,
-  biq_mac,
-  mdplib,
-  qbsolv,
-  sets,
-  pairs,
-  kmis,
-};
-
-/// The names of the formats, as the program's `--format` takes them.
-inline constexpr std::array<std::string_view, 14> format_names{
-    "auto", "dimacs",  "dimacs-binary", "metis",  "matrix-market", "edges", "matrix",
-    "rudy", "biq-mac", "mdplib",        "qbsolv", "sets",          "pairs", "kmis"};
-
-constexpr std::string_view to_string(file_format format) {
-  return format_names.at(static_cast<std::size_t>(format));
-}
 
 struct read_options {
   /// For the readers that take several formats. By default they tell it from the content.
@@ -61,11 +36,42 @@ struct read_options {
   bool ignore_weights = false;
 
   /// Sum the weights of an edge that is given more than once, equal or not. Without this, equal
-  /// ones count once and different ones are refused.
+  /// ones count once and different ones are refused. The terms of a QUBO add up in any case.
   bool sum_repeats = false;
 
   /// Told of what is odd but does not stop the reading, with the file and the line.
   std::function<void(const std::string&)> warn{};
+
+  /// The columns or attributes to read, each by its name or its number from 1, and perhaps after
+  /// its role, as in `weight=cost`. docs/formats.md lists the roles.
+  std::vector<std::string> columns{};
+
+  /// What parts the fields of a table. By default that is told from the content.
+  std::optional<char> separator{};
+
+  /// Whether all lines that start with # or % are comments, or none. By default those are that
+  /// cannot be rows of the table.
+  std::optional<bool> comments{};
+
+  /// The number that stands for a missing weight or cell. By default that is refused.
+  std::string missing_weight{};
+
+  /// Which graph or problem to read of a file that has several, counted from 1.
+  std::optional<std::size_t> instance{};
+
+  /// The variables of a QUBO are -1 and +1, for a file that does not say what they are.
+  bool spins = false;
+
+  /// The limit on what is held as text at once: a line, or all of a file that is not read by lines.
+  std::size_t max_bytes = std::size_t{1} << 29U;
+
+  /// Gives one form to labels in UTF-8 that are the same text, as Unicode's NFC does. It gets only
+  /// labels that are not ASCII. Without it, labels are compared byte by byte.
+  std::function<std::string(std::string_view)> normalize{};
+
+  /// Parses a whole file in UTF-8, and may change the text. The format is `graphml` for XML, and
+  /// `node_link` or `dimod` for JSON. Without it, such files are refused.
+  std::function<void(file_format, std::string&, graph_builder&)> parse_markup{};
 };
 
 /// A matrix or lists, whichever suits the density. The weights are integers if the file has only
@@ -76,15 +82,4 @@ using graph_variant = std::variant<dense_graph<std::int64_t>, dense_graph<double
 /// The same for a graph with weights on its edges.
 using any_edge_graph = std::variant<edge_weighted_graph<std::int64_t>, edge_weighted_graph<double>>;
 
-namespace detail {
-
-/// So many take 1.25 GB.
-inline constexpr std::size_t most_matrix_vertices = 100'000;
-
-inline std::string too_large_for_a_matrix(std::size_t vertices) {
-  return std::to_string(vertices) + " vertices are past the limit of " +
-         std::to_string(most_matrix_vertices) + " for a matrix";
-}
-
-} // namespace detail
 } // namespace cliquary

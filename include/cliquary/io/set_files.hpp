@@ -23,6 +23,12 @@ inline labeled_family read_set_family(std::istream& in, std::string name,
   return detail::read_family(text, file_format::sets);
 }
 
+/// The same for a bipartite graph, of which a line with two fields is an edge, and no set of two.
+inline labeled_family read_bipartite(std::istream& in, std::string name, const read_options& settings = {}) {
+  detail::graph_text text(in, std::move(name), settings);
+  return detail::read_family(text, file_format::pairs);
+}
+
 /// Writes the format `kmis`.
 inline void write_set_family(std::ostream& out, const set_family& family, std::size_t k) {
   using detail::to_text;

@@ -3,19 +3,19 @@
 
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
+#include <cliquary/io/detail/column_choice.hpp>
 #include <cliquary/io/detail/graph_text.hpp>
 #include <cliquary/io/detail/label_table.hpp>
 #include <cliquary/io/detail/layout.hpp>
 #include <cliquary/io/detail/plain_edges.hpp>
+#include <cliquary/io/detail/table.hpp>
 #include <cliquary/io/detail/weight_column.hpp>
 #include <cliquary/io/read.hpp>
 #include <cliquary/io/read_options.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <initializer_list>
 #include <istream>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -37,90 +37,103 @@ public:
   }
 
   labeled_graph read() {
-    std::vector<sample_line> data = data_of(choose_separator(text_));
-    const std::size_t width = pass_titles(data);
+    table_start start(text_, choose_separator(text_));
+    text_.account.format = file_format::weights;
+    text_.account.separator = text_.separator();
+    const table shape(text_, start, pass_titles(start));
+    const bool by_columns = find_columns(shape);
+    const bool in_order = shape.width() <= 1;
     std::size_t count = 0;
     while (text_.next_data_line()) {
-      count += (columns_ ? read_row() : read_line(width == 1, count)) ? 1U : 0U;
+      count += (by_columns ? read_row(shape.width()) : read_line(in_order, count)) ? 1U : 0U;
     }
     text_.check_numbers_are_plain();
-    if (width <= 1 && count != size_) {
-      text_.fail("the file has " + std::to_string(count) + " weights, but " + vertices());
+    if (in_order && count != size_) {
+      text_.fail({"the file has ", count, " weights, but ", vertices()});
     }
     if (count < size_) {
       text_.warn(text_.line(), "vertices that the file does not name weigh 1");
     }
+    text_.tally("weights", count);
     add_isolated();
-    return {with_weights(std::move(given_.graph), weights_, text_, given_.names),
-            std::move(given_.names)};
+    given_.graph = std::visit([&](auto& graph) { return with_weights(std::move(graph), weights_, text_, given_.names); }, given_.graph);
+    given_.weights_input = text_.finish_account();
+    return std::move(given_);
   }
 
 private:
-  struct named_columns {
-    std::size_t of_vertex;
-    std::size_t of_weight;
-    std::size_t width;
-  };
-
   /// Such a line is data even with a bad weight, which is then an error.
-  [[nodiscard]] bool names_a_vertex(const std::vector<std::string>& fields) const {
-    const bool prose = fields.size() > 2 && text_.separator() == line_reader::blanks;
-    if (prose ||
-        std::ranges::any_of(fields, [](const auto& f) { return is_one_of(f, {"weight"}); })) {
-      return false;
-    }
-    for (std::size_t v = 0; v < names_.size(); ++v) {
-      if (std::ranges::find(fields, names_[v]) != fields.end()) {
+  [[nodiscard]] bool names_a_vertex(const sample_line& line) const {
+    const bool prose = line.size() > 2 && text_.separator() == line_reader::blanks;
+    for (std::size_t column = 0; column < line.size() && !prose && count_fields(line, names_a_weight) == 0; ++column) {
+      if (names_.find(line[column]) != label_table::none) {
         return true;
       }
     }
     return false;
   }
 
-  /// Returns the number of fields in a line of data.
-  std::size_t pass_titles(std::vector<sample_line>& data) {
+  /// Returns whether a header is left on top.
+  bool pass_titles(table_start& start) const {
+    const auto is_number = [](std::string_view field) { return kind_of(field) == cell_kind::number || is_one_of(field, "nan"); };
     const auto is_data = [&](const sample_line& line) {
-      const auto is_number = [](const std::string& field) {
-        return looks_numeric(field) || is_one_of(field, {"nan", "inf", "-inf"});
-      };
-      return std::ranges::any_of(line.fields, is_number) || names_a_vertex(line.fields);
+      const bool of_pandas = line[1] == "0" && line.size() == 2 && names_an_id(line[0]) && names_.find(line[0]) == label_table::none;
+      return !of_pandas && (count_fields(line, is_number) != 0 || names_a_vertex(line));
     };
-    const auto titles =
-        static_cast<std::size_t>(std::ranges::find_if(data, is_data) - data.begin());
-    if (titles != 0 && titles != data.size()) {
-      find_columns(data[titles - 1].fields, usual_width(std::span(data).subspan(titles)));
-      skip_lines(text_, data, titles);
+    const auto& data = start.data;
+    std::size_t titles = 0;
+    while (titles < data.size() && !is_data(data[titles])) {
+      ++titles;
     }
-    const std::size_t width = usual_width(data);
-    if (!columns_ && data.size() > 1 && data[0].fields.size() != width &&
-        !all_numeric(data[0].fields) && data[0].fields[0] != "n" &&
-        !names_a_vertex(data[0].fields)) {
-      skip_lines(text_, data, 1);
+    titles = titles == data.size() ? 0 : titles;
+    const std::size_t width = usual_width(line_span(data).subspan(titles));
+    const std::size_t names = titles == 0 ? 0 : data[titles - 1].size();
+    const bool fits = names == width || (names > 1 && (names + 1 == width || (names > width && text_.separator() != line_reader::blanks)));
+    if (titles != 0 && fits && (data[titles][0] != "n" || names_.find("n") != label_table::none)) {
+      start.skip(titles - 1);
+      return true;
     }
-    return width;
+    start.skip(titles);
+    if (data.size() > 1 && data[0].size() != width && !all_numeric(data[0]) && data[0][0] != "n" && !names_a_vertex(data[0])) {
+      start.skip(1);
+    }
+    return false;
   }
 
-  void find_columns(const std::vector<std::string>& header, std::size_t width) {
-    const auto place = [&](std::initializer_list<std::string_view> words) {
-      const auto is_it = [&](const std::string& name) { return is_one_of(name, words); };
-      return static_cast<std::size_t>(std::ranges::find_if(header, is_it) - header.begin());
-    };
-    const std::size_t weight = place({"weight"});
-    const std::size_t named = place({"id", "vertex", "node", "name"});
-    if (width > 1 && header.size() >= width && weight < header.size()) {
-      columns_ = {named < header.size() ? named : std::size_t{weight == 0 ? 1U : 0U}, weight,
-                  header.size()};
+  /// False if the lines are told by their fields, and not by a header or the options.
+  bool find_columns(const table& shape) {
+    const column_choice chosen(text_, "label weight");
+    of_vertex_ = shape.find(chosen.plain.size() == 2 ? chosen.plain[0] : chosen.of("label"));
+    of_weight_ = shape.find(chosen.plain.empty() ? chosen.of("weight") : chosen.plain.back());
+    const bool by_columns = shape.width() > 1 && (shape.named() || !text_.settings().columns.empty());
+    if (of_weight_ == no_column) {
+      of_weight_ = shape.first_named([](std::string_view name) { return is_one_of(name, "weight"); });
     }
+    if (of_vertex_ == no_column) {
+      of_vertex_ = shape.first_named([](std::string_view name) { return is_one_of(name, "id vertex node name"); });
+    }
+    if (by_columns && shape.width() > 2 && of_weight_ == no_column) {
+      shape.refuse("no column is called 'weight'", "names one, as in --columns vertex-weight=3");
+    }
+    const std::size_t last = std::max<std::size_t>(shape.width(), 1) - 1;
+    of_weight_ = of_weight_ != no_column ? of_weight_ : of_vertex_ == last && last != 0 ? 0 : last;
+    of_vertex_ = of_vertex_ != no_column ? of_vertex_ : !by_columns ? last - 1 : of_weight_ == 0 ? 1 : 0;
+    std::vector<std::string_view> roles(last + 1, "skipped");
+    roles[std::min(of_vertex_, last)] = "label";
+    roles[of_weight_] = "weight";
+    shape.describe(roles);
+    return by_columns;
   }
 
-  bool read_row() {
+  bool read_row(std::size_t width) {
     vertex v = 0;
     file_number weight;
-    for (std::size_t column = 0; column < columns_->width; ++column) {
-      if (column == columns_->of_vertex) {
+    for (std::size_t column = 0; column < width; ++column) {
+      text_.set_column(column + 1);
+      if (column == of_vertex_) {
         v = read_vertex();
-      } else if (column == columns_->of_weight) {
-        weight = text_.value("the weight");
+      } else if (column == of_weight_) {
+        weight = text_.weight("the weight");
       } else {
         text_.field();
       }
@@ -136,8 +149,9 @@ private:
 
   /// False for a comment.
   bool read_line(bool in_order, std::size_t count) {
-    const auto fields = text_.fields_ahead();
+    const auto fields = text_.fields_ahead(4);
     if (fields[0] == "c" && given_.names.numeric()) {
+      text_.count_comment();
       return false;
     }
     if (in_order != (fields.size() == 1)) {
@@ -149,7 +163,7 @@ private:
               ? "there are too many weights: " + vertices()
               : "the vertices have names and no order, so each line needs a name and a weight");
     }
-    if (fields.size() == 3 && is_one_of(fields[0], {"n"})) {
+    if (fields.size() == 3 && is_one_of(fields[0], "n")) {
       text_.field();
     }
     const vertex v = in_order ? count : read_vertex();
@@ -161,7 +175,9 @@ private:
   vertex read_vertex() {
     if (!given_.names.consecutive()) {
       const std::size_t known = names_.size();
-      const vertex v = names_.index_of(text_.required_field("the vertex"));
+      const std::string_view label = text_.required_field("the vertex");
+      const std::string whole = given_.names.numeric() ? whole_spelling(label) : "";
+      const vertex v = names_.index_of(whole.empty() ? label : whole);
       if (v == size_ && known == size_) {
         text_.warn(text_.line(), "vertex " + detail::quoted(names_[v]) +
                                      " is in no edge, and is added as an isolated one");
@@ -183,7 +199,9 @@ private:
     adjacency_lists lists;
     for (vertex v = 0; v < names_.size(); ++v) {
       const auto copy_row = [&](const auto& graph) {
-        std::ranges::for_each(graph.neighbors(v), [&](vertex u) { lists.add(u); });
+        for (const vertex u : graph.neighbors(v)) {
+          lists.add(u);
+        }
       };
       if (v < size_) {
         std::visit(copy_row, given_.graph);
@@ -191,16 +209,17 @@ private:
       lists.end_list();
     }
     const sparse_graph<> wider(std::move(lists));
-    given_ = {suits_lists(wider.size(), wider.edge_count()) ? graph_variant(wider)
-                                                            : to_dense(wider),
-              std::move(names_).in_order()};
+    given_.graph = suits_lists(wider.size(), wider.edge_count()) ? graph_variant(wider) : to_dense(wider);
+    text_.tally("isolated vertices added", wider.size() - size_);
+    given_.names = std::move(names_).in_order();
   }
 
   labeled_graph given_;
   graph_text& text_;
   label_table names_;
   std::size_t size_;
-  std::optional<named_columns> columns_;
+  std::size_t of_vertex_ = no_column;
+  std::size_t of_weight_ = no_column;
   weight_column weights_;
 };
 

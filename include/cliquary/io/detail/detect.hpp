@@ -1,244 +1,322 @@
-// Tells the format of a graph or a matrix from the first lines of its file.
+// Tells the format of a graph or a matrix that does not name it, from the shape of its first lines.
 #pragma once
 
-#include <cliquary/io/detail/dimacs_parser.hpp>
 #include <cliquary/io/detail/layout.hpp>
-#include <cliquary/io/detail/market_parser.hpp>
-#include <cliquary/io/detail/matrix_table.hpp>
+#include <cliquary/io/detail/list_parsers.hpp>
+#include <cliquary/io/detail/matrix_frame.hpp>
 #include <cliquary/io/detail/metis_parser.hpp>
-#include <cliquary/io/detail/pair_table.hpp>
-#include <cliquary/io/read_options.hpp>
+#include <cliquary/io/detail/table.hpp>
+#include <cliquary/io/read_results.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
-#include <set>
-#include <span>
 #include <string>
-#include <utility>
+#include <string_view>
 #include <vector>
 
-namespace cliquary {
+namespace cliquary::detail {
 
-/// What the numbers of a file are for. It settles formats that look alike, and what a matrix means.
-enum class content : std::uint8_t {
-  graph,     ///< Edges, perhaps with weights.
-  cut,       ///< The same, for a cut.
-  distances, ///< A value for every pair.
-  qubo,      ///< The matrix of x'Qx. An edge gets the coefficient of its product.
-};
-
-namespace detail {
-
-/// A format that names itself, and how many lines stand above where it does.
-struct format_signature {
-  file_format format = file_format::automatic;
-  std::size_t titles = 0;
-
-  explicit operator bool() const { return format != file_format::automatic; }
-};
-
-/// DIMACS is binary if its first line is the length of its text.
-inline format_signature dimacs_signature(const sample_line& top, std::size_t titles) {
-  const bool binary = top.number == 1 && top.fields.size() == 1 && as_id(top.fields[0]);
-  return {binary ? file_format::dimacs_binary : file_format::dimacs, binary ? 0 : titles};
-}
-
-inline format_signature signature_of(const sample& first) {
-  const auto& lines = first.lines;
-  std::size_t titles = 0;
-  std::size_t tagged = 0;
-  for (std::size_t i = 0; i < lines.size(); ++i) {
-    const auto& fields = lines[i].fields;
-    const bool header = fields.size() > 1 && is_one_of(fields[0], {"p"});
-    if (is_market_banner(fields[0])) {
-      return {file_format::matrix_market, i};
-    }
-    if (header && is_one_of(fields[1], {"qubo"})) {
-      return {file_format::qbsolv, titles};
-    }
-    if ((header && (names_a_graph(fields[1]) || (fields.size() == 4 && as_id(fields[2])))) ||
-        (tagged == i && fields.size() > 2 && is_one_of(fields[0], {"e", "n"}) &&
-         as_id(fields[1]))) {
-      return dimacs_signature(lines[0], titles);
-    }
-    const bool comment = lines[i].comment || is_one_of(fields[0], {"c"});
-    tagged += comment ? 1 : 0;
-    titles = comment || fields[0].size() == 1 || all_numeric(fields) ? titles : i + 1;
-  }
-  const auto is_prose = [](const sample_line& line) {
-    return !line.comment && line.fields.size() != 2;
-  };
-  if (tagged == lines.size() && std::ranges::any_of(lines, is_prose)) {
-    return {file_format::dimacs};
-  }
-  return {};
-}
-
-inline bool all_whole(std::span<const std::string> fields) {
-  return std::ranges::all_of(fields, [](const std::string& field) {
-    return !field.empty() && std::ranges::all_of(field, is_digit) && field.size() <= 18;
-  });
-}
+inline std::uint64_t whole_value(std::string_view field) { return from_text<std::uint64_t>(field).value_or(0); }
 
 /// Whether the lines are lists of neighbors that agree with each other and with their header.
-inline bool agrees_with_metis(const sample& first, std::span<const sample_line> data) {
-  const auto& header = data[0].fields;
-  if (header.size() < 2 || header.size() > 4 || !all_whole(header)) {
-    return false;
-  }
-  const std::uint64_t size = std::stoull(header[0]);
-  const metis_columns has(header.size() > 2 ? std::stoull(header[2]) : 0);
-  std::set<std::pair<std::uint64_t, std::uint64_t>> arcs;
+inline bool agrees_with_metis(const sample& first, line_span data) {
+  const sample_line& header = data[0];
+  const std::uint64_t size = whole_value(header[0]);
+  const metis_columns has(whole_value(header[2]));
+  const std::uint64_t weights = std::max(has.weights, has.vertex_weight ? whole_value(header[3]) : 0);
+  std::vector<std::uint64_t> arcs;
   std::uint64_t own = 0;
   for (const sample_line& line : data.subspan(1)) {
-    own = line.number - data[0].number -
-          static_cast<std::size_t>(std::ranges::count_if(first.lines, [&](const auto& other) {
-            return other.comment && other.number > data[0].number && other.number < line.number;
-          }));
-    for (std::size_t i = (has.size ? 1U : 0U) + (has.vertex_weight ? 1U : 0U);
-         i < line.fields.size(); i += has.edge_weights ? 2 : 1) {
-      const std::uint64_t other = as_id(line.fields[i]).value_or(0);
+    own = line.number - header.number;
+    for (const sample_line& other : first.lines) {
+      own -= other.mark != line_mark::none && other.number > header.number && other.number < line.number ? 1U : 0U;
+    }
+    for (std::size_t i = (has.size ? 1U : 0U) + weights; i < line.size(); i += has.edge_weights ? 2 : 1) {
+      const std::uint64_t other = as_id(line[i]).value_or(0);
       if (other == 0 || other > size || own > size) {
         return false;
       }
-      arcs.emplace(own, other);
+      arcs.push_back(own << 32U | other);
     }
   }
-  const bool mutual = std::ranges::all_of(arcs, [&](const auto& arc) {
-    return (arc.second > own && !first.whole) || arcs.contains({arc.second, arc.first});
-  });
-  return has.valid && mutual && (!first.whole || arcs.size() == 2 * std::stoull(header[1]));
+  std::sort(arcs.begin(), arcs.end());
+  arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
+  for (const std::uint64_t arc : arcs) {
+    if (((arc & UINT32_MAX) <= own || first.whole) && !std::binary_search(arcs.begin(), arcs.end(), arc << 32U | arc >> 32U)) {
+      return false;
+    }
+  }
+  return header.size() > 1 && has.valid && (!first.whole || arcs.size() == 2 * whole_value(header[1]));
 }
 
-inline bool is_symmetric_and_hollow(std::span<const sample_line> data) {
-  for (std::size_t i = 0; i < data.size(); ++i) {
-    for (std::size_t j = 0; j <= i; ++j) {
-      if (data[i].fields[j] != data[j].fields[i] ||
-          data[i].fields[i].find_first_not_of("0.,") != std::string::npos) {
+/// Whether each row has one field more than the one before, or each one less.
+inline bool is_triangle(line_span rows) {
+  std::size_t growing = 1;
+  std::size_t shrinking = 1;
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    growing += rows[i].size() == rows[i - 1].size() + 1 ? 1U : 0U;
+    shrinking += rows[i].size() + 1 == rows[i - 1].size() ? 1U : 0U;
+  }
+  return rows.size() > 1 && std::max(growing, shrinking) == rows.size();
+}
+
+class format_detector {
+public:
+  format_detector(graph_text& text, table_start& start, content meant)
+      : text_(text), start_(start), whole_(start.all.whole), meant_(meant),
+        of_numbers_(meant == content::distances || meant == content::qubo) {}
+
+  /// Takes the titles off the data.
+  file_format detect() {
+    if (meant_ != content::qubo && is_lgl()) {
+      return file_format::lgl;
+    }
+    if (start_.data.empty()) {
+      text_.fail("the file is empty, or has only comments");
+    }
+    constexpr std::size_t most_titles = 5;
+    std::size_t words = 0;
+    while (words <= most_titles && words < start_.data.size() && !all_numeric(start_.data[words])) {
+      ++words;
+    }
+    const file_format counted = words <= most_titles && words < start_.data.size()
+                                    ? counted_format(line_span(start_.data).subspan(words)) : file_format::automatic;
+    if (counted != file_format::automatic) {
+      start_.skip(words);
+      return counted;
+    }
+    if (const file_format list = list_format(start_.data); list != file_format::automatic) {
+      return list;
+    }
+    start_.skip_titles();
+    const file_format list = list_format(start_.data);
+    return list != file_format::automatic ? list : is_matrix(start_.data) ? file_format::matrix : file_format::edges;
+  }
+
+private:
+  [[noreturn]] void refuse(const char* readings, const char* formats) const {
+    text_.fail_at(start_.all.lines[0].number, {"this file can be read in two ways, as ", readings, " (option format: ", formats, ")"});
+  }
+
+  /// Lines `# VERTEX`, and below them labels of the same kind, perhaps with a weight.
+  [[nodiscard]] bool is_lgl() const {
+    const line_span lines = start_.all.lines;
+    std::size_t heads = 0;
+    for (const sample_line& line : lines) {
+      heads += line[0] == "#" ? 1U : 0U;
+      if (line[0] == "#" ? line.size() != 2 : heads == 0 || line.size() > 2 || (line.size() == 2 && !looks_numeric(line[1]))) {
         return false;
       }
     }
-  }
-  return true;
-}
-
-/// Whether each of these columns is mostly numbers. One bad cell must not make a matrix a list.
-inline bool has_numbers(std::span<const sample_line> data, std::size_t from, std::size_t width) {
-  std::vector<std::size_t> words(width);
-  for (const sample_line& line : data) {
-    for (std::size_t column = from; column < line.fields.size(); ++column) {
-      words[column] += all_numeric(std::span(line.fields).subspan(column, 1)) ? 0U : 1U;
+    const line_span data = start_.data;
+    const std::size_t ids = count_cells(data, 0, is_id);
+    if (data.empty() || !is_uniform(data) || (is_id(lines[0][1]) ? ids == 0 : ids == data.size())) {
+      return false;
     }
-  }
-  return 2 * std::ranges::max(words) <= data.size();
-}
-
-/// For a table of numbers whose widest line has `width` fields.
-inline bool is_matrix_by_shape(const sample& first, std::span<const sample_line> data,
-                               const matrix_frame& frame, std::size_t width, content meant) {
-  const bool empty_corner = data[0].fields[0].empty();
-  const std::size_t rows = data.size() - (frame.header ? 1 : 0);
-  const std::size_t columns = width - (frame.row_labels ? 1 : 0);
-  const bool uniform =
-      std::ranges::all_of(data, [&](const auto& line) { return line.fields.size() == width; });
-  if (columns > 4 || (frame.header && frame.row_labels && columns == rows) || empty_corner) {
-    return !(empty_corner && columns + 1 < rows && first.whole && columns <= 4);
-  }
-  const bool square = first.whole && (rows == columns || (!uniform && rows + 1 == columns));
-  if (meant == content::distances || meant == content::qubo) {
-    return square || columns != 3 - (frame.row_labels ? 1U : 0U);
-  }
-  return square && (columns == 4 ||
-                    (uniform && !frame.row_labels && is_symmetric_and_hollow(data.last(rows))));
-}
-
-/// A matrix or a list of edges.
-inline file_format table_format(const sample& first, std::span<const sample_line> data,
-                                content meant) {
-  const auto& top = data[0].fields;
-  const std::size_t width =
-      std::ranges::max(data, {}, [](const auto& line) { return line.fields.size(); }).fields.size();
-  const matrix_frame frame = find_frame(first, data, std::nullopt);
-  const auto repeats_label = [&](std::size_t column) {
-    return column + 1 < top.size() && data.size() > 2 && data[1].fields[0] == top[column] &&
-           data[2].fields[0] == top[column + 1];
-  };
-  const bool repeats = repeats_label(1) || repeats_label(0);
-  if ((!repeats || !frame.header) &&
-      (!has_numbers(data.subspan(frame.header ? 1 : 0), frame.row_labels ? 1 : 0, width) ||
-       std::ranges::count_if(top, names_an_end) > 1)) {
-    return file_format::edges;
-  }
-  return is_matrix_by_shape(first, data, frame, width, meant) ? file_format::matrix
-                                                              : file_format::edges;
-}
-
-/// Of the formats that have a header and then two ends and a weight on each line.
-inline file_format triplet_format(std::span<const sample_line> data, content meant) {
-  const bool from_zero = data.size() > 2 && data[1].fields[0] == "0" && meant == content::graph;
-  if (meant == content::distances || data[0].fields.size() == 1 || from_zero) {
-    return file_format::mdplib;
-  }
-  return meant == content::qubo ? file_format::biq_mac : file_format::rudy;
-}
-
-/// A format with a header of counts, if the lines look like one.
-inline std::optional<file_format> counted_format(const graph_text& text, const sample& first,
-                                                 std::span<const sample_line> data, content meant) {
-  const auto& top = data[0].fields;
-  const auto rest = data.subspan(1);
-  if (!all_whole(top) || top.size() > 4) {
-    return std::nullopt;
-  }
-  const std::size_t width = usual_width(rest);
-  const bool uniform =
-      std::ranges::all_of(data, [&](const auto& line) { return line.fields.size() == top.size(); });
-  const bool of_numbers = meant == content::distances || meant == content::qubo;
-  if (!of_numbers && !rest.empty() && text.separator() == line_reader::blanks &&
-      agrees_with_metis(first, data)) {
-    if (uniform && top.size() == 2) {
-      text.fail_at(data[0].number, "this file can be read in two ways, as lists of neighbors or of "
-                                   "edges (option format: metis, edges or rudy)");
+    if (heads == 1 && data[0].size() == 2 && is_distinct(data, 0)) {
+      refuse("LGL or as a list of edges under a comment", "lgl or edges");
     }
-    return file_format::metis;
+    return heads > 1 || data[0].size() == 1;
   }
-  const bool triangle = rest.size() > 1 && top.size() == 1 && rest[0].fields.size() == 2;
-  if (top.size() <= 2 && !triangle &&
-      (width == 3 ||
-       (rest.empty() && (top.size() == 1 || top[1] == "0" || meant != content::graph)))) {
-    return triplet_format(data, meant);
-  }
-  if (top.size() == 3 && top[0] == top[1] &&
-      (width == 2 || (first.whole && as_id(top[2]) == rest.size() && rest.size() > 2))) {
-    return file_format::matrix_market;
-  }
-  const auto odd =
-      std::ranges::count_if(rest, [&](const auto& line) { return line.fields.size() != width; });
-  const bool ragged =
-      4 * odd > std::ssize(rest) && top.size() > 1 && text.separator() == line_reader::blanks;
-  return ragged && !of_numbers ? std::optional(file_format::metis) : std::nullopt;
-}
 
-/// Takes the titles off `data`.
-inline file_format unsigned_format(graph_text& text, const sample& first,
-                                   std::vector<sample_line>& data, content meant) {
-  if (data.empty()) {
-    text.fail("the file is empty, or has only comments");
-  }
-  const auto numbers =
-      std::ranges::find_if(data, [](const auto& line) { return all_numeric(line.fields); });
-  const auto words = static_cast<std::size_t>(numbers - data.begin());
-  if (constexpr std::size_t most_titles = 5; numbers != data.end() && words <= most_titles) {
-    if (const auto format = counted_format(text, first, {numbers, data.end()}, meant)) {
-      skip_lines(text, data, words);
-      return *format;
+  /// The second field is a kind of link: it is no vertex, and comes again.
+  [[nodiscard]] static bool is_sif(line_span data) {
+    std::size_t links = 0;
+    bool chained = false;
+    bool one_kind = true;
+    std::string_view kind;
+    for (const sample_line& line : data) {
+      if (line.size() == 2 || (line.size() > 2 && !is_word(line[1]))) {
+        return false;
+      }
+      kind = kind.empty() ? line[1] : kind;
+      one_kind = one_kind && (line.size() == 1 || line[1] == kind);
+      links += line.size() > 2 ? 1U : 0U;
+      chained = chained || (line.size() > 2 && is_word(line[2]));
     }
+    const bool known = is_one_of(kind, "pp pd pr rc cr gl pm mp -- -> <->");
+    return links != 0 && (known || (!is_uniform(data) && chained)) && (one_kind || known || 2 * count_repeats(data, 1, 1) >= links) &&
+           !overlap(data, 0, 1) && !overlap(data, 1, 2) && (!one_kind || links > 1 || known);
   }
-  skip_lines(text, data, title_count(data, text.separator()));
-  return table_format(first, data, meant);
-}
 
-} // namespace detail
-} // namespace cliquary
+  /// Each vertex starts one line, and the lines are of many lengths.
+  [[nodiscard]] bool is_adjacency_list(line_span data) const {
+    const bool colons = count_cells(data, 0, [](std::string_view head) { return head_of(head) != head; }) == data.size();
+    if (data.size() < 2 || !is_distinct(data, 0) || (!colons && (is_uniform(data) || widest(data) < 3))) {
+      return false;
+    }
+    std::size_t known = 0;
+    std::size_t neighbors = 0;
+    for (const sample_line& line : data) {
+      for (std::size_t column = 1; column < line.size(); ++column, ++neighbors) {
+        std::size_t head = 0;
+        while (head < data.size() && head_of(data[head][0]) != line[column]) {
+          ++head;
+        }
+        known += head < data.size() ? 1U : 0U;
+        if (head == data.size() && (whole_ || is_id(line[column]) != is_id(head_of(line[0])) || line[column].empty())) {
+          return false;
+        }
+      }
+    }
+    const bool ragged = 4 * count_of_width(data, usual_width(data)) <= 3 * data.size();
+    return colons || (known != 0 && (whole_ || ragged) && !(is_triangle(data) && all_numeric(data[0])));
+  }
+
+  [[nodiscard]] file_format list_format(line_span data) const {
+    if (meant_ == content::qubo || !text_.guessing() || text_.settings().header.value_or(false)) {
+      return file_format::automatic;
+    }
+    return is_sif(data) ? file_format::sif : is_adjacency_list(data) ? file_format::adjacency_list : file_format::automatic;
+  }
+
+  /// Under a line with one number.
+  [[nodiscard]] file_format format_after_count(std::uint64_t count, line_span rest) const {
+    const std::size_t width = usual_width(rest);
+    if (meant_ == content::qubo && rest.size() > 1 && rest[0].size() == 2 && all_whole(rest[0]) && count != 0 &&
+        (width == 3 || rest.size() == 2) && (rest.size() != 2 || rest[0][1] == "1")) {
+      return file_format::or_library;
+    }
+    const bool named = !rest.empty() && text_.separator() != ',' && text_.separator() != ';' &&
+                       (!is_cell(rest[0][0]) || (rest.size() == count && count_of_width(rest, count + 1) == count && count > 2));
+    if (named && (rest[0].size() == 1 || is_cell(rest[0].fields.back())) && (is_triangle(rest) || widest(rest) > 3 || (count <= 2 && rest.size() == count && is_cell(rest[0][1])))) {
+      return file_format::phylip;
+    }
+    if (rest.size() > 1 && rest[0].size() == 2 && rest[1].size() == 3 && is_triangle(rest)) {
+      return file_format::automatic;
+    }
+    const bool complete = rest.empty() || (rest[0][0] == "0" && is_id(rest[0][1]) &&
+                                           (whole_ ? 2 * rest.size() >= count * (count - 1) : rest[std::min<std::size_t>(count - 2, rest.size() - 1)][0] == "0"));
+    if (rest.empty() || (rest[0].size() == 3 && (complete || (of_numbers_ && is_id(rest[0][0]))))) {
+      return file_format::mdplib;
+    }
+    return rest.size() > 1 && is_uniform(rest) && width > 1 && width < 4 ? file_format::edges : file_format::automatic;
+  }
+
+  /// Of the formats that have two counts and then two ends and a weight on each line.
+  [[nodiscard]] file_format triplet_format(line_span data) const {
+    const bool from_zero = data.size() > 2 && data[1][0] == "0";
+    const std::uint64_t second = whole_value(data[0][1]);
+    const bool counts_edges = data.size() > 1 && !occurs("0", data.subspan(1, 1)) && (whole_ ? second + 1 == data.size() : second >= data.size());
+    if (meant_ == content::distances ? !counts_edges : from_zero && meant_ == content::graph) {
+      return file_format::mdplib;
+    }
+    return meant_ == content::qubo ? file_format::biq_mac : file_format::rudy;
+  }
+
+  /// A format with a header of counts, if the lines look like one.
+  [[nodiscard]] file_format counted_format(line_span data) const {
+    const sample_line& top = data[0];
+    const line_span rest = data.subspan(1);
+    if (!all_whole(top) || top.size() > 4) {
+      return file_format::automatic;
+    }
+    if (top.size() == 1) {
+      const bool ends_triangle = rest.empty() && data.size() != start_.data.size() && is_triangle(start_.data);
+      return ends_triangle ? file_format::automatic : format_after_count(whole_value(top[0]), rest);
+    }
+    const std::size_t width = usual_width(rest);
+    const bool blanks = text_.separator() == line_reader::blanks;
+    if (meant_ != content::qubo && !rest.empty() && blanks && agrees_with_metis(start_.all, data)) {
+      if (is_uniform(data) && top.size() == 2) {
+        refuse("lists of neighbors or of edges", "metis, edges or rudy");
+      }
+      return file_format::metis;
+    }
+    if (list_format(start_.data) != file_format::automatic) {
+      return file_format::automatic;
+    }
+    if (top.size() == 2 && (width == 3 || (rest.empty() && (top[1] == "0" || meant_ != content::graph)))) {
+      return triplet_format(data);
+    }
+    if (top.size() == 3 && top[0] == top[1] && (width == 2 || (whole_ && as_id(top[2]) == rest.size() && rest.size() > 2)) && !is_triangle(data)) {
+      return file_format::matrix_market;
+    }
+    const bool ragged = 4 * (rest.size() - count_of_width(rest, width)) > rest.size() && blanks;
+    return ragged && !of_numbers_ && !(is_triangle(data) && is_hollow(data.first(1), 0)) ? file_format::metis : file_format::automatic;
+  }
+
+  /// Of a square of up to three rows, which may as well be three edges.
+  [[nodiscard]] bool is_small_matrix(line_span rows, std::size_t margin) const {
+    bool symmetric = true;
+    bool upper = true;
+    bool lower = true;
+    bool binary = true;
+    bool level = true;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      level = level && rows[i][margin + i] == rows[0][margin];
+      for (std::size_t j = 0; j < rows.size(); ++j) {
+        const std::string_view cell = rows[i][margin + j];
+        symmetric = symmetric && cell == rows[j][margin + i];
+        upper = upper && (j >= i || !is_filled(cell));
+        lower = lower && (j <= i || !is_filled(cell));
+        binary = binary && (!is_filled(cell) || parse_plain(cell).value.as_double() == 1 || is_boolean(cell));
+      }
+    }
+    const bool hollow = is_hollow(rows, margin);
+    const bool ids = margin == 0 && count_cells(rows, 0, is_id) + count_cells(rows, 1, is_id) == 2 * rows.size();
+    if (!of_numbers_) {
+      return (symmetric && (hollow || (level && rows.size() == 3))) || (rows.size() == 3 && (binary || (hollow && (upper || lower || !ids))));
+    }
+    if (meant_ == content::distances || !ids || rows.size() != 3) {
+      return meant_ == content::qubo || !ids || hollow || (rows.size() == 3 && (symmetric || upper || lower));
+    }
+    if (count_cells(rows, 2, is_written_as_real) == 3 && !symmetric) {
+      return false;
+    }
+    const auto small = [](std::string_view field) { return whole_value(field) <= 3; };
+    if (!symmetric && !upper && !lower && count_repeats(rows, 0, 1) == 0 && count_cells(rows, 0, small) + count_cells(rows, 1, small) == 6) {
+      refuse("a matrix or as three terms", "matrix or coo");
+    }
+    return true;
+  }
+
+  /// Whether each of these columns is mostly cells. One bad cell must not make a matrix a list.
+  static bool has_cells(line_span rows, std::size_t from) {
+    for (std::size_t column = from, width = widest(rows); column < width; ++column) {
+      if (2 * count_cells(rows, column, is_cell) < rows.size()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /// Or else a list of edges.
+  [[nodiscard]] bool is_matrix(line_span data) const {
+    const sample_line& top = data[0];
+    const matrix_frame frame = find_frame(data, whole_, text_.settings().header);
+    const line_span rows = data.subspan(frame.header ? 1 : 0);
+    const std::size_t margin = frame.row_labels ? 1 : 0;
+    const std::size_t width = widest(data);
+    const std::size_t columns = width - margin;
+    const bool labels_repeat = frame.header && data.size() > 2 &&
+                               ((data[1][0] == top[1] && data[2][0] == top[2]) || (data[1][0] == top[0] && data[2][0] == top[1]));
+    if (!text_.settings().columns.empty() || (!labels_repeat && (!has_cells(rows, margin) || count_fields(top, names_an_end) > 1))) {
+      return false;
+    }
+    const bool tall = rows.size() > columns + (frame.row_labels && frame.header ? 0 : 1);
+    if (tall) {
+      return !frame.header && width > (meant_ == content::qubo ? 3U : 4U) && !(width == 4 && counts_down_column(rows, 0));
+    }
+    if (columns > 4 || (frame.header && frame.row_labels && columns == rows.size()) || top[0].empty()) {
+      return !(frame.header && whole_ && columns == 3 && rows.size() < 3);
+    }
+    const bool square = whole_ && rows.size() == columns;
+    if (square && count_of_width(rows, width) == rows.size()) {
+      return columns == 4 || is_small_matrix(rows, margin);
+    }
+    if (!is_uniform(rows) && (of_numbers_ || is_triangle(rows))) {
+      return square || rows.size() + 1 == columns || width != 3;
+    }
+    return (square && columns == 4) || (of_numbers_ && width != 3 && (meant_ == content::qubo || width != 2) && !frame.header);
+  }
+
+  graph_text& text_;
+  table_start& start_;
+  bool whole_;
+  content meant_;
+  bool of_numbers_;
+};
+
+} // namespace cliquary::detail

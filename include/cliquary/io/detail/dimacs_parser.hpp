@@ -8,7 +8,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <sstream>
 #include <string>
 #include <string_view>
@@ -16,8 +15,11 @@
 namespace cliquary::detail {
 
 inline bool names_a_graph(std::string_view kind) {
-  return is_one_of(kind, {"edge", "edges", "col", "clq"});
+  return is_one_of(kind, "edge edges col clq");
 }
+
+/// The problems of the PACE challenges whose files are plain graphs.
+inline bool names_a_pace_graph(std::string_view kind) { return is_one_of(kind, "td tw vc ds cep tww"); }
 
 class dimacs_parser {
 public:
@@ -28,6 +30,7 @@ public:
     while (text_.next_line()) {
       read_line();
     }
+    text_.tally_if_any("lines skipped", skipped_);
     if (!text_.has_header()) {
       text_.fail("the file has no line 'p edge VERTICES EDGES'");
     }
@@ -37,20 +40,25 @@ public:
 private:
   void read_line() {
     if (text_.at_comment()) {
+      text_.count_comment();
       return;
     }
     const std::string written(text_.field());
-    const std::string tag = lower_case(written);
-    if (tag == "e") {
+    const char tag = written.size() == 1 ? lower_case(written[0]) : '\0';
+    if (tag == 'e') {
       read_edges();
-    } else if (tag == "n" || (tag == "v" && !has_geometry_)) {
+    } else if (tag == 'n' || (tag == 'v' && !has_geometry_)) {
       read_weight();
-    } else if (tag == "p") {
+    } else if (tag == 'p') {
       read_header();
-    } else if (tag == "d") {
-      has_geometry_ = true; // From here on a 'v' line holds coordinates.
-    } else if (!tag.starts_with('c') && tag != "v" && tag != "x") {
-      const bool binary = text_.line() == 1 && text_.at_line_end() && as_id(tag);
+    } else if (tag == 'd' || tag == 'v' || tag == 'x') {
+      has_geometry_ = has_geometry_ || tag == 'd'; // From here on a 'v' line holds coordinates.
+      text_.note("the lines of geometry and of parameters (d, v and x) are skipped");
+      ++skipped_;
+    } else if (lower_case(written[0]) == 'c') {
+      text_.count_comment();
+    } else {
+      const bool binary = text_.line() == 1 && text_.at_line_end() && as_id(written);
       text_.fail(binary ? "this looks like binary DIMACS, which is another format"
                         : "a DIMACS line starts with c, p, n or e, not " + detail::quoted(written));
     }
@@ -82,14 +90,14 @@ private:
   void read_edges() {
     const vertex u = read_vertex();
     const vertex v = read_vertex();
-    std::optional<file_number> weight;
+    file_number weight;
     if (!text_.at_line_end()) {
       weight = text_.value("the edge weight");
       text_.expect_line_end();
     }
     sink_.add_edge(u, v, weight, text_.line());
     text_.count_edge_line();
-    weight.reset();
+    weight = {};
     for (std::uint64_t first = 0, second = 0; text_.take_tagged_pair('e', first, second);) {
       const vertex from = text_.vertex_from_one(first, "DIMACS");
       sink_.add_edge(from, text_.vertex_from_one(second, "DIMACS"), weight, text_.line());
@@ -102,12 +110,15 @@ private:
     if (!text_.settings().ignore_weights) {
       sink_.set_weight(v, text_.value("the weight"), text_.line());
       text_.expect_line_end();
+    } else {
+      ++skipped_;
     }
   }
 
   graph_text& text_;
   graph_sink& sink_;
   std::size_t vertices_ = 0;
+  std::size_t skipped_ = 0;
   bool has_geometry_ = false;
 };
 
@@ -125,20 +136,20 @@ inline void parse_binary_dimacs(graph_text& text, graph_sink& sink) {
   text.expect_line_end();
   const std::string rest = text.rest_of_file();
   if (length > rest.size()) {
-    text.fail("the preamble should have " + std::to_string(length) +
-              " bytes, but the file is truncated");
+    text.fail({"the preamble should have ", length, " bytes, but the file is truncated"});
   }
   std::istringstream lines("\n" + rest.substr(0, length));
   graph_text preamble(lines, text.name(), text.settings());
   const std::size_t size = dimacs_parser(preamble, sink).read_lines();
-  preamble.check_numbers_are_plain();
+  const input_account own = preamble.finish_account();
+  text.account.counts = own.counts;
+  text.account.notes = own.notes;
   const std::size_t bytes = size + size / 8 * (size - 4 * (size / 8 + 1));
-  const std::string counts = std::to_string(size) + " vertices take " + std::to_string(bytes) +
-                             " bytes, but the file has " + std::to_string(rest.size() - length);
+  const message counts{size, " vertices take ", bytes, " bytes, but the file has ", rest.size() - length};
   if (rest.size() - length < bytes) {
     text.truncated(counts);
   } else if (rest.size() - length > bytes) {
-    text.fail(counts + "; it may have been copied as text");
+    text.fail({counts.text, "; it may have been copied as text"});
   }
   std::size_t at = length;
   for (vertex v = 0; v < size; ++v) {
@@ -146,7 +157,7 @@ inline void parse_binary_dimacs(graph_text& text, graph_sink& sink) {
       for (unsigned bits = static_cast<unsigned char>(rest[at++]), u = 0; bits % 256 != 0;
            bits *= 2, ++u) {
         if ((bits & 0x80U) != 0 && first + u <= v) {
-          sink.add_edge(first + u, v, std::nullopt, preamble.header_line());
+          sink.add_edge(first + u, v, {}, preamble.header_line());
         }
       }
     }

@@ -8,18 +8,17 @@
 #include <cliquary/graph/edge_weighted_graph.hpp>
 #include <cliquary/io/detail/graph_sink.hpp>
 #include <cliquary/io/detail/graph_text.hpp>
-#include <cliquary/io/detail/to_text.hpp>
 #include <cliquary/io/detail/weight_column.hpp>
-#include <cliquary/io/read_options.hpp>
-#include <cliquary/problem/binary_quadratic.hpp>
+#include <cliquary/io/read_results.hpp>
+#include <cliquary/problem/detail/weight_sums.hpp>
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
-#include <tuple>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -35,38 +34,55 @@ struct weight_use {
 
 class edge_list final : public graph_sink {
 public:
-  edge_list(graph_text& text, weight_use use) : text_(text), use_(use) {}
+  edge_list(graph_text& text, content purpose, weight_use use) : graph_sink(purpose, true), text_(text), use_(use) { takes_spins = use.coefficients; }
 
   void set_weight(vertex v, file_number weight, std::size_t line) override {
     weights_.set(v, weight, line);
   }
 
   /// The weight is 1 if none is given.
-  void add_edge(vertex u, vertex v, const std::optional<file_number>& weight,
-                std::size_t line) override {
+  void add_edge(vertex u, vertex v, file_number weight, std::size_t line) override {
     if (u == v && !use_.has_diagonal) {
-      text_.warn_of_loop(line);
+      text_.skip_loop(line);
       return;
     }
     entries_.push_back(
         {static_cast<std::uint32_t>(std::min(u, v)), static_cast<std::uint32_t>(std::max(u, v)),
-         line, weight.value_or(std::int64_t{1}), u > v && use_.coefficients && rules().cells});
+         line, weight ? weight : file_number(std::int64_t{1}), u > v});
+    integral_ = integral_ && !weight.is_real();
   }
 
   /// Refuses an edge with two weights, and weights that are too large for a quadratic problem.
   std::size_t finish() override {
     text_.check_size_is_earned(size());
-    const auto place = [](const entry& e) { return std::tie(e.u, e.v, e.lower, e.line); };
-    if (!std::ranges::is_sorted(entries_, {}, place)) {
-      std::ranges::sort(entries_, {}, place);
+    const auto before = [](const entry& a, const entry& b) {
+      if (a.u != b.u || a.v != b.v) {
+        return a.u != b.u ? a.u < b.u : a.v < b.v;
+      }
+      return a.lower != b.lower ? b.lower : a.line < b.line;
+    };
+    if (!std::is_sorted(entries_.begin(), entries_.end(), before)) {
+      std::sort(entries_.begin(), entries_.end(), before);
     }
-    const auto integral = [](const entry& each) { return each.weight.index() == 0; };
-    return weights_.integral() && std::ranges::all_of(entries_, integral) ? build<std::int64_t>()
-                                                                          : build<double>();
+    if (meant == content::cut && weights_.size() != 0) {
+      text_.note("the weights of the vertices do not count in a cut");
+    }
+    const std::size_t distinct = integral_ && weights_.integral() && !offset.is_real() ? build<std::int64_t>() : build<double>();
+    text_.tally(use_.has_diagonal ? "variables" : "vertices", size());
+    text_.tally(use_.has_diagonal ? "terms" : "edges", distinct + (use_.has_diagonal ? weights_.size() : 0));
+    text_.tally_if_any("vertex weights", use_.has_diagonal ? 0 : weights_.size());
+    text_.tally_if_any("repeats merged", rules().listed_twice ? 0 : merged_);
+    text_.tally_if_any("repeats added", added_);
+    return distinct;
   }
 
-  [[nodiscard]] bool keeps_edge_weights() const override { return true; }
-  [[nodiscard]] any_edge_graph take() { return std::move(graph_); }
+  /// Without the account.
+  [[nodiscard]] labeled_weights take() {
+    read_.names = std::move(names);
+    read_.size = size_to_choose;
+    read_.direction = direction;
+    return std::move(read_);
+  }
 
 private:
   struct entry {
@@ -74,7 +90,7 @@ private:
     std::uint32_t v;
     std::size_t line;
     file_number weight;
-    bool lower; // a cell below the diagonal, which adds to the one above
+    bool lower; // Its ends were written as v, u.
   };
 
   /// The far ends of so many edges are fetched together, so that their cache misses overlap.
@@ -91,7 +107,7 @@ private:
   /// In ascending order each edge goes to the end of both its rows.
   template <concepts::weight Weight>
   std::size_t build() {
-    auto& graph = graph_.emplace<edge_weighted_graph<Weight>>(size());
+    auto& graph = read_.graph.emplace<edge_weighted_graph<Weight>>(size());
     magnitude_sum<Weight> guard(quadratic_headroom);
     for (const auto& [v, written, line] : weights_.settle(text_, names)) {
       graph.set_weight(v, guarded(guard, written, line, 1));
@@ -110,8 +126,10 @@ private:
         fetch_ends(graph, std::span<const entry>(next, entries_.end()));
       }
       const entry& first = *next;
-      const auto end = std::find_if(
-          next, entries_.end(), [&](const entry& e) { return e.u != first.u || e.v != first.v; });
+      auto end = next + 1;
+      while (end != entries_.end() && end->u == first.u && end->v == first.v) {
+        ++end;
+      }
       const Weight weight = merged(guard, std::span<const entry>(std::exchange(next, end), end));
       if (first.u == first.v) {
         graph.set_weight(first.u, graph.weight(first.u) + weight);
@@ -120,19 +138,83 @@ private:
                        use_.coefficients && rules().mirrored ? 2 * weight : weight);
       }
     }
+    const Weight constant = guarded(guard, offset, text_.line(), 1);
+    read_.offset = constant;
+    if (spins) {
+      replace_spins(graph, constant);
+    }
     return distinct;
   }
 
+  /// With s = 2x - 1. The guard has left room for all these sums.
   template <concepts::weight Weight>
-  Weight merged(magnitude_sum<Weight>& guard, std::span<const entry> same) const {
+  void replace_spins(edge_weighted_graph<Weight>& graph, Weight constant) {
+    read_.spins = {graph, constant};
+    const auto& biases = std::get<edge_weighted_graph<Weight>>(read_.spins->biases);
+    for (vertex u = 0; u < size(); ++u) {
+      Weight linear = biases.weight(u);
+      constant -= linear;
+      for (const auto& [v, coupling] : biases.arcs(u)) {
+        linear -= coupling;
+        if (u < v) {
+          constant += coupling;
+          graph.add_edge(u, v, 4 * coupling);
+        }
+      }
+      graph.set_weight(u, 2 * linear);
+    }
+    read_.offset = constant;
+    text_.note("the variables are spins of -1 and +1: the value is the energy, and the solution has those at +1");
+  }
+
+  /// Of the entries of one edge. Those with their ends in one order come first.
+  template <concepts::weight Weight>
+  Weight merged(magnitude_sum<Weight>& guard, std::span<const entry> same) {
+    std::size_t forward = 1;
+    while (forward < same.size() && same[forward].lower == same[0].lower) {
+      ++forward;
+    }
+    const Weight weight = merged_alike(guard, same.first(forward));
+    if (forward == same.size()) {
+      return weight;
+    }
+    if (text_.settings().sum_repeats || (use_.coefficients && rules().cells)) {
+      added_ += use_.coefficients && rules().listed_twice ? 0U : 1U;
+      return weight + merged_alike(guard, same.subspan(forward));
+    }
+    magnitude_sum<Weight> apart(quadratic_headroom);
+    const Weight back = merged_alike(apart, same.subspan(forward));
+    ++merged_;
+    if constexpr (std::floating_point<Weight>) {
+      if (back != weight && differ_by_rounding(weight, back)) {
+        text_.note("two directions that differ only by rounding get their mean");
+        return weight + (back - weight) / 2;
+      }
+    }
+    if (back != weight) {
+      entry one = same[0];
+      entry other = same[forward];
+      one.weight = file_number(weight);
+      other.weight = file_number(back);
+      refuse_repeat(one.line <= other.line ? one : other, one.line <= other.line ? other : one, rules().conflict);
+    }
+    return weight;
+  }
+
+  template <concepts::weight Weight>
+  Weight merged_alike(magnitude_sum<Weight>& guard, std::span<const entry> same) {
     const int uses = same[0].u == same[0].v ? 1 : use_.edge_uses;
-    Weight total{};
-    for (std::size_t i = 0; i < same.size(); ++i) {
-      if (i == 0 || same[i].lower != same[i - 1].lower || text_.settings().sum_repeats) {
-        total += guarded(guard, same[i].weight, same[i].line, uses);
-      } else if (converted<Weight>(same[i].weight, text_, 0) !=
-                 converted<Weight>(same[i - 1].weight, text_, 0)) {
-        refuse_repeat(same[i - 1], same[i]);
+    Weight total = guarded(guard, same[0].weight, same[0].line, uses);
+    for (const entry& again : same.subspan(1)) {
+      if (text_.settings().sum_repeats || use_.coefficients || rules().again == repeats::added) {
+        total += guarded(guard, again.weight, again.line, uses);
+        ++added_;
+      } else if (converted<Weight>(again.weight, text_, 0) != total) {
+        refuse_repeat(same[0], again, rules().conflict);
+      } else if (rules().again == repeats::parallel || use_.has_diagonal) {
+        refuse_repeat(same[0], again, "a repeat may count once or twice");
+      } else {
+        ++merged_;
       }
     }
     return total;
@@ -152,22 +234,20 @@ private:
     return weight;
   }
 
-  [[noreturn]] void refuse_repeat(const entry& first, const entry& again) const {
-    const auto shown = [](const entry& each) {
-      return std::visit([](auto weight) { return to_text(weight); }, each.weight) + " on line " +
-             to_text(each.line);
-    };
-    text_.fail_at(again.line, std::string(rules().conflict) + ": " + rules().entry + " " +
-                                  names.shown(first.u) + "-" + names.shown(first.v) + " is " +
-                                  shown(first) + " and " + shown(again) +
-                                  " (option sum-repeats adds them)");
+  [[noreturn]] void refuse_repeat(const entry& first, const entry& again, const char* cause) const {
+    text_.fail_at(again.line, {cause, ": ", rules().entry, " ", names.shown(first.u), "-", names.shown(first.v), " is ",
+                               first.weight.shown(), " on line ", first.line, " and ", again.weight.shown(), " on line ", again.line,
+                               " (option sum-repeats adds them)"});
   }
 
   graph_text& text_;
   weight_use use_;
   weight_column weights_;
   std::vector<entry> entries_;
-  any_edge_graph graph_;
+  bool integral_ = true;
+  std::size_t merged_ = 0;
+  std::size_t added_ = 0;
+  labeled_weights read_;
 };
 
 } // namespace cliquary::detail

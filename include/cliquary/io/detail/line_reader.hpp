@@ -2,6 +2,9 @@
 #pragma once
 
 #include <cliquary/core/error.hpp>
+#include <cliquary/io/detail/brackets.hpp>
+#include <cliquary/io/detail/cells.hpp>
+#include <cliquary/io/detail/message.hpp>
 #include <cliquary/io/detail/text.hpp>
 #include <cliquary/io/detail/text_decoder.hpp>
 
@@ -11,16 +14,29 @@
 #include <istream>
 #include <string>
 #include <string_view>
-#include <tuple>
 #include <utility>
 #include <vector>
 
 namespace cliquary::detail {
 
+/// What the start of a line says of it.
+enum class line_mark : std::uint8_t {
+  none,
+  comment,  ///< A # or % and then a blank.
+  doubtful, ///< A # or % and then more, which may be a label.
+};
+
 struct sample_line {
-  std::size_t number;
-  std::vector<std::string> fields;
-  bool comment; ///< It starts with # or %.
+  std::size_t number = 0;
+  std::vector<std::string> fields{};
+  line_mark mark = line_mark::none;
+
+  [[nodiscard]] std::size_t size() const { return fields.size(); }
+
+  /// Empty past the last field.
+  std::string_view operator[](std::size_t column) const {
+    return column < fields.size() ? std::string_view(fields[column]) : std::string_view();
+  }
 };
 
 /// The first lines of a file that are not empty.
@@ -30,12 +46,14 @@ struct sample {
 };
 
 /// Holds one piece of the file at a time. Lines end in LF, CR LF or CR. Blanks part the fields,
-/// unless a separator is set; then they only pad them. A field may be in double quotes.
+/// unless a separator is set; then they only pad them. A field may be in double quotes, and
+/// nothing parts it within brackets.
 class line_reader {
 public:
   static constexpr char blanks = ' ';
 
-  line_reader(std::istream& in, std::string name) : decoder_(in, std::move(name)) {}
+  line_reader(std::istream& in, std::string name, std::size_t most_bytes)
+      : decoder_(in, std::move(name)), most_bytes_(most_bytes) {}
   line_reader(const line_reader&) = delete;
   line_reader& operator=(const line_reader&) = delete;
   ~line_reader() = default;
@@ -52,18 +70,50 @@ public:
       if (line_ > skipped_ && !at_line_end()) {
         return true;
       }
+      empty_rows_ += line_ > skipped_ && !previewing_ && !is_line_end(*at_) ? 1U : 0U;
     }
     return false;
   }
 
-  /// Reads nothing. Call it before all else.
+  /// How many lines had separators and nothing else.
+  [[nodiscard]] std::size_t empty_rows() const { return empty_rows_; }
+
+  /// The first piece of the file. This and the next three calls come before any line is read.
+  [[nodiscard]] std::string_view start() {
+    if (buffer_.empty()) {
+      decoder_.append_to(buffer_);
+      at_ = complete_ = buffer_.data();
+    }
+    return buffer_;
+  }
+
+  /// Takes all the text, for a parser that does not go by lines.
+  [[nodiscard]] std::string take_text() {
+    do {
+      check_bytes("the file");
+    } while (decoder_.append_to(buffer_));
+    std::string text = std::move(buffer_);
+    put_text({});
+    return text;
+  }
+
+  /// Reads this in place of what `take_text` took.
+  void put_text(std::string text) {
+    buffer_ = std::move(text);
+    at_ = complete_ = buffer_.data();
+    unclosed_line_ = 0;
+  }
+
+  /// Reads nothing.
   [[nodiscard]] sample preview(std::size_t most_lines) {
+    constexpr std::size_t most_fields = std::size_t{1} << 20U; // It bounds the memory.
     sample first;
-    previewing_ = at_ != complete_ || refill();
-    while (previewing_ && first.lines.size() < most_lines && next_line()) {
-      auto& [number, fields, comment] =
-          first.lines.emplace_back(sample_line{line_, {}, at_comment()});
-      while (!at_line_end()) {
+    previewing_ = at_ != complete_ || fill_for_preview();
+    std::size_t count = 0;
+    while (previewing_ && first.lines.size() < most_lines && count < most_fields && next_line()) {
+      first.lines.push_back({line_, {}, mark()});
+      auto& fields = first.lines.back().fields;
+      for (; (fields.empty() || !at_data_end()) && fields.size() < most_fields; ++count) {
         fields.emplace_back(field());
       }
     }
@@ -93,6 +143,32 @@ public:
     return *at_ == '#' || *at_ == '%';
   }
 
+  /// The same, or a comment follows the fields of a line that blanks part.
+  [[nodiscard]] bool at_data_end() {
+    return at_line_end() || (separator_ == blanks && at_[0] == '#' && at_[1] == ' ');
+  }
+
+  /// Of a line of which nothing is read yet.
+  [[nodiscard]] line_mark mark() {
+    if (!at_comment() || is_spreadsheet_error(rest_of_line())) {
+      return line_mark::none;
+    }
+    const char* next = at_;
+    while (*next == '#' || *next == '%') {
+      ++next;
+    }
+    return is_line_end(*next) || blank_length(next) != 0 ? line_mark::comment : line_mark::doubtful;
+  }
+
+  /// As it is written. Reads nothing.
+  [[nodiscard]] std::string_view rest_of_line() const {
+    const char* end = at_;
+    while (!is_line_end(*end)) {
+      ++end;
+    }
+    return {at_, end};
+  }
+
   /// The next field, valid until the one after. It is empty at the end of the line.
   std::string_view field() {
     skip_blanks();
@@ -106,6 +182,9 @@ public:
           static_cast<unsigned char>(*at_) - 1U < ' ' || *at_ == '\xC2' ? blank_length(at_) : 0;
       if (blank != 0 && separator_ == blanks) {
         break;
+      }
+      if (is_opener(*at_) && (at_ == first || at_ != last)) [[unlikely]] {
+        skip_group();
       }
       at_ += std::max(blank, 1);
       last = blank == 0 ? at_ : last;
@@ -131,6 +210,11 @@ public:
     return true;
   }
 
+  /// The same, but not if a needless 0 leads, which makes the digits a name.
+  bool take_id(std::uint64_t& value) {
+    return (at_[0] != '0' || !is_digit(at_[1])) && take_digits(value);
+  }
+
   /// Goes on to the next line if that is just `tag`, and two numbers after single blanks.
   bool take_tagged_pair(char tag, std::uint64_t& first, std::uint64_t& second) {
     const char* const start = at_;
@@ -146,15 +230,18 @@ public:
     return false;
   }
 
-  /// The fields that are left on this line. Reads nothing.
-  [[nodiscard]] std::vector<std::string> fields_ahead() {
-    const auto before = std::tuple(at_, line_, std::exchange(previewing_, true));
-    std::vector<std::string> fields;
-    while (!at_line_end()) {
-      fields.emplace_back(field());
+  /// At most so many of the fields that are left on this line. Reads nothing.
+  [[nodiscard]] sample_line fields_ahead(std::size_t most) {
+    const char* const before = at_;
+    sample_line ahead{line_};
+    previewing_ = true;
+    while (!at_line_end() && ahead.size() < most) {
+      ahead.fields.emplace_back(field());
     }
-    std::tie(at_, line_, previewing_) = before;
-    return fields;
+    previewing_ = false;
+    at_ = before;
+    line_ = ahead.number;
+    return ahead;
   }
 
   /// All bytes after this line.
@@ -168,15 +255,19 @@ public:
   }
 
   [[nodiscard]] std::size_t line() const { return line_; }
+
+  /// For a parser that has taken the text, or is done with it.
+  void set_line(std::size_t line) { line_ = line; }
+
   [[nodiscard]] const std::string& name() const { return decoder_.name(); }
 
   /// `cause`, preceded by the file and a line.
-  [[nodiscard]] std::string located(std::size_t line, const std::string& cause) const {
-    return name() + ": line " + std::to_string(std::max<std::size_t>(line, 1)) + ": " + cause;
+  [[nodiscard]] std::string located(std::size_t line, const message& cause) const {
+    return message{name(), ": line ", std::max<std::size_t>(line, 1), ": ", cause.text}.text;
   }
 
-  [[noreturn]] void fail(const std::string& cause) const { fail_at(line_, cause); }
-  [[noreturn]] void fail_at(std::size_t line, const std::string& cause) const {
+  [[noreturn]] void fail(const message& cause) const { fail_at(line_, cause); }
+  [[noreturn]] void fail_at(std::size_t line, const message& cause) const {
     throw input_error(located(line, cause));
   }
 
@@ -224,6 +315,19 @@ private:
     return *ahead == '"' && (is_line_end(ahead[1]) || blank_length(ahead + 1) != 0);
   }
 
+  /// Goes to the bracket that closes this one, if the line has it. After one that is never closed,
+  /// the rest of the line is not searched again.
+  void skip_group() {
+    if (at_[1] != ' ' && (line_ != unclosed_line_ || at_ < unclosed_)) {
+      if (const std::size_t length = group_length({at_, complete_}); length != 0) {
+        at_ += length - 1;
+      } else {
+        unclosed_line_ = line_;
+        unclosed_ = at_;
+      }
+    }
+  }
+
   /// It may run over several lines.
   std::string_view quoted_field() {
     const std::size_t opened = line_;
@@ -253,6 +357,27 @@ private:
     return unquoted_;
   }
 
+  void check_bytes(const char* what) const {
+    if (buffer_.size() > most_bytes_) {
+      fail_at(line_ + 1, {what, " is past the limit of ", most_bytes_, " bytes (option max-bytes)"});
+    }
+  }
+
+  /// A few lines of a wide table may take many pieces.
+  bool fill_for_preview() {
+    constexpr std::size_t enough_lines = 8;
+    constexpr std::size_t enough_bytes = std::size_t{1} << 22U;
+    std::size_t lines = 0;
+    std::size_t counted = 0;
+    do {
+      for (; counted < buffer_.size() && lines < 2 * enough_lines; ++counted) {
+        lines += is_line_end(buffer_[counted]) ? 1U : 0U;
+      }
+    } while (lines < 2 * enough_lines && buffer_.size() < enough_bytes && decoder_.append_to(buffer_));
+    complete_ = buffer_.data();
+    return refill();
+  }
+
   /// Reads on until the buffer holds a complete line. A CR at its very end may be half a line end.
   bool refill() {
     buffer_.erase(0, static_cast<std::size_t>(complete_ - buffer_.data()));
@@ -269,6 +394,9 @@ private:
       fresh.remove_suffix(fresh.ends_with('\r') ? 1 : 0);
       const std::size_t last = fresh.find_last_of("\r\n");
       end = last == std::string_view::npos ? 0 : searched + last + 1;
+      if (end == 0) {
+        check_bytes("the line");
+      }
     }
     at_ = buffer_.data();
     complete_ = at_ + end;
@@ -276,6 +404,7 @@ private:
   }
 
   text_decoder decoder_;
+  std::size_t most_bytes_;
   std::string buffer_;
   const char* at_ = buffer_.data();
   const char* complete_ = buffer_.data(); // the end of the last complete line in the buffer
@@ -285,6 +414,9 @@ private:
   std::string unquoted_;
   std::size_t line_ = 0;
   std::size_t skipped_ = 0;
+  std::size_t empty_rows_ = 0;
+  std::size_t unclosed_line_ = 0;
+  const char* unclosed_ = nullptr;
 };
 
 } // namespace cliquary::detail

@@ -7,17 +7,19 @@
 #include <cliquary/io/detail/triplets.hpp>
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace cliquary::detail {
 
 /// Real files have one percent sign or two.
 inline bool is_market_banner(std::string_view first_field) {
-  return is_one_of(first_field, {"%%matrixmarket", "%matrixmarket"});
+  return is_one_of(first_field, "%%matrixmarket %matrixmarket");
 }
 
 class market_parser {
@@ -27,6 +29,8 @@ public:
     for (; more && text.at_comment(); more = text.next_line()) {
       if (is_market_banner(text.field())) {
         read_banner();
+      } else {
+        text.count_comment();
       }
     }
     if (!more) {
@@ -44,13 +48,13 @@ public:
   }
 
   [[noreturn]] void refuse_shape() const {
-    text_.fail("the matrix is not square: it has " + std::to_string(rows) + " rows and " +
-               std::to_string(columns) + " columns");
+    text_.fail({"the matrix is not square: it has ", rows, " rows and ", columns, " columns"});
   }
 
-  /// Calls `visit(row, column, optional value)` for each entry, but not for the zeros of an array.
-  template <class Visit>
+  /// Calls `visit(row, column, value)` for each entry, but not for the zeros of an array.
+  template <std::invocable<vertex, vertex, file_number> Visit>
   void read_entries(Visit visit) {
+    std::vector<std::uint64_t> cells;
     for (vertex row = 0, column = 0; text_.next_data_line(); text_.count_edge_line()) {
       if (!array_) {
         row = text_.vertex_from_one(text_.count("the row"), "Matrix Market");
@@ -60,9 +64,12 @@ public:
         text_.fail("the entry lies outside the matrix");
       }
       valued_ = valued_.value_or(!text_.at_line_end());
-      const auto value = *valued_ ? std::optional(text_.value("the value")) : std::nullopt;
+      const auto value = *valued_ ? text_.value("the value") : file_number();
       text_.expect_line_end();
-      if (!array_ || !value || as_double(*value) != 0) {
+      if (!array_) {
+        cells.push_back(column * rows + row);
+      }
+      if (!array_ || !value.is_zero()) {
         visit(row, column, value);
       }
       if (array_ && ++row == rows) {
@@ -70,6 +77,7 @@ public:
         row = symmetric ? column : 0;
       }
     }
+    warn_of_repeats(cells);
   }
 
   std::uint64_t rows = 0;
@@ -77,15 +85,31 @@ public:
   bool symmetric = false;
 
 private:
+  void warn_of_repeats(std::vector<std::uint64_t>& cells) {
+    std::sort(cells.begin(), cells.end());
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      const std::uint64_t row = cells[i] % rows;
+      const std::uint64_t column = cells[i] / rows;
+      if (i != 0 && cells[i] == cells[i - 1]) {
+        text_.warn(text_.header_line(), {"entry (", row + 1, ",", column + 1, ") is repeated; where values count, repeats add up"});
+        return;
+      }
+      if (symmetric && row < column && std::binary_search(cells.begin(), cells.end(), row * rows + column)) {
+        text_.warn(text_.header_line(), {"entry (", row + 1, ",", column + 1, ") is repeated across the diagonal of a symmetric matrix; the two are one"});
+        return;
+      }
+    }
+  }
+
   void read_banner() {
     while (!text_.at_line_end()) {
-      const std::string field = lower_case(text_.field());
-      if (is_one_of(field, {"complex", "hermitian", "skew-symmetric", "vector"})) {
+      const std::string_view field = text_.field();
+      if (is_one_of(field, "complex hermitian skew-symmetric vector")) {
         text_.fail("a Matrix Market file of the kind " + detail::quoted(field) + " cannot be read");
       }
-      symmetric = symmetric || field == "symmetric";
-      array_ = array_ || field == "array";
-      valued_ = is_one_of(field, {"real", "integer", "double"}) ? true : valued_;
+      symmetric = symmetric || is_one_of(field, "symmetric");
+      array_ = array_ || is_one_of(field, "array");
+      valued_ = is_one_of(field, "real integer double") ? true : valued_;
     }
   }
 
@@ -100,9 +124,14 @@ inline void parse_matrix_market(graph_text& text, graph_sink& sink) {
   if (parser.rows != parser.columns) {
     parser.refuse_shape();
   }
-  sink.begin(parser.rows, labels(), parser.symmetric ? symmetric_matrix : matrix_as_written);
-  parser.read_entries([&](vertex row, vertex column, const std::optional<file_number>& value) {
-    if (sink.keeps_edge_weights() || !value || as_double(*value) != 0) {
+  entry_rules rules = parser.symmetric ? symmetric_matrix : matrix_as_written;
+  rules.again = repeats::added;
+  sink.begin(parser.rows, labels(), rules);
+  if (!parser.symmetric && sink.meant != content::qubo) {
+    text.note("an entry on either side of the diagonal, or on both, is one edge");
+  }
+  parser.read_entries([&](vertex row, vertex column, file_number value) {
+    if (sink.keeps_edge_weights || !value.is_zero()) {
       sink.add_edge(row, column, value, text.line());
     }
   });

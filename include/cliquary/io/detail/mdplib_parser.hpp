@@ -7,8 +7,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
-#include <string>
 
 namespace cliquary::detail {
 
@@ -16,8 +14,7 @@ class mdplib_parser {
 public:
   mdplib_parser(graph_text& text, graph_sink& sink) : text_(text), sink_(sink) {}
 
-  /// Returns how many items to choose, if the file says.
-  std::optional<std::size_t> read() {
+  void read() {
     read_header();
     while (text_.next_data_line()) {
       if (at_coordinates()) {
@@ -27,10 +24,11 @@ public:
       }
     }
     if (const std::size_t distinct = sink_.finish(); distinct < pairs()) {
-      text_.truncated(std::to_string(items_) + " items have " + std::to_string(pairs()) +
-                      " pairs, but the file has " + std::to_string(distinct));
+      text_.truncated({items_, " items have ", pairs(), " pairs, but the file has ", distinct});
     }
-    return size_;
+    if (coordinate_lines_ != 0) {
+      text_.note({"the ", coordinate_lines_, " lines of coordinates after the distances are skipped"});
+    }
   }
 
 private:
@@ -40,7 +38,7 @@ private:
     text_.find_header("ITEMS SIZE");
     items_ = text_.count("the number of items");
     if (!text_.at_line_end()) {
-      size_ = text_.count("the number of items to choose");
+      sink_.size_to_choose = text_.count("the number of items to choose");
       text_.expect_line_end();
     }
     text_.declare(items_, pairs());
@@ -50,16 +48,16 @@ private:
   /// Only a file without a size has coordinates, and only after a line for each pair. Its last
   /// lines may still be distances, as when it lists both directions.
   bool at_coordinates() {
-    if (size_ || pair_lines_ < pairs()) {
+    if (sink_.size_to_choose || pair_lines_ < pairs()) {
       return false;
     }
-    const auto fields = text_.fields_ahead();
+    const auto fields = text_.fields_ahead(4);
     return coordinate_lines_ != 0 || fields.size() != 3 || !as_id(fields[0]) || !as_id(fields[1]);
   }
 
   void skip_coordinates() {
     if (++coordinate_lines_ > items_) {
-      text_.fail("more lines of coordinates than the " + std::to_string(items_) + " items");
+      text_.fail({"more lines of coordinates than the ", items_, " items"});
     }
     while (!text_.at_line_end()) {
       text_.value("the coordinate");
@@ -77,7 +75,6 @@ private:
   graph_text& text_;
   graph_sink& sink_;
   std::uint64_t items_ = 0;
-  std::optional<std::size_t> size_;
   std::uint64_t pair_lines_ = 0;
   std::uint64_t coordinate_lines_ = 0;
 };

@@ -2,13 +2,15 @@
 #pragma once
 
 #include <cliquary/core/item.hpp>
+#include <cliquary/io/detail/column_choice.hpp>
 #include <cliquary/io/detail/graph_sink.hpp>
 #include <cliquary/io/detail/graph_text.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <string>
+#include <string_view>
 
 namespace cliquary::detail {
 
@@ -22,7 +24,36 @@ struct metis_columns {
   bool vertex_weight;
   bool edge_weights;
   bool valid;
+  std::uint64_t weights = vertex_weight ? 1 : 0; ///< Of each vertex.
+  std::uint64_t used = 0; ///< Which of them counts, from 1, or 0 for none.
 };
+
+/// The rest of the header. Of several weights of a vertex, the options must pick one.
+inline metis_columns read_metis_columns(graph_text& text, content meant) {
+  metis_columns has(text.at_line_end() ? 0 : text.count("the format code"));
+  const std::uint64_t weights = text.at_line_end() ? 0 : text.count("the number of weights");
+  if (!has.valid || (weights > 1 && !has.vertex_weight)) {
+    text.fail("a METIS format code has up to three digits, each 0 or 1, and the middle one is 1 if vertices have weights");
+  }
+  text.expect_line_end();
+  has.weights = std::max(has.weights, has.vertex_weight ? weights : 0);
+  const column_choice chosen(text, "weight vertex-weight");
+  std::string_view which = chosen.of("weight").empty() ? chosen.of("vertex-weight") : chosen.of("weight");
+  which = chosen.plain.size() == 1 ? chosen.plain[0] : which;
+  const bool unused = which == "none" || text.settings().ignore_weights || (meant == content::cut && has.weights > 1);
+  has.used = unused ? 0 : as_id(which).value_or(has.weights == 1 && text.settings().columns.empty() ? 1 : 0);
+  if (!unused && has.used - 1 >= has.weights && (has.weights != 0 || !text.settings().columns.empty())) {
+    text.fail({"each vertex has ", has.weights, " weights (option columns picks one by its number, as in --columns weight=1)"});
+  }
+  if (has.weights > 1) {
+    text.note(has.used == 0 ? message{"the ", has.weights, " weights of each vertex are skipped"}
+                            : message{"weight ", has.used, " of each vertex is read, and the others of its ", has.weights, " are skipped"});
+  }
+  if (has.size) {
+    text.note("the sizes of the vertices are skipped");
+  }
+  return has;
+}
 
 /// Returns how many neighbors the line has.
 inline std::size_t parse_metis_line(graph_text& text, graph_sink& sink, vertex v,
@@ -30,8 +61,8 @@ inline std::size_t parse_metis_line(graph_text& text, graph_sink& sink, vertex v
   if (has.size) {
     text.count("the size of the vertex");
   }
-  if (has.vertex_weight) {
-    if (const file_number weight = text.value("the weight"); !text.settings().ignore_weights) {
+  for (std::uint64_t which = 1; which <= has.weights; ++which) {
+    if (const file_number weight = text.value("the weight"); which == has.used) {
       sink.set_weight(v, weight, text.line());
     }
   }
@@ -39,7 +70,7 @@ inline std::size_t parse_metis_line(graph_text& text, graph_sink& sink, vertex v
   for (; !text.at_line_end(); ++count) {
     const vertex u = text.vertex_from_one(text.count("the neighbor"), "METIS");
     sink.add_edge(v, u,
-                  has.edge_weights ? std::optional(text.value("the edge weight")) : std::nullopt,
+                  has.edge_weights ? text.value("the edge weight") : file_number(),
                   text.line());
   }
   return count;
@@ -51,32 +82,26 @@ inline void parse_metis(graph_text& text, graph_sink& sink) {
   text.find_header("VERTICES EDGES");
   const std::uint64_t vertices = text.count("the number of vertices");
   const std::uint64_t edges = text.count("the number of edges");
-  const metis_columns has(text.at_line_end() ? 0 : text.count("the format code"));
-  if (!has.valid || (!text.at_line_end() && text.count("the number of weights") > 1)) {
-    text.fail("a METIS format code has up to three digits, each 0 or 1, and a vertex here has one "
-              "weight");
-  }
-  text.expect_line_end();
+  const metis_columns has = read_metis_columns(text, sink.meant);
   text.declare(vertices, edges);
-  sink.begin(vertices, labels());
+  sink.begin(vertices, labels(), {.listed_twice = true});
   std::size_t ends = 0;
   std::size_t listed = 0;
   for (std::size_t first_line = text.line() + 1; text.next_line();) {
     if (text.at_comment()) {
+      text.count_comment();
       ++first_line;
       continue;
     }
     const vertex v = has.size || has.vertex_weight ? listed : text.line() - first_line;
     if (v >= vertices) {
-      text.fail("more lines than the " + std::to_string(vertices) +
-                " vertices; in METIS an empty line is a vertex");
+      text.fail({"more lines than the ", vertices, " vertices; in METIS an empty line is a vertex"});
     }
     ends += parse_metis_line(text, sink, v, has);
     ++listed;
   }
   const std::size_t distinct = sink.finish();
-  const std::string counts = "the header says " + std::to_string(edges) +
-                             " edges, but the file has " + std::to_string(distinct);
+  const std::string counts = message{"the header says ", edges, " edges, but the file has ", distinct}.text;
   if (2 * distinct > ends && distinct != ends && ends >= 2 * edges) {
     text.fail_at(text.header_line(),
                  counts +
@@ -86,11 +111,9 @@ inline void parse_metis(graph_text& text, graph_sink& sink) {
     text.fail_at(text.header_line(), counts + ", none of them listed at both ends");
   }
   if (ends < 2 * edges && ends != edges) {
-    text.truncated("the header says " + std::to_string(edges) + " edges, but the lines have " +
-                   std::to_string(ends) + " ends");
+    text.truncated({"the header says ", edges, " edges, but the lines have ", ends, " ends"});
   } else if (has.vertex_weight && listed < vertices) {
-    text.truncated("the header says " + std::to_string(vertices) + " vertices, but the file has " +
-                   std::to_string(listed));
+    text.truncated({"the header says ", vertices, " vertices, but the file has ", listed});
   } else if (distinct != edges) {
     text.warn(text.header_line(), counts);
   }

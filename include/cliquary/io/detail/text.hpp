@@ -5,7 +5,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <initializer_list>
 #include <string>
 #include <string_view>
 
@@ -13,31 +12,79 @@ namespace cliquary::detail {
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
-inline std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& c : lower) {
-    c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+constexpr char lower_case(char c) {
+  return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+constexpr bool is_letter(char c) { return lower_case(c) >= 'a' && lower_case(c) <= 'z'; }
+
+inline constexpr std::string_view white_space = " \t\r\n";
+
+inline bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+inline bool contains(std::string_view text, char c) {
+  return text.find(c) != std::string_view::npos;
+}
+
+inline bool contains_any(std::string_view text, std::string_view characters) {
+  return text.find_first_of(characters) != std::string_view::npos;
+}
+
+/// What is left after any of these characters at its start.
+inline std::string_view after(std::string_view text, std::string_view characters) {
+  return text.substr(std::min(text.size(), text.find_first_not_of(characters)));
+}
+
+inline std::string_view trimmed(std::string_view text, std::string_view characters = white_space) {
+  text = after(text, characters);
+  return text.substr(0, text.find_last_not_of(characters) + 1);
+}
+
+/// Takes the part before the first of `ends` off the text, and that character too.
+inline std::string_view take_until(std::string_view& text, std::string_view ends) {
+  const std::string_view part = text.substr(0, text.find_first_of(ends));
+  text.remove_prefix(std::min(text.size(), part.size() + 1));
+  return part;
+}
+
+inline bool same_but_for_case(std::string_view a, std::string_view b) {
+  std::size_t same = 0;
+  while (a.size() == b.size() && same < a.size() && lower_case(a[same]) == lower_case(b[same])) {
+    ++same;
   }
-  return lower;
+  return same == a.size() && same == b.size();
 }
 
-/// Whatever its letter case. The words are in lower case.
-inline bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, lower_case(text)) != words.end();
+/// Whatever its letter case. Blanks part the words.
+inline bool is_one_of(std::string_view text, std::string_view words) {
+  while (!words.empty()) {
+    if (same_but_for_case(text, take_until(words, " "))) {
+      return true;
+    }
+  }
+  return false;
 }
 
-/// A piece of a file for a message: short, and with nothing that a terminal would act on.
+/// At most so many bytes of a text, with nothing that a terminal would act on.
+inline std::string printable(std::string_view text, std::size_t longest) {
+  constexpr std::string_view digits = "0123456789abcdef";
+  std::string shown;
+  for (const char c : text.substr(0, longest)) {
+    if (const auto byte = static_cast<unsigned char>(c); byte >= ' ' && byte <= '~') {
+      shown += c;
+    } else {
+      ((shown += "\\x") += digits[byte / 16U]) += digits[byte % 16U];
+    }
+  }
+  return shown += text.size() > longest ? "..." : "";
+}
+
+/// A piece of a file for a message.
 inline std::string quoted(std::string_view text) {
   constexpr std::size_t longest = 40;
-  constexpr std::string_view digits = "0123456789abcdef";
-  std::string shown = "'";
-  for (const char c : text.substr(0, longest)) {
-    const auto byte = static_cast<unsigned char>(c);
-    shown += byte >= ' ' && byte <= '~'
-                 ? std::string{c}
-                 : std::string{'\\', 'x', digits[byte / 16U], digits[byte % 16U]};
-  }
-  return shown + (text.size() > longest ? "...'" : "'");
+  return '\'' + printable(text, longest) + '\'';
 }
 
 inline void append_utf8(std::string& text, std::uint32_t code) {

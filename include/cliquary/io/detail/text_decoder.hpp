@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cliquary/core/error.hpp>
+#include <cliquary/io/detail/foreign_formats.hpp>
 #include <cliquary/io/detail/text.hpp>
 
 #include <cstddef>
@@ -70,16 +71,8 @@ private:
       return found;
     };
     const auto zero_at = [&](std::size_t i) { return i < raw_.size() && raw_[i] == '\0'; };
-    if (raw_.starts_with("\x1F\x8B")) {
-      throw input_error(name_ + ": the file is compressed with gzip; unpack it first");
-    }
-    if (raw_.starts_with("PK\3\4") || raw_.starts_with("\xD0\xCF\x11\xE0")) {
-      throw input_error(name_ +
-                        ": this is a workbook or an archive; save the table as CSV, or unpack it");
-    }
-    if (raw_.starts_with("\xFD\x37zXZ") || raw_.starts_with("\x28\xB5\x2F\xFD") ||
-        raw_.find("1AY&SY") == 4) {
-      throw input_error(name_ + ": the file is compressed with xz, zstd or bzip2; unpack it first");
+    if (const std::string_view foreign = foreign_binary(raw_); !foreign.empty()) {
+      throw input_error(name_ + ": " + std::string(foreign));
     }
     if (strip("\xFF\xFE\0\0"sv)) {
       unit_ = 4;

@@ -14,7 +14,6 @@
 #include <cstdint>
 #include <string>
 #include <utility>
-#include <variant>
 #include <vector>
 
 namespace cliquary::detail {
@@ -22,17 +21,16 @@ namespace cliquary::detail {
 /// Refuses a number that `Weight` cannot hold.
 template <concepts::weight Weight>
 Weight converted(const file_number& written, const line_reader& text, std::size_t line) {
-  const auto* whole = std::get_if<std::int64_t>(&written);
   if constexpr (std::integral<Weight>) {
-    if (whole == nullptr) {
+    if (written.is_real()) {
       text.fail_at(line, "the weight is real, but integers were asked for");
     }
-    if (!std::in_range<Weight>(*whole)) {
+    if (!std::in_range<Weight>(written.bits)) {
       throw overflow_error(text.located(line, "the weight would overflow its type"));
     }
-    return static_cast<Weight>(*whole);
+    return static_cast<Weight>(written.bits);
   } else {
-    return as_double(written);
+    return written.as_double();
   }
 }
 
@@ -46,29 +44,29 @@ public:
 
   void set(vertex v, file_number weight, std::size_t line) {
     entries_.push_back({v, weight, line});
+    integral_ = integral_ && !weight.is_real();
   }
 
   /// One for each vertex that has a weight. Refuses a vertex with two different ones.
   const std::vector<entry>& settle(const line_reader& text, const labels& names) {
-    const auto place = [](const entry& each) { return std::pair(each.v, each.line); };
-    if (!std::ranges::is_sorted(entries_, {}, place)) {
-      std::ranges::sort(entries_, {}, place);
+    const auto before = [](const entry& a, const entry& b) { return a.v != b.v ? a.v < b.v : a.line < b.line; };
+    if (!std::is_sorted(entries_.begin(), entries_.end(), before)) {
+      std::sort(entries_.begin(), entries_.end(), before);
     }
-    const auto same = [&](const entry& first, const entry& again) {
-      if (first.v == again.v && first.weight != again.weight) {
-        text.fail_at(again.line, "vertex " + names.shown(first.v) + " has another weight on line " +
-                                     std::to_string(first.line));
+    std::size_t kept = 0;
+    for (const entry& each : entries_) {
+      if (kept == 0 || entries_[kept - 1].v != each.v) {
+        entries_[kept++] = each;
+      } else if (entries_[kept - 1].weight != each.weight) {
+        text.fail_at(each.line, {"vertex ", names.shown(each.v), " has another weight on line ", entries_[kept - 1].line});
       }
-      return first.v == again.v;
-    };
-    entries_.erase(std::unique(entries_.begin(), entries_.end(), same), entries_.end());
+    }
+    entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(kept), entries_.end());
     return entries_;
   }
 
-  [[nodiscard]] bool integral() const {
-    return std::ranges::all_of(entries_,
-                               [](const entry& each) { return each.weight.index() == 0; });
-  }
+  [[nodiscard]] bool integral() const { return integral_; }
+  [[nodiscard]] std::size_t size() const { return entries_.size(); }
 
   /// With 1 where none is set. Refuses positive weights whose sum `Weight` cannot hold.
   template <concepts::weight Weight>
@@ -91,6 +89,7 @@ public:
 
 private:
   std::vector<entry> entries_;
+  bool integral_ = true;
 };
 
 } // namespace cliquary::detail
