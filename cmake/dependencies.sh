@@ -2,7 +2,7 @@
 # Shared by the project's scripts: installs packages, and builds a preset.
 
 program_packages=(g++ cmake ninja-build libboost-dev libeigen3-dev libcli11-dev nlohmann-json3-dev
-  zlib1g-dev)
+  zlib1g-dev libpugixml-dev libutf8proc-dev)
 test_packages=("${program_packages[@]}" doctest-dev libbenchmark-dev git python3 python3-pip
   pkg-config coinor-libclp-dev coinor-cbc graphviz libopenmpi-dev openmpi-bin
   libcliquer-dev libigraph-dev)

@@ -1,10 +1,15 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(pugixml REQUIRED)
+find_path(CLIQUARY_UTF8PROC_INCLUDE utf8proc.h REQUIRED)
+find_library(CLIQUARY_UTF8PROC utf8proc REQUIRED)
 
 add_library(cliquary-commands INTERFACE)
 target_link_libraries(cliquary-commands INTERFACE cliquary-own-compiled ZLIB::ZLIB CLI11::CLI11
+  pugixml::pugixml ${CLIQUARY_UTF8PROC}
   nlohmann_json::nlohmann_json $<TARGET_NAME_IF_EXISTS:cliquary::clp> $<TARGET_NAME_IF_EXISTS:cliquary::highs>)
+target_include_directories(cliquary-commands SYSTEM INTERFACE ${CLIQUARY_UTF8PROC_INCLUDE})
 target_compile_definitions(cliquary-commands INTERFACE CLIQUARY_VERSION="${PROJECT_VERSION}")
 
 # Compiles the sources as one unit, which shares their templates. Names must not clash there.
@@ -20,7 +25,7 @@ add_unit(quadratic quadratic_oracles.cpp quadratic_searches.cpp quadratic_comman
 add_unit(family-and-models family_searches.cpp family_command.cpp family_models.cpp
   quadratic_bounds.cpp quadratic_models.cpp)
 add_unit(files input.cpp generate_command.cpp gzip_buffer.cpp output_files.cpp process.cpp
-  report.cpp)
+  report.cpp account_text.cpp graphml_parser.cpp json_parser.cpp)
 
 # This one only parses the command line, and shares no code with a solver.
 add_unit(main main.cpp)

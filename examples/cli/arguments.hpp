@@ -1,6 +1,7 @@
 // What the command line says.
 #pragma once
 
+#include <cliquary/io/input_account.hpp>
 #include <cliquary/io/read_options.hpp>
 
 #include <cstddef>
@@ -16,6 +17,7 @@ struct solve_arguments {
   std::string file;
   std::string format = "auto";
   read_options reading;
+  mutable std::vector<input_account> accounts; ///< Reading leaves them here for the report.
 
   std::string search = "auto";
   std::string bound = "auto";

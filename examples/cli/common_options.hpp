@@ -4,7 +4,8 @@
 #include "arguments.hpp"
 #include "names.hpp"
 
-#include <cliquary/io/detail/from_text.hpp>
+#include <cliquary/io/file_format.hpp>
+#include <cliquary/io/number_text.hpp>
 #include <cliquary/io/read_options.hpp>
 
 #include <CLI/CLI.hpp>
@@ -21,7 +22,7 @@ namespace cliquary::cli {
 template <class Number>
 CLI::Validator not_negative() {
   const auto check = [](std::string& text) -> std::string {
-    const std::optional<Number> value = detail::from_text<Number>(text);
+    const std::optional<Number> value = parse_number<Number>(text);
     if (!value || !(*value >= 0)) {
       return text + " is not a " + (std::integral<Number> ? "whole " : "") + "number of 0 or more";
     }
@@ -114,6 +115,54 @@ inline void add_solve_options(CLI::App& command, solve_arguments& to, const solv
   add_solver_options(command, to, names);
 }
 
+/// The options that settle how a table is read.
+inline void add_table_options(CLI::App& command, read_options& to) {
+  const auto add_pair = [&](const std::string& name, std::optional<bool>& value, const char* yes,
+                            const char* no) {
+    command.add_flag_callback("--" + name, [&value] { value = true; }, yes)->group("Input");
+    command.add_flag_callback(
+               "--no-" + name, [&value] { value = false; }, no)
+        ->excludes("--" + name)
+        ->group("Input");
+  };
+  add_pair("header", to.header, "The first row of a table names its columns",
+           "The first row of a table is data");
+  add_pair("comments", to.comments, "Each line that starts with # or % is a comment",
+           "No such line of a table is");
+  command
+      .add_option("--columns", to.columns,
+                  "The columns or attributes to read, by name or by number from 1: the two ends "
+                  "and a weight, or "
+                  "the coordinates; or by role, as in weight=cost,label=name")
+      ->type_name("[ROLE=]NAME,...")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->group("Input");
+  const auto set_separator = [&to](const std::string& name) {
+    to.separator = name == "blank" || name == "space" ? ' '
+                   : name == "tab" || name == "\\t"   ? '\t'
+                   : name == "comma"                  ? ','
+                   : name == "semicolon"              ? ';'
+                   : name == "bar"                    ? '|'
+                                                      : name[0];
+  };
+  command
+      .add_option_function<std::string>(
+          "--separator", set_separator,
+          "What parts the fields: blank, tab, comma, semicolon or bar")
+      ->check(CLI::IsMember({"blank", "space", "tab", "comma", "semicolon", "bar", " ", "\t", "\\t",
+                             ",", ";", "|", ":"})
+                  .description(""))
+      ->type_name("NAME")
+      ->group("Input");
+  command
+      .add_option("--missing-weight", to.missing_weight,
+                  "Stands for a weight or a cell that is missing")
+      ->check(CLI::Number.description(""))
+      ->type_name("VALUE")
+      ->group("Input");
+}
+
 inline void add_input_options(CLI::App& command, solve_arguments& to,
                               std::initializer_list<file_format> formats) {
   std::vector<std::string> names{"auto"};
@@ -124,6 +173,8 @@ inline void add_input_options(CLI::App& command, solve_arguments& to,
   const auto spelled = [](const std::string& name) {
     return name == "mtx"                    ? "matrix-market"
            : name == "edge-list"            ? "edges"
+           : name == "adjlist"              ? "adjacency-list"
+           : name == "json"                 ? "node-link"
            : name == "csv" || name == "tsv" ? "auto"
                                             : name;
   };
@@ -132,16 +183,7 @@ inline void add_input_options(CLI::App& command, solve_arguments& to,
       ->transform(spelled)
       ->type_name("NAME")
       ->group("Input");
-  command
-      .add_flag_callback(
-          "--header", [&to] { to.reading.header = true; },
-          "The first row of a table names its columns")
-      ->group("Input");
-  command
-      .add_flag_callback(
-          "--no-header", [&to] { to.reading.header = false; }, "The first row of a table is data")
-      ->excludes("--header")
-      ->group("Input");
+  add_table_options(command, to.reading);
   command
       .add_flag("--allow-truncated", to.reading.allow_truncated,
                 "Read a file that has fewer entries than its header says")
@@ -149,13 +191,22 @@ inline void add_input_options(CLI::App& command, solve_arguments& to,
   add_number(command, "--max-vertices", to.reading.max_vertices,
              "Refuse a file with more; docs/formats.md gives the usual limits")
       ->group("Input");
+  add_number(command, "--max-bytes", to.reading.max_bytes,
+             "Refuse a longer line, or a larger file of XML, JSON or GML")
+      ->group("Input");
 }
 
 inline void add_graph_input(CLI::App& command, solve_arguments& to) {
   using enum file_format;
-  add_input_options(
-      command, to,
-      {dimacs, dimacs_binary, metis, matrix_market, edges, matrix, rudy, biq_mac, mdplib, qbsolv});
+  add_input_options(command, to,
+                    {dimacs,         dimacs_binary,  metis,   matrix_market, edges,  matrix,
+                     rudy,           biq_mac,        mdplib,  qbsolv,        pace,   konect,
+                     adjacency_list, multiline_list, lgl,     sif,           gml,    pajek,
+                     graph6,         sparse6,        graphml, node_link,     phylip, coo,
+                     dimod,          or_library,     qplib});
+  add_number(command, "--instance", to.reading.instance,
+             "Which graph or problem of a file with several, from 1")
+      ->group("Input");
 }
 
 } // namespace cliquary::cli

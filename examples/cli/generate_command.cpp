@@ -8,6 +8,7 @@
 #include <cliquary/io/dimacs.hpp>
 #include <cliquary/io/edge_dimacs.hpp>
 #include <cliquary/io/mdplib.hpp>
+#include <cliquary/io/number_text.hpp>
 #include <cliquary/io/rudy.hpp>
 #include <cliquary/io/set_files.hpp>
 
@@ -47,7 +48,7 @@ void write_vertex_weighted(const generate_arguments& given, double density) {
   plant_clique(graph, clique_size, given.seed);
 
   std::cout << "c cliquary generate " << given.kind << " --vertices " << given.vertices
-            << " --density " << detail::to_text(density) << " --max-weight " << given.max_weight
+            << " --density " << format_number(density) << " --max-weight " << given.max_weight
             << (planted ? " --clique-size " + std::to_string(clique_size) : "") << " --seed "
             << given.seed << '\n';
   write_dimacs(std::cout, graph);
@@ -147,7 +148,7 @@ void run_generate(const generate_arguments& given) {
     throw argument_error("--clique-size goes only with the kind planted, --size with diverse, and "
                          "--mixed-signs with edge weights");
   }
-  if (const std::size_t limit = detail::most_matrix_vertices; given.vertices > limit) {
+  if (constexpr std::size_t limit = 100'000; given.vertices > limit) {
     throw argument_error("--vertices is past the limit of " + std::to_string(limit));
   }
   const double density = given.density.value_or(given.kind == "diverse" ? 1 : 0.5);

@@ -1,10 +1,11 @@
 #include "gzip_buffer.hpp"
 
-#include <cliquary/checkpoint/detail/system_calls.hpp>
 #include <cliquary/core/error.hpp>
 
 #include <algorithm>
+#include <cerrno>
 #include <new>
+#include <system_error>
 #include <utility>
 
 namespace cliquary::cli {
@@ -14,7 +15,7 @@ gzip_buffer::gzip_buffer(const std::string& path, std::string name)
       file_(path == "-" ? stdin : std::fopen(path.c_str(), "rb"),
             [](std::FILE* file) { return file == stdin ? 0 : std::fclose(file); }) {
   if (file_ == nullptr) {
-    refuse("cannot open it: " + detail::os::last_error());
+    refuse("cannot open it: " + std::generic_category().message(errno));
   }
   constexpr int gzip_only = 16 + MAX_WBITS;
   packed_ = at_member();
@@ -46,7 +47,7 @@ bool gzip_buffer::has(std::size_t count) {
     std::copy_n(stream_.next_in, left, reinterpret_cast<Bytef*>(read_.data()));
     const std::size_t added = std::fread(read_.data() + left, 1, size - left, file_.get());
     if (std::ferror(file_.get()) != 0) {
-      refuse("cannot read it: " + detail::os::last_error());
+      refuse("cannot read it: " + std::generic_category().message(errno));
     }
     stream_.next_in = reinterpret_cast<Bytef*>(read_.data());
     stream_.avail_in = static_cast<uInt>(left + added);

@@ -1,12 +1,12 @@
 // Reads the file of a command: from standard input if it is called -, and unpacked if it is gzip.
-// Warnings are printed once all is read, so that a refusal is the only message.
+// Warnings are printed once all is read, so that a refusal is the only message. The account
+// of each file is left in the arguments.
 #pragma once
 
 #include "arguments.hpp"
 
-#include <cliquary/io/points.hpp>
-#include <cliquary/io/read.hpp>
-#include <cliquary/io/set_files.hpp>
+#include <cliquary/io/file_format.hpp>
+#include <cliquary/io/read_results.hpp>
 
 namespace cliquary::cli {
 

@@ -122,8 +122,11 @@ void add_quadratic_commands(CLI::App& app, quadratic_arguments& to) {
       ->group("Input");
 
   add_quadratic_command(app, "cut", "Find a maximum cut of a graph", to, run_cut);
-  add_quadratic_command(app, "qubo", "Find the 0-1 vector with the least x'Qx", to, run_qubo)
-      .add_flag("--maximize", to.maximize, "Find the greatest");
+  CLI::App& qubo =
+      add_quadratic_command(app, "qubo", "Find the 0-1 vector with the least x'Qx", to, run_qubo);
+  qubo.add_flag("--maximize", to.maximize, "Find the greatest");
+  qubo.add_flag("--spins", to.solving.reading.spins, "The variables of FILE are -1 and +1")
+      ->group("Input");
 }
 
 CLI::App& add_family_command(CLI::App& app, const std::string& name, const std::string& help,
@@ -140,7 +143,7 @@ CLI::App& add_family_command(CLI::App& app, const std::string& name, const std::
       ->check(CLI::IsMember({"greedy", "exact"}));
   add_input_options(command, to.solving,
                     {file_format::sets, file_format::pairs, file_format::edges, file_format::kmis,
-                     file_format::matrix_market});
+                     file_format::matrix_market, file_format::incidence, file_format::konect});
   command.add_flag("--transpose", to.transpose, "Exchange the sets and the elements")
       ->group("Input");
   command.callback([&to, run] { run(to); });
@@ -191,12 +194,12 @@ void run(int argc, char** argv) {
                cluster::program_name);
   app.set_version_flag("--version", "cliquary " CLIQUARY_VERSION);
   app.require_subcommand(0, 1);
-  app.footer(
-      "'cliquary COMMAND --help' lists the options of a command.\n"
-      "Graphs may be DIMACS, METIS, Matrix Market, rudy, a list of edges or a matrix, as in CSV.\n"
-      "Sets stand one on each line, or as pairs. For a first try:\n"
-      "  cliquary generate random --vertices 200 | cliquary clique -\n"
-      "The exit code is 0 with any result, and 2 for bad usage or input.");
+  app.footer("'cliquary COMMAND --help' lists the options of a command.\n"
+             "Graphs may be DIMACS, METIS, GraphML, GML, Pajek, JSON, a list of edges, a matrix "
+             "and more.\n"
+             "Sets stand one on each line, as pairs, or as a 0-1 table. For a first try:\n"
+             "  cliquary generate random --vertices 200 | cliquary clique -\n"
+             "The exit code is 0 with any result, and 2 for bad usage or input.");
 
   clique_arguments clique;
   quadratic_arguments quadratic;

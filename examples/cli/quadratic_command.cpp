@@ -1,4 +1,5 @@
 #include "commands.hpp"
+#include "file_values.hpp"
 #include "input.hpp"
 #include "output_files.hpp"
 #include "quadratic_choice.hpp"
@@ -6,7 +7,7 @@
 #include "solve_command.hpp"
 
 #include <cliquary/graph/euclidean_distances.hpp>
-#include <cliquary/io/detail/to_text.hpp>
+#include <cliquary/io/number_text.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 #include <cliquary/problem/quadratic_terms.hpp>
 #include <cliquary/solve/first_answer.hpp>
@@ -26,7 +27,7 @@ namespace {
 template <concepts::weight Weight>
 std::vector<item> solve_problem(const binary_quadratic<Weight>& problem,
                                 const quadratic_arguments& given, const labels& names,
-                                start_time started) {
+                                const file_values<Weight>& stated, start_time started) {
   const quadratic_choice choice(given, problem);
   const quadratic_search<Weight> search = choice.search();
   if (!given.model_file.empty()) {
@@ -34,13 +35,19 @@ std::vector<item> solve_problem(const binary_quadratic<Weight>& problem,
     for (item i = 0; i < problem.size(); ++i) {
       program.columns[i].name = "x" + names[i];
     }
+    if (const auto constant = static_cast<double>(stated.offset); constant != 0) {
+      program.columns.push_back(
+          {problem.stated_goal() == goal::minimize ? -constant : constant, 1, 1, false, "offset"});
+    }
     write_model(given.model_file, program, problem.stated_goal());
   }
-  auto found = solve_as_told(problem, search, given.solving, started);
+  auto found = solve_as_told(any_solve(problem, search), goal_of(problem), given.solving, started,
+                             stated.offset);
+  stated.restate(found);
   extras more;
   if (given.relax) {
     more.relaxed = relax_as_told(found, given.solving, started, [&](const deadline& until) {
-      return choice.lp().relax(problem, choice.model(), until);
+      return choice.lp().relax(problem, choice.model(), until) + static_cast<double>(stated.offset);
     });
   }
   report_result(found, given.solving, names, more);
@@ -55,7 +62,7 @@ void draw(const edge_weighted_graph<Weight>& graph, const labels& names,
   for (vertex u = 0; u < graph.size(); ++u) {
     for (const auto& [v, weight] : graph.arcs(u)) {
       if (u < v) {
-        drawn.add_edge(u, v, detail::to_text(weight), cut);
+        drawn.add_edge(u, v, format_number(weight), cut);
       }
     }
   }
@@ -66,15 +73,17 @@ void draw(const edge_weighted_graph<Weight>& graph, const labels& names,
 /// need the problem.
 template <concepts::stated_quadratic Terms, concepts::weight Weight = typename Terms::value_type>
 std::vector<item> solve_terms(const Terms& terms, const quadratic_arguments& given,
-                              const labels& names, start_time started) {
+                              const labels& names, start_time started,
+                              const file_values<Weight>& stated = {}) {
   if (!given.model_file.empty() || !cluster::alone()) {
-    return solve_problem(binary_quadratic<Weight>(terms), given, names, started);
+    return solve_problem(binary_quadratic<Weight>(terms), given, names, stated, started);
   }
   const deadline until(time_left(given.solving, started), stop_on_interrupt());
   if (const auto problem = binary_quadratic<Weight>::set_up(terms, until)) {
-    return solve_problem(*problem, given, names, started);
+    return solve_problem(*problem, given, names, stated, started);
   }
   result<Weight> found = first_answer(terms, options<Weight>{}, until);
+  stated.restate(found);
   found.seconds = seconds_since(started).count();
   report_result(found, given.solving, names, extras{});
   return std::move(found.solution);
@@ -102,13 +111,21 @@ void run(const quadratic_arguments& given, meaning asked) {
   if (asked.meant == content::distances) {
     asked.sizes = exactly(size_to_choose(given, read.size));
   }
+  if (read.direction == goal::minimize && given.maximize) {
+    print_warning(given.solving.file +
+                  ": the file says to minimize, and --maximize overrides that");
+  } else if (read.direction) {
+    asked.direction = *read.direction;
+  }
   const bool cut = asked.meant == content::cut;
   std::visit(
       [&]<concepts::weight Weight>(const edge_weighted_graph<Weight>& graph) {
         const quadratic_terms<Weight> terms{graph, cut ? edge_role::cut : edge_role::joined,
                                             asked.sizes, asked.meant == content::graph,
                                             asked.direction};
-        const auto chosen = solve_terms(terms, given, read.names, started);
+        const auto chosen =
+            solve_terms(terms, given, read.names, started,
+                        {std::get<Weight>(read.offset), read.spins ? &*read.spins : nullptr});
         if (!given.solving.picture.empty()) {
           draw(graph, read.names, chosen, cut, given.solving.picture);
         }

@@ -1,5 +1,6 @@
 #include "report.hpp"
 
+#include "account_text.hpp"
 #include "output_files.hpp"
 
 #include <nlohmann/json.hpp>
@@ -52,21 +53,7 @@ std::string gap(concepts::weight auto value, concepts::weight auto bound) {
 using nlohmann::ordered_json;
 
 std::string json_of(const labels& names, item index) {
-  return names.numeric() ? names[index] : ordered_json(names[index]).dump();
-}
-
-/// A label that is not one plain word stays quoted, so that it is text on a terminal too.
-std::string for_a_person(const std::string& json) {
-  const bool control = json.find('\x7F') != std::string::npos ||
-                       std::ranges::adjacent_find(json, [](char a, char b) {
-                         return a == '\xC2' && static_cast<unsigned char>(b) < 0xA0;
-                       }) != json.end();
-  if (control) {
-    return ordered_json::parse(json).dump(-1, ' ', true);
-  }
-  const bool plain =
-      json.starts_with('"') && json.size() > 2 && json.find_first_of(" \\") == std::string::npos;
-  return plain ? json.substr(1, json.size() - 2) : json;
+  return names.numeric() ? names[index] : json_string(names[index]);
 }
 
 /// As text, since a tree of millions of items would hold up the end of a run.
@@ -89,7 +76,7 @@ void print_items(const char* title, const std::vector<item>& items, const labels
 
 template <concepts::weight Value>
 std::string as_json(const result<Value>& found, concepts::weight auto bound, const labels& names,
-                    const extras& more) {
+                    const extras& more, const solve_arguments& given) {
   ordered_json object;
   object["status"] = to_string(found.status);
   object["value"] = found.has_solution ? ordered_json(found.value) : ordered_json();
@@ -108,7 +95,9 @@ std::string as_json(const result<Value>& found, concepts::weight auto bound, con
   }
   object["nodes"] = found.nodes;
   object["seconds"] = found.seconds;
-  return std::move(text) + ',' + object.dump().substr(1) + '\n';
+  (text += ',') += object.dump().substr(1);
+  text.back() = ',';
+  return std::move(text) + "\"input\":" + account_json(given.accounts) + "}\n";
 }
 
 template <concepts::weight Value>
@@ -200,13 +189,14 @@ template <concepts::weight Value>
 void report_result(const result<Value>& found, const solve_arguments& given, const labels& names,
                    const extras& more) {
   const auto report = [&](auto bound) {
-    const std::string json = as_json(found, bound, names, more);
+    const std::string json = as_json(found, bound, names, more, given);
     if (more.listed != nullptr) {
       more.listed->finish(json);
     } else if (given.json) {
       std::cout << json;
     }
     if (!given.json) {
+      std::cout << account_lines(given.accounts);
       print_summary(found, bound, names, more);
     }
     if (more.listed == nullptr && !given.output.empty()) {

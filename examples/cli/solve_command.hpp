@@ -3,6 +3,7 @@
 
 #include "arguments.hpp"
 #include "cluster.hpp"
+#include "file_values.hpp"
 #include "process.hpp"
 #include "report.hpp"
 
@@ -10,7 +11,7 @@
 #include <cliquary/core/goal.hpp>
 #include <cliquary/core/options.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/io/detail/from_text.hpp>
+#include <cliquary/io/number_text.hpp>
 #include <cliquary/solve/any_solve.hpp>
 
 #include <algorithm>
@@ -44,19 +45,20 @@ std::optional<Value> parse_level(const std::optional<std::string>& text, const s
   if (!text) {
     return std::nullopt;
   }
-  if (const auto exact = detail::from_text<Value>(*text); exact && std::isfinite(*exact)) {
+  if (const auto exact = parse_number<Value>(*text); exact && std::isfinite(*exact)) {
     return exact;
   }
-  if (const auto real = detail::from_text<double>(*text);
+  if (const auto real = parse_number<double>(*text);
       real && std::abs(*real) < static_cast<double>(unbounded<Value>)) {
     return static_cast<Value>(round(*real));
   }
   throw argument_error(option + " " + *text + " is not a number in the range of the weights");
 }
 
+/// The target, the cutoff and the progress have `offset` added to the values of the job.
 template <concepts::weight Value>
 result<Value> solve_as_told(const any_solve<Value>& job, goal stated, const solve_arguments& given,
-                            start_time started) {
+                            start_time started, Value offset = 0) {
   const auto up = [](double x) { return std::ceil(x); };
   const auto down = [](double x) { return std::floor(x); };
   const bool minimizes = stated == goal::minimize;
@@ -72,9 +74,16 @@ result<Value> solve_as_told(const any_solve<Value>& job, goal stated, const solv
                           .seed = given.seed,
                           .checkpoint = given.checkpoint,
                           .checkpoint_every = seconds(given.checkpoint_every)};
+  for (std::optional<Value>* const level : {&settings.target, &settings.cutoff}) {
+    *level = *level ? std::optional(offset_by(**level, -offset)) : std::nullopt;
+  }
   progress_display display;
   if (given.progress || person_is_watching()) {
-    settings.progress = [&](const progress<Value>& state) { display.show(state); };
+    settings.progress = [&](progress<Value> state) {
+      state.value = offset_by(state.value, offset);
+      state.bound = offset_by(state.bound, offset);
+      display.show(state);
+    };
   }
   auto found = cluster::solve(job, settings, given.rank_log);
   found.seconds += reading.count();

@@ -47,7 +47,8 @@ dense_graph<Weight> read_dimacs(const std::filesystem::path& path,
   }
   std::ifstream in(path, std::ios::binary);
   if (!in) {
-    throw input_error(path.string() + ": cannot open it: " + std::generic_category().message(errno));
+    throw input_error(path.string() +
+                      ": cannot open it: " + std::generic_category().message(errno));
   }
   return read_dimacs<Weight>(in, path.string(), settings);
 }

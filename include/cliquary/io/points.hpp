@@ -18,9 +18,11 @@ namespace cliquary {
 
 /// Labels that repeat are taken for classes, and the points are then called 1, 2, 3 and so on.
 /// Throws `input_error`, with the file, the line and the cause.
-inline labeled_points read_points(std::istream& in, std::string name, const read_options& settings = {}) {
+inline labeled_points read_points(std::istream& in, std::string name,
+                                  const read_options& settings = {}) {
   detail::graph_text text(in, std::move(name), settings);
-  const bool told = settings.format == file_format::points || settings.format == file_format::tsplib;
+  const bool told =
+      settings.format == file_format::points || settings.format == file_format::tsplib;
   const file_format marked = told ? settings.format : detail::marked_format(text);
   const file_format format = marked == file_format::automatic ? file_format::points : marked;
   labeled_points read = detail::parse_as(text, format, false, "points", [&] {

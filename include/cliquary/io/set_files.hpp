@@ -24,7 +24,8 @@ inline labeled_family read_set_family(std::istream& in, std::string name,
 }
 
 /// The same for a bipartite graph, of which a line with two fields is an edge, and no set of two.
-inline labeled_family read_bipartite(std::istream& in, std::string name, const read_options& settings = {}) {
+inline labeled_family read_bipartite(std::istream& in, std::string name,
+                                     const read_options& settings = {}) {
   detail::graph_text text(in, std::move(name), settings);
   return detail::read_family(text, file_format::pairs);
 }

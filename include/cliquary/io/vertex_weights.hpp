@@ -56,7 +56,9 @@ public:
     }
     text_.tally("weights", count);
     add_isolated();
-    given_.graph = std::visit([&](auto& graph) { return with_weights(std::move(graph), weights_, text_, given_.names); }, given_.graph);
+    given_.graph = std::visit(
+        [&](auto& graph) { return with_weights(std::move(graph), weights_, text_, given_.names); },
+        given_.graph);
     given_.weights_input = text_.finish_account();
     return std::move(given_);
   }
@@ -65,7 +67,8 @@ private:
   /// Such a line is data even with a bad weight, which is then an error.
   [[nodiscard]] bool names_a_vertex(const sample_line& line) const {
     const bool prose = line.size() > 2 && text_.separator() == line_reader::blanks;
-    for (std::size_t column = 0; column < line.size() && !prose && count_fields(line, names_a_weight) == 0; ++column) {
+    for (std::size_t column = 0;
+         column < line.size() && !prose && count_fields(line, names_a_weight) == 0; ++column) {
       if (names_.find(line[column]) != label_table::none) {
         return true;
       }
@@ -75,9 +78,12 @@ private:
 
   /// Returns whether a header is left on top.
   bool pass_titles(table_start& start) const {
-    const auto is_number = [](std::string_view field) { return kind_of(field) == cell_kind::number || is_one_of(field, "nan"); };
+    const auto is_number = [](std::string_view field) {
+      return kind_of(field) == cell_kind::number || is_one_of(field, "nan");
+    };
     const auto is_data = [&](const sample_line& line) {
-      const bool of_pandas = line[1] == "0" && line.size() == 2 && names_an_id(line[0]) && names_.find(line[0]) == label_table::none;
+      const bool of_pandas = line[1] == "0" && line.size() == 2 && names_an_id(line[0]) &&
+                             names_.find(line[0]) == label_table::none;
       return !of_pandas && (count_fields(line, is_number) != 0 || names_a_vertex(line));
     };
     const auto& data = start.data;
@@ -88,13 +94,16 @@ private:
     titles = titles == data.size() ? 0 : titles;
     const std::size_t width = usual_width(line_span(data).subspan(titles));
     const std::size_t names = titles == 0 ? 0 : data[titles - 1].size();
-    const bool fits = names == width || (names > 1 && (names + 1 == width || (names > width && text_.separator() != line_reader::blanks)));
+    const bool fits = names == width ||
+                      (names > 1 && (names + 1 == width ||
+                                     (names > width && text_.separator() != line_reader::blanks)));
     if (titles != 0 && fits && (data[titles][0] != "n" || names_.find("n") != label_table::none)) {
       start.skip(titles - 1);
       return true;
     }
     start.skip(titles);
-    if (data.size() > 1 && data[0].size() != width && !all_numeric(data[0]) && data[0][0] != "n" && !names_a_vertex(data[0])) {
+    if (data.size() > 1 && data[0].size() != width && !all_numeric(data[0]) && data[0][0] != "n" &&
+        !names_a_vertex(data[0])) {
       start.skip(1);
     }
     return false;
@@ -105,19 +114,25 @@ private:
     const column_choice chosen(text_, "label weight");
     of_vertex_ = shape.find(chosen.plain.size() == 2 ? chosen.plain[0] : chosen.of("label"));
     of_weight_ = shape.find(chosen.plain.empty() ? chosen.of("weight") : chosen.plain.back());
-    const bool by_columns = shape.width() > 1 && (shape.named() || !text_.settings().columns.empty());
+    const bool by_columns =
+        shape.width() > 1 && (shape.named() || !text_.settings().columns.empty());
     if (of_weight_ == no_column) {
-      of_weight_ = shape.first_named([](std::string_view name) { return is_one_of(name, "weight"); });
+      of_weight_ =
+          shape.first_named([](std::string_view name) { return is_one_of(name, "weight"); });
     }
     if (of_vertex_ == no_column) {
-      of_vertex_ = shape.first_named([](std::string_view name) { return is_one_of(name, "id vertex node name"); });
+      of_vertex_ = shape.first_named(
+          [](std::string_view name) { return is_one_of(name, "id vertex node name"); });
     }
     if (by_columns && shape.width() > 2 && of_weight_ == no_column) {
       shape.refuse("no column is called 'weight'", "names one, as in --columns vertex-weight=3");
     }
     const std::size_t last = std::max<std::size_t>(shape.width(), 1) - 1;
     of_weight_ = of_weight_ != no_column ? of_weight_ : of_vertex_ == last && last != 0 ? 0 : last;
-    of_vertex_ = of_vertex_ != no_column ? of_vertex_ : !by_columns ? last - 1 : of_weight_ == 0 ? 1 : 0;
+    of_vertex_ = of_vertex_ != no_column ? of_vertex_
+                 : !by_columns           ? last - 1
+                 : of_weight_ == 0       ? 1
+                                         : 0;
     std::vector<std::string_view> roles(last + 1, "skipped");
     roles[std::min(of_vertex_, last)] = "label";
     roles[of_weight_] = "weight";
@@ -209,7 +224,8 @@ private:
       lists.end_list();
     }
     const sparse_graph<> wider(std::move(lists));
-    given_.graph = suits_lists(wider.size(), wider.edge_count()) ? graph_variant(wider) : to_dense(wider);
+    given_.graph =
+        suits_lists(wider.size(), wider.edge_count()) ? graph_variant(wider) : to_dense(wider);
     text_.tally("isolated vertices added", wider.size() - size_);
     given_.names = std::move(names_).in_order();
   }

@@ -31,7 +31,8 @@ struct attribute {
 class attribute_table {
 public:
   /// The names are those that the options give, or empty.
-  attribute_table(graph_text& text, input_column::place of, std::string_view weight, std::string_view label)
+  attribute_table(graph_text& text, input_column::place of, std::string_view weight,
+                  std::string_view label)
       : text_(text), of_(of), weight_(weight), label_(label) {}
 
   attribute& named(std::string_view name) {
@@ -45,10 +46,12 @@ public:
     if (all_.size() == most_names) {
       text_.fail({"the file is past the limit of ", most_names, " names of attributes"});
     }
-    all_.push_back({std::string(name),
-                    weight_.empty() ? is_one_of(name, "weight value distance") : same_but_for_case(name, weight_),
-                    of_ == input_column::place::vertices &&
-                        (label_.empty() ? is_one_of(name, "label name") : same_but_for_case(name, label_))});
+    all_.push_back(
+        {std::string(name),
+         weight_.empty() ? is_one_of(name, "weight value distance")
+                         : same_but_for_case(name, weight_),
+         of_ == input_column::place::vertices &&
+             (label_.empty() ? is_one_of(name, "label name") : same_but_for_case(name, label_))});
     return all_.back();
   }
 
@@ -63,10 +66,14 @@ public:
     }
     if (own.keeps_numbers) {
       const bool again = own.numbers.size() > owner;
-      const bool missing = !text_.settings().missing_weight.empty() && kind_of(value) == cell_kind::missing;
+      const bool missing =
+          !text_.settings().missing_weight.empty() && kind_of(value) == cell_kind::missing;
       if ((again || (!parsed.value && !missing)) && own.flaw.empty()) {
-        own.flaw = text_.located(text_.line(), {"the attribute ", detail::quoted(name), " is ", detail::quoted(value),
-                                                again ? ", after another value" : parsed.too_large ? ", which would overflow a 64-bit integer" : ", which is not a finite number"});
+        own.flaw = text_.located(
+            text_.line(), {"the attribute ", detail::quoted(name), " is ", detail::quoted(value),
+                           again              ? ", after another value"
+                           : parsed.too_large ? ", which would overflow a 64-bit integer"
+                                              : ", which is not a finite number"});
       }
       own.numbers.resize(owner + 1);
       own.numbers[owner] = parsed.value;
@@ -93,7 +100,8 @@ public:
   /// One that has only numbers and is no id, or null.
   [[nodiscard]] const attribute* any_numeric() const {
     for (const attribute& each : all_) {
-      if (each.count != 0 && each.numeric == each.count && !is_one_of(each.name, "id key label name x y z r g b")) {
+      if (each.count != 0 && each.numeric == each.count &&
+          !is_one_of(each.name, "id key label name x y z r g b")) {
         return &each;
       }
     }
@@ -120,7 +128,8 @@ private:
   attribute* chosen(const std::string& name, std::string_view usual) {
     attribute* const found = name.empty() ? find(usual) : find_one(name);
     if (found == nullptr && !name.empty() && name != "none") {
-      text_.fail({"option columns: no ", of_ == input_column::place::edges ? "edge" : "vertex", " has an attribute ", detail::quoted(name)});
+      text_.fail({"option columns: no ", of_ == input_column::place::edges ? "edge" : "vertex",
+                  " has an attribute ", detail::quoted(name)});
     }
     return found;
   }

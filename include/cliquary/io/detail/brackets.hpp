@@ -22,8 +22,8 @@ inline std::size_t string_length(std::string_view text) {
 
 /// Whether a string starts at a place within brackets. A quote within a word is an apostrophe.
 inline bool starts_string(std::string_view text, std::size_t at) {
-  return (text[at] == '\'' || text[at] == '"') &&
-         (is_opener(text[at - 1]) || text[at - 1] == ' ' || text[at - 1] == ',' || text[at - 1] == ':');
+  return (text[at] == '\'' || text[at] == '"') && (is_opener(text[at - 1]) || text[at - 1] == ' ' ||
+                                                   text[at - 1] == ',' || text[at - 1] == ':');
 }
 
 /// The length of the brackets that start the text, with what they hold. It is 0 if they are not

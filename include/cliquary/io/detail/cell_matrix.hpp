@@ -39,7 +39,8 @@ public:
   void add_cell(std::string_view field) {
     text_.set_column(margin_ + ++rows.back().count);
     const bool blank = field.empty() || field == "-";
-    const bool marked = !blank && !is_digit(field.back()) && marks_missing(field) && !is_spreadsheet_error(field);
+    const bool marked =
+        !blank && !is_digit(field.back()) && marks_missing(field) && !is_spreadsheet_error(field);
     const file_number value = blank || marked ? file_number() : text_.parse_cell(field, "the cell");
     bits_.push_back(marked ? 1 : value.bits);
     kinds_.push_back(value.kind);
@@ -64,7 +65,8 @@ public:
     sink.begin(size(), names, matrix_as_written);
     for (std::size_t i = 0; i < size(); ++i) {
       for (std::size_t j = as_written ? 0 : i; j < size(); ++j) {
-        const file_number value = as_written || i == j ? filled_in(i, j, as_written) : mirrored_value(names, i, j);
+        const file_number value =
+            as_written || i == j ? filled_in(i, j, as_written) : mirrored_value(names, i, j);
         if (value && !value.is_zero()) {
           sink.add_edge(i, j, value, rows[i].line);
         }
@@ -84,7 +86,9 @@ private:
     [[nodiscard]] bool is_void() const { return filled + zeros == 0; }
   };
 
-  [[nodiscard]] std::size_t column_of(std::size_t j) const { return columns.empty() ? j : columns[j]; }
+  [[nodiscard]] std::size_t column_of(std::size_t j) const {
+    return columns.empty() ? j : columns[j];
+  }
 
   void survey(content meant) {
     for (std::size_t i = 0; i < size(); ++i) {
@@ -110,17 +114,20 @@ private:
   file_number filled_in(std::size_t i, std::size_t j, bool as_written) {
     const file_number value = cell(i, j);
     const bool blank = value.bits == 0;
-    if (value || (i == j ? !as_written || blank : triangles_[i < j ? 0 : 1].is_void()) || (blank && blank_is_zero_)) {
+    if (value || (i == j ? !as_written || blank : triangles_[i < j ? 0 : 1].is_void()) ||
+        (blank && blank_is_zero_)) {
       return value ? value : file_number();
     }
     if (const file_number given = text_.stand_in()) {
       return given;
     }
     if (!text_.settings().allow_truncated || !blank) {
-      text_.fail_at(rows[i].line, {"the cell is missing, in ", text_.shown_column(margin_ + column_of(j) + 1),
-                                   " (option missing-weight gives it a value, as in --missing-weight 0)"});
+      text_.fail_at(rows[i].line,
+                    {"the cell is missing, in ", text_.shown_column(margin_ + column_of(j) + 1),
+                     " (option missing-weight gives it a value, as in --missing-weight 0)"});
     }
-    text_.warn_once(warned_, rows[i].line, "a cell is missing, and is read as its mirror image or else as 0");
+    text_.warn_once(warned_, rows[i].line,
+                    "a cell is missing, and is read as its mirror image or else as 0");
     return {};
   }
 
@@ -130,16 +137,21 @@ private:
     const file_number below = filled_in(j, i, false);
     const double a = above.as_double();
     const double b = below.as_double();
-    const bool same = above.is_real() || below.is_real() ? with_tolerance(std::min(a, b)) >= std::max(a, b) : above == below;
+    const bool same = above.is_real() || below.is_real()
+                          ? with_tolerance(std::min(a, b)) >= std::max(a, b)
+                          : above == below;
     if (!above || !below || same || triangles_[0].filled == 0 || triangles_[1].filled == 0) {
       return a != 0 || !below ? above : below;
     }
-    if ((!above.is_real() && !below.is_real()) || !differ_by_rounding(a, b, a * b > 0 ? std::min(1.0, largest_) : 0)) {
-      text_.fail_at(rows[j].line, {"the matrix is not symmetric: cells (", names.shown(i), ",", names.shown(j), ") and (",
-                                   names.shown(j), ",", names.shown(i), ") differ, being ", above.shown(), " and ", below.shown()});
+    if ((!above.is_real() && !below.is_real()) ||
+        !differ_by_rounding(a, b, a * b > 0 ? std::min(1.0, largest_) : 0)) {
+      text_.fail_at(rows[j].line, {"the matrix is not symmetric: cells (", names.shown(i), ",",
+                                   names.shown(j), ") and (", names.shown(j), ",", names.shown(i),
+                                   ") differ, being ", above.shown(), " and ", below.shown()});
     }
     if (!std::exchange(rounded_, true)) {
-      text_.note("the matrix is symmetric but for rounding, and two mirrored cells give their mean");
+      text_.note(
+          "the matrix is symmetric but for rounding, and two mirrored cells give their mean");
     }
     return file_number(a + (b - a) / 2);
   }

@@ -55,7 +55,8 @@ inline bool is_quantity(std::string_view field) {
     return false;
   }
   const std::string_view before = field.substr(0, first);
-  const std::string_view rest = after(field.substr(first), "0123456789.,' \xC2\xA0\xE2\x80\xAF\x99");
+  const std::string_view rest =
+      after(field.substr(first), "0123456789.,' \xC2\xA0\xE2\x80\xAF\x99");
   bool lettered = false;
   for (const char c : before) {
     lettered = lettered || is_letter(c) || c == '#';

@@ -13,13 +13,15 @@ namespace cliquary::detail {
 class column_choice {
 public:
   /// Refuses a role that is not among the `allowed` ones, which blanks part.
-  column_choice(const graph_text& text, std::string_view allowed) : given_(text.settings().columns) {
+  column_choice(const graph_text& text, std::string_view allowed)
+      : given_(text.settings().columns) {
     for (const std::string& entry : given_) {
       const std::string_view role = role_of(entry);
       if (role.empty()) {
         plain.emplace_back(trimmed(entry));
       } else if (!is_one_of(role, allowed)) {
-        text.fail({"option columns: this file has no use for the role ", detail::quoted(role), ", only for: ", allowed});
+        text.fail({"option columns: this file has no use for the role ", detail::quoted(role),
+                   ", only for: ", allowed});
       }
     }
   }
@@ -39,8 +41,10 @@ public:
 private:
   static std::string_view role_of(std::string_view entry) {
     const std::string_view role = trimmed(entry.substr(0, entry.find('=')));
-    return contains(entry, '=') && is_one_of(role, "source target weight vertex-weight vertex label set element")
-               ? role : std::string_view();
+    return contains(entry, '=') &&
+                   is_one_of(role, "source target weight vertex-weight vertex label set element")
+               ? role
+               : std::string_view();
   }
 
   const std::vector<std::string>& given_;

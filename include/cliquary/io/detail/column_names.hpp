@@ -43,7 +43,8 @@ inline bool names_an_end(std::string_view name) {
 }
 
 inline bool names_a_source(std::string_view name) {
-  return is_one_of(bare_name(name), "source from src sourceid fromid srcid sourcenode fromnode fromnodeid");
+  return is_one_of(bare_name(name),
+                   "source from src sourceid fromid srcid sourcenode fromnode fromnodeid");
 }
 
 inline bool names_a_target(std::string_view name) {

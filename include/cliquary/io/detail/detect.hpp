@@ -17,22 +17,29 @@
 
 namespace cliquary::detail {
 
-inline std::uint64_t whole_value(std::string_view field) { return from_text<std::uint64_t>(field).value_or(0); }
+inline std::uint64_t whole_value(std::string_view field) {
+  return from_text<std::uint64_t>(field).value_or(0);
+}
 
 /// Whether the lines are lists of neighbors that agree with each other and with their header.
 inline bool agrees_with_metis(const sample& first, line_span data) {
   const sample_line& header = data[0];
   const std::uint64_t size = whole_value(header[0]);
   const metis_columns has(whole_value(header[2]));
-  const std::uint64_t weights = std::max(has.weights, has.vertex_weight ? whole_value(header[3]) : 0);
+  const std::uint64_t weights =
+      std::max(has.weights, has.vertex_weight ? whole_value(header[3]) : 0);
   std::vector<std::uint64_t> arcs;
   std::uint64_t own = 0;
   for (const sample_line& line : data.subspan(1)) {
     own = line.number - header.number;
     for (const sample_line& other : first.lines) {
-      own -= other.mark != line_mark::none && other.number > header.number && other.number < line.number ? 1U : 0U;
+      own -= other.mark != line_mark::none && other.number > header.number &&
+                     other.number < line.number
+                 ? 1U
+                 : 0U;
     }
-    for (std::size_t i = (has.size ? 1U : 0U) + weights; i < line.size(); i += has.edge_weights ? 2 : 1) {
+    for (std::size_t i = (has.size ? 1U : 0U) + weights; i < line.size();
+         i += has.edge_weights ? 2 : 1) {
       const std::uint64_t other = as_id(line[i]).value_or(0);
       if (other == 0 || other > size || own > size) {
         return false;
@@ -43,11 +50,13 @@ inline bool agrees_with_metis(const sample& first, line_span data) {
   std::sort(arcs.begin(), arcs.end());
   arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
   for (const std::uint64_t arc : arcs) {
-    if (((arc & UINT32_MAX) <= own || first.whole) && !std::binary_search(arcs.begin(), arcs.end(), arc << 32U | arc >> 32U)) {
+    if (((arc & UINT32_MAX) <= own || first.whole) &&
+        !std::binary_search(arcs.begin(), arcs.end(), arc << 32U | arc >> 32U)) {
       return false;
     }
   }
-  return header.size() > 1 && has.valid && (!first.whole || arcs.size() == 2 * whole_value(header[1]));
+  return header.size() > 1 && has.valid &&
+         (!first.whole || arcs.size() == 2 * whole_value(header[1]));
 }
 
 /// Whether each row has one field more than the one before, or each one less.
@@ -81,7 +90,8 @@ public:
       ++words;
     }
     const file_format counted = words <= most_titles && words < start_.data.size()
-                                    ? counted_format(line_span(start_.data).subspan(words)) : file_format::automatic;
+                                    ? counted_format(line_span(start_.data).subspan(words))
+                                    : file_format::automatic;
     if (counted != file_format::automatic) {
       start_.skip(words);
       return counted;
@@ -91,12 +101,15 @@ public:
     }
     start_.skip_titles();
     const file_format list = list_format(start_.data);
-    return list != file_format::automatic ? list : is_matrix(start_.data) ? file_format::matrix : file_format::edges;
+    return list != file_format::automatic ? list
+           : is_matrix(start_.data)       ? file_format::matrix
+                                          : file_format::edges;
   }
 
 private:
   [[noreturn]] void refuse(const char* readings, const char* formats) const {
-    text_.fail_at(start_.all.lines[0].number, {"this file can be read in two ways, as ", readings, " (option format: ", formats, ")"});
+    text_.fail_at(start_.all.lines[0].number, {"this file can be read in two ways, as ", readings,
+                                               " (option format: ", formats, ")"});
   }
 
   /// Lines `# VERTEX`, and below them labels of the same kind, perhaps with a weight.
@@ -105,7 +118,9 @@ private:
     std::size_t heads = 0;
     for (const sample_line& line : lines) {
       heads += line[0] == "#" ? 1U : 0U;
-      if (line[0] == "#" ? line.size() != 2 : heads == 0 || line.size() > 2 || (line.size() == 2 && !looks_numeric(line[1]))) {
+      if (line[0] == "#"
+              ? line.size() != 2
+              : heads == 0 || line.size() > 2 || (line.size() == 2 && !looks_numeric(line[1]))) {
         return false;
       }
     }
@@ -136,14 +151,18 @@ private:
       chained = chained || (line.size() > 2 && is_word(line[2]));
     }
     const bool known = is_one_of(kind, "pp pd pr rc cr gl pm mp -- -> <->");
-    return links != 0 && (known || (!is_uniform(data) && chained)) && (one_kind || known || 2 * count_repeats(data, 1, 1) >= links) &&
-           !overlap(data, 0, 1) && !overlap(data, 1, 2) && (!one_kind || links > 1 || known);
+    return links != 0 && (known || (!is_uniform(data) && chained)) &&
+           (one_kind || known || 2 * count_repeats(data, 1, 1) >= links) && !overlap(data, 0, 1) &&
+           !overlap(data, 1, 2) && (!one_kind || links > 1 || known);
   }
 
   /// Each vertex starts one line, and the lines are of many lengths.
   [[nodiscard]] bool is_adjacency_list(line_span data) const {
-    const bool colons = count_cells(data, 0, [](std::string_view head) { return head_of(head) != head; }) == data.size();
-    if (data.size() < 2 || !is_distinct(data, 0) || (!colons && (is_uniform(data) || widest(data) < 3))) {
+    const bool colons = count_cells(data, 0, [](std::string_view head) {
+                          return head_of(head) != head;
+                        }) == data.size();
+    if (data.size() < 2 || !is_distinct(data, 0) ||
+        (!colons && (is_uniform(data) || widest(data) < 3))) {
       return false;
     }
     std::size_t known = 0;
@@ -155,50 +174,63 @@ private:
           ++head;
         }
         known += head < data.size() ? 1U : 0U;
-        if (head == data.size() && (whole_ || is_id(line[column]) != is_id(head_of(line[0])) || line[column].empty())) {
+        if (head == data.size() &&
+            (whole_ || is_id(line[column]) != is_id(head_of(line[0])) || line[column].empty())) {
           return false;
         }
       }
     }
     const bool ragged = 4 * count_of_width(data, usual_width(data)) <= 3 * data.size();
-    return colons || (known != 0 && (whole_ || ragged) && !(is_triangle(data) && all_numeric(data[0])));
+    return colons ||
+           (known != 0 && (whole_ || ragged) && !(is_triangle(data) && all_numeric(data[0])));
   }
 
   [[nodiscard]] file_format list_format(line_span data) const {
     if (meant_ == content::qubo || !text_.guessing() || text_.settings().header.value_or(false)) {
       return file_format::automatic;
     }
-    return is_sif(data) ? file_format::sif : is_adjacency_list(data) ? file_format::adjacency_list : file_format::automatic;
+    return is_sif(data)              ? file_format::sif
+           : is_adjacency_list(data) ? file_format::adjacency_list
+                                     : file_format::automatic;
   }
 
   /// Under a line with one number.
   [[nodiscard]] file_format format_after_count(std::uint64_t count, line_span rest) const {
     const std::size_t width = usual_width(rest);
-    if (meant_ == content::qubo && rest.size() > 1 && rest[0].size() == 2 && all_whole(rest[0]) && count != 0 &&
-        (width == 3 || rest.size() == 2) && (rest.size() != 2 || rest[0][1] == "1")) {
+    if (meant_ == content::qubo && rest.size() > 1 && rest[0].size() == 2 && all_whole(rest[0]) &&
+        count != 0 && (width == 3 || rest.size() == 2) && (rest.size() != 2 || rest[0][1] == "1")) {
       return file_format::or_library;
     }
-    const bool named = !rest.empty() && text_.separator() != ',' && text_.separator() != ';' &&
-                       (!is_cell(rest[0][0]) || (rest.size() == count && count_of_width(rest, count + 1) == count && count > 2));
-    if (named && (rest[0].size() == 1 || is_cell(rest[0].fields.back())) && (is_triangle(rest) || widest(rest) > 3 || (count <= 2 && rest.size() == count && is_cell(rest[0][1])))) {
+    const bool named =
+        !rest.empty() && text_.separator() != ',' && text_.separator() != ';' &&
+        (!is_cell(rest[0][0]) ||
+         (rest.size() == count && count_of_width(rest, count + 1) == count && count > 2));
+    if (named && (rest[0].size() == 1 || is_cell(rest[0].fields.back())) &&
+        (is_triangle(rest) || widest(rest) > 3 ||
+         (count <= 2 && rest.size() == count && is_cell(rest[0][1])))) {
       return file_format::phylip;
     }
     if (rest.size() > 1 && rest[0].size() == 2 && rest[1].size() == 3 && is_triangle(rest)) {
       return file_format::automatic;
     }
-    const bool complete = rest.empty() || (rest[0][0] == "0" && is_id(rest[0][1]) &&
-                                           (whole_ ? 2 * rest.size() >= count * (count - 1) : rest[std::min<std::size_t>(count - 2, rest.size() - 1)][0] == "0"));
+    const bool complete =
+        rest.empty() ||
+        (rest[0][0] == "0" && is_id(rest[0][1]) &&
+         (whole_ ? 2 * rest.size() >= count * (count - 1)
+                 : rest[std::min<std::size_t>(count - 2, rest.size() - 1)][0] == "0"));
     if (rest.empty() || (rest[0].size() == 3 && (complete || (of_numbers_ && is_id(rest[0][0]))))) {
       return file_format::mdplib;
     }
-    return rest.size() > 1 && is_uniform(rest) && width > 1 && width < 4 ? file_format::edges : file_format::automatic;
+    return rest.size() > 1 && is_uniform(rest) && width > 1 && width < 4 ? file_format::edges
+                                                                         : file_format::automatic;
   }
 
   /// Of the formats that have two counts and then two ends and a weight on each line.
   [[nodiscard]] file_format triplet_format(line_span data) const {
     const bool from_zero = data.size() > 2 && data[1][0] == "0";
     const std::uint64_t second = whole_value(data[0][1]);
-    const bool counts_edges = data.size() > 1 && !occurs("0", data.subspan(1, 1)) && (whole_ ? second + 1 == data.size() : second >= data.size());
+    const bool counts_edges = data.size() > 1 && !occurs("0", data.subspan(1, 1)) &&
+                              (whole_ ? second + 1 == data.size() : second >= data.size());
     if (meant_ == content::distances ? !counts_edges : from_zero && meant_ == content::graph) {
       return file_format::mdplib;
     }
@@ -213,7 +245,8 @@ private:
       return file_format::automatic;
     }
     if (top.size() == 1) {
-      const bool ends_triangle = rest.empty() && data.size() != start_.data.size() && is_triangle(start_.data);
+      const bool ends_triangle =
+          rest.empty() && data.size() != start_.data.size() && is_triangle(start_.data);
       return ends_triangle ? file_format::automatic : format_after_count(whole_value(top[0]), rest);
     }
     const std::size_t width = usual_width(rest);
@@ -227,14 +260,19 @@ private:
     if (list_format(start_.data) != file_format::automatic) {
       return file_format::automatic;
     }
-    if (top.size() == 2 && (width == 3 || (rest.empty() && (top[1] == "0" || meant_ != content::graph)))) {
+    if (top.size() == 2 &&
+        (width == 3 || (rest.empty() && (top[1] == "0" || meant_ != content::graph)))) {
       return triplet_format(data);
     }
-    if (top.size() == 3 && top[0] == top[1] && (width == 2 || (whole_ && as_id(top[2]) == rest.size() && rest.size() > 2)) && !is_triangle(data)) {
+    if (top.size() == 3 && top[0] == top[1] &&
+        (width == 2 || (whole_ && as_id(top[2]) == rest.size() && rest.size() > 2)) &&
+        !is_triangle(data)) {
       return file_format::matrix_market;
     }
     const bool ragged = 4 * (rest.size() - count_of_width(rest, width)) > rest.size() && blanks;
-    return ragged && !of_numbers_ && !(is_triangle(data) && is_hollow(data.first(1), 0)) ? file_format::metis : file_format::automatic;
+    return ragged && !of_numbers_ && !(is_triangle(data) && is_hollow(data.first(1), 0))
+               ? file_format::metis
+               : file_format::automatic;
   }
 
   /// Of a square of up to three rows, which may as well be three edges.
@@ -251,22 +289,27 @@ private:
         symmetric = symmetric && cell == rows[j][margin + i];
         upper = upper && (j >= i || !is_filled(cell));
         lower = lower && (j <= i || !is_filled(cell));
-        binary = binary && (!is_filled(cell) || parse_plain(cell).value.as_double() == 1 || is_boolean(cell));
+        binary = binary &&
+                 (!is_filled(cell) || parse_plain(cell).value.as_double() == 1 || is_boolean(cell));
       }
     }
     const bool hollow = is_hollow(rows, margin);
-    const bool ids = margin == 0 && count_cells(rows, 0, is_id) + count_cells(rows, 1, is_id) == 2 * rows.size();
+    const bool ids =
+        margin == 0 && count_cells(rows, 0, is_id) + count_cells(rows, 1, is_id) == 2 * rows.size();
     if (!of_numbers_) {
-      return (symmetric && (hollow || (level && rows.size() == 3))) || (rows.size() == 3 && (binary || (hollow && (upper || lower || !ids))));
+      return (symmetric && (hollow || (level && rows.size() == 3))) ||
+             (rows.size() == 3 && (binary || (hollow && (upper || lower || !ids))));
     }
     if (meant_ == content::distances || !ids || rows.size() != 3) {
-      return meant_ == content::qubo || !ids || hollow || (rows.size() == 3 && (symmetric || upper || lower));
+      return meant_ == content::qubo || !ids || hollow ||
+             (rows.size() == 3 && (symmetric || upper || lower));
     }
     if (count_cells(rows, 2, is_written_as_real) == 3 && !symmetric) {
       return false;
     }
     const auto small = [](std::string_view field) { return whole_value(field) <= 3; };
-    if (!symmetric && !upper && !lower && count_repeats(rows, 0, 1) == 0 && count_cells(rows, 0, small) + count_cells(rows, 1, small) == 6) {
+    if (!symmetric && !upper && !lower && count_repeats(rows, 0, 1) == 0 &&
+        count_cells(rows, 0, small) + count_cells(rows, 1, small) == 6) {
       refuse("a matrix or as three terms", "matrix or coo");
     }
     return true;
@@ -291,15 +334,19 @@ private:
     const std::size_t width = widest(data);
     const std::size_t columns = width - margin;
     const bool labels_repeat = frame.header && data.size() > 2 &&
-                               ((data[1][0] == top[1] && data[2][0] == top[2]) || (data[1][0] == top[0] && data[2][0] == top[1]));
-    if (!text_.settings().columns.empty() || (!labels_repeat && (!has_cells(rows, margin) || count_fields(top, names_an_end) > 1))) {
+                               ((data[1][0] == top[1] && data[2][0] == top[2]) ||
+                                (data[1][0] == top[0] && data[2][0] == top[1]));
+    if (!text_.settings().columns.empty() ||
+        (!labels_repeat && (!has_cells(rows, margin) || count_fields(top, names_an_end) > 1))) {
       return false;
     }
     const bool tall = rows.size() > columns + (frame.row_labels && frame.header ? 0 : 1);
     if (tall) {
-      return !frame.header && width > (meant_ == content::qubo ? 3U : 4U) && !(width == 4 && counts_down_column(rows, 0));
+      return !frame.header && width > (meant_ == content::qubo ? 3U : 4U) &&
+             !(width == 4 && counts_down_column(rows, 0));
     }
-    if (columns > 4 || (frame.header && frame.row_labels && columns == rows.size()) || top[0].empty()) {
+    if (columns > 4 || (frame.header && frame.row_labels && columns == rows.size()) ||
+        top[0].empty()) {
       return !(frame.header && whole_ && columns == 3 && rows.size() < 3);
     }
     const bool square = whole_ && rows.size() == columns;
@@ -309,7 +356,8 @@ private:
     if (!is_uniform(rows) && (of_numbers_ || is_triangle(rows))) {
       return square || rows.size() + 1 == columns || width != 3;
     }
-    return (square && columns == 4) || (of_numbers_ && width != 3 && (meant_ == content::qubo || width != 2) && !frame.header);
+    return (square && columns == 4) ||
+           (of_numbers_ && width != 3 && (meant_ == content::qubo || width != 2) && !frame.header);
   }
 
   graph_text& text_;

@@ -14,12 +14,12 @@
 
 namespace cliquary::detail {
 
-inline bool names_a_graph(std::string_view kind) {
-  return is_one_of(kind, "edge edges col clq");
-}
+inline bool names_a_graph(std::string_view kind) { return is_one_of(kind, "edge edges col clq"); }
 
 /// The problems of the PACE challenges whose files are plain graphs.
-inline bool names_a_pace_graph(std::string_view kind) { return is_one_of(kind, "td tw vc ds cep tww"); }
+inline bool names_a_pace_graph(std::string_view kind) {
+  return is_one_of(kind, "td tw vc ds cep tww");
+}
 
 class dimacs_parser {
 public:
@@ -145,7 +145,8 @@ inline void parse_binary_dimacs(graph_text& text, graph_sink& sink) {
   text.account.counts = own.counts;
   text.account.notes = own.notes;
   const std::size_t bytes = size + size / 8 * (size - 4 * (size / 8 + 1));
-  const message counts{size, " vertices take ", bytes, " bytes, but the file has ", rest.size() - length};
+  const message counts{size, " vertices take ", bytes, " bytes, but the file has ",
+                       rest.size() - length};
   if (rest.size() - length < bytes) {
     text.truncated(counts);
   } else if (rest.size() - length > bytes) {

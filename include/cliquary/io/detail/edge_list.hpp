@@ -34,7 +34,10 @@ struct weight_use {
 
 class edge_list final : public graph_sink {
 public:
-  edge_list(graph_text& text, content purpose, weight_use use) : graph_sink(purpose, true), text_(text), use_(use) { takes_spins = use.coefficients; }
+  edge_list(graph_text& text, content purpose, weight_use use)
+      : graph_sink(purpose, true), text_(text), use_(use) {
+    takes_spins = use.coefficients;
+  }
 
   void set_weight(vertex v, file_number weight, std::size_t line) override {
     weights_.set(v, weight, line);
@@ -46,9 +49,9 @@ public:
       text_.skip_loop(line);
       return;
     }
-    entries_.push_back(
-        {static_cast<std::uint32_t>(std::min(u, v)), static_cast<std::uint32_t>(std::max(u, v)),
-         line, weight ? weight : file_number(std::int64_t{1}), u > v});
+    entries_.push_back({static_cast<std::uint32_t>(std::min(u, v)),
+                        static_cast<std::uint32_t>(std::max(u, v)), line,
+                        weight ? weight : file_number(std::int64_t{1}), u > v});
     integral_ = integral_ && !weight.is_real();
   }
 
@@ -67,9 +70,12 @@ public:
     if (meant == content::cut && weights_.size() != 0) {
       text_.note("the weights of the vertices do not count in a cut");
     }
-    const std::size_t distinct = integral_ && weights_.integral() && !offset.is_real() ? build<std::int64_t>() : build<double>();
+    const std::size_t distinct = integral_ && weights_.integral() && !offset.is_real()
+                                     ? build<std::int64_t>()
+                                     : build<double>();
     text_.tally(use_.has_diagonal ? "variables" : "vertices", size());
-    text_.tally(use_.has_diagonal ? "terms" : "edges", distinct + (use_.has_diagonal ? weights_.size() : 0));
+    text_.tally(use_.has_diagonal ? "terms" : "edges",
+                distinct + (use_.has_diagonal ? weights_.size() : 0));
     text_.tally_if_any("vertex weights", use_.has_diagonal ? 0 : weights_.size());
     text_.tally_if_any("repeats merged", rules().listed_twice ? 0 : merged_);
     text_.tally_if_any("repeats added", added_);
@@ -164,7 +170,8 @@ private:
       graph.set_weight(u, 2 * linear);
     }
     read_.offset = constant;
-    text_.note("the variables are spins of -1 and +1: the value is the energy, and the solution has those at +1");
+    text_.note("the variables are spins of -1 and +1: the value is the energy, and the solution "
+               "has those at +1");
   }
 
   /// Of the entries of one edge. Those with their ends in one order come first.
@@ -196,7 +203,8 @@ private:
       entry other = same[forward];
       one.weight = file_number(weight);
       other.weight = file_number(back);
-      refuse_repeat(one.line <= other.line ? one : other, one.line <= other.line ? other : one, rules().conflict);
+      refuse_repeat(one.line <= other.line ? one : other, one.line <= other.line ? other : one,
+                    rules().conflict);
     }
     return weight;
   }
@@ -235,8 +243,9 @@ private:
   }
 
   [[noreturn]] void refuse_repeat(const entry& first, const entry& again, const char* cause) const {
-    text_.fail_at(again.line, {cause, ": ", rules().entry, " ", names.shown(first.u), "-", names.shown(first.v), " is ",
-                               first.weight.shown(), " on line ", first.line, " and ", again.weight.shown(), " on line ", again.line,
+    text_.fail_at(again.line, {cause, ": ", rules().entry, " ", names.shown(first.u), "-",
+                               names.shown(first.v), " is ", first.weight.shown(), " on line ",
+                               first.line, " and ", again.weight.shown(), " on line ", again.line,
                                " (option sum-repeats adds them)"});
   }
 

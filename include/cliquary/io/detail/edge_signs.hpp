@@ -18,8 +18,10 @@ namespace cliquary::detail {
 /// Each check refuses, and names the option that settles it.
 class edge_signs {
 public:
-  edge_signs(graph_text& text, const table& shape, const pair_columns& columns, const graph_records& read)
-      : text_(text), table_(shape), columns_(columns), ids_(read.ids), edges_(read.edges), degrees_(ids_.size()) {
+  edge_signs(graph_text& text, const table& shape, const pair_columns& columns,
+             const graph_records& read)
+      : text_(text), table_(shape), columns_(columns), ids_(read.ids), edges_(read.edges),
+        degrees_(ids_.size()) {
     for (const auto& [u, v] : edges_) {
       ++degrees_[u];
       ++degrees_[v];
@@ -34,10 +36,12 @@ public:
   /// A row that starts with # may be a comment after all.
   void check_marked_row(std::size_t edge, std::size_t line) const {
     const auto [u, v] = edges_[edge];
-    const bool commented_out = ids_.find(after(ids_[u], "#%")) != label_table::none || ids_.words() == 1;
+    const bool commented_out =
+        ids_.find(after(ids_[u], "#%")) != label_table::none || ids_.words() == 1;
     if (commented_out || (degrees_[u] == 1 && degrees_[v] == 1)) {
       text_.fail_at(line, {"this line can be read in two ways: ", detail::quoted(ids_[u]),
-                           " may be a label, or start a comment (option comments or no-comments, as in --comments)"});
+                           " may be a label, or start a comment (option comments or no-comments, "
+                           "as in --comments)"});
     }
   }
 
@@ -45,40 +49,53 @@ public:
   void check_first_row() const {
     const sample_line& top = table_.rows()[0];
     const auto [u, v] = edges_[0];
-    if (const auto size = as_id(top[0]); size && top.size() == 2 && as_id(top[1]) == edges_.size() - 1 &&
-                                         edges_.size() > 1 && ids_.words() == 0 && others_fit(*size)) {
-      text_.fail_at(top.number, "this file can be read in two ways: its first line may be an edge, or give the "
-                                "numbers of vertices and edges (option format: edges, rudy or metis)");
+    if (const auto size = as_id(top[0]); size && top.size() == 2 &&
+                                         as_id(top[1]) == edges_.size() - 1 && edges_.size() > 1 &&
+                                         ids_.words() == 0 && others_fit(*size)) {
+      text_.fail_at(top.number,
+                    "this file can be read in two ways: its first line may be an edge, or give the "
+                    "numbers of vertices and edges (option format: edges, rudy or metis)");
     }
-    const bool apart = degrees_[u] == 1 && degrees_[v] == 1 && edges_.size() > 3 && ids_.size() < 2 * edges_.size() - 1;
-    if (may_be_numbered_header() || (apart && count_fields(top, is_word) == top.size() && !is_like_others(top[0]))) {
-      text_.fail_at(top.number, "this file can be read in two ways: its first row may be an edge, or name the "
-                                "columns (option header or no-header, as in --header)");
+    const bool apart = degrees_[u] == 1 && degrees_[v] == 1 && edges_.size() > 3 &&
+                       ids_.size() < 2 * edges_.size() - 1;
+    if (may_be_numbered_header() ||
+        (apart && count_fields(top, is_word) == top.size() && !is_like_others(top[0]))) {
+      text_.fail_at(top.number,
+                    "this file can be read in two ways: its first row may be an edge, or name the "
+                    "columns (option header or no-header, as in --header)");
     }
   }
 
   /// Two files that were joined have their header twice.
   void check_header_is_not_repeated() const {
-    const graph_records::ends header{ids_.find(table_.name(columns_.first)), ids_.find(table_.name(columns_.second))};
-    if (header.first != label_table::none && header.second != label_table::none && is_word(ids_[header.first]) &&
-        ids_[header.first].size() > 1 && degrees_[header.first] == degrees_[header.second] && has(header)) {
-      text_.fail("the header comes again among the rows; delete it there (option format takes it as an edge)");
+    const graph_records::ends header{ids_.find(table_.name(columns_.first)),
+                                     ids_.find(table_.name(columns_.second))};
+    if (header.first != label_table::none && header.second != label_table::none &&
+        is_word(ids_[header.first]) && ids_[header.first].size() > 1 &&
+        degrees_[header.first] == degrees_[header.second] && has(header)) {
+      text_.fail("the header comes again among the rows; delete it there (option format takes it "
+                 "as an edge)");
     }
   }
 
   /// A word in one row of a list of numbers is a title, a total or a slip.
   void check_lone_words() const {
     constexpr std::size_t telling_ids = 4;
-    for (std::uint32_t i = 0; i < ids_.size() && ids_.words() <= 2 && ids_.size() >= telling_ids + ids_.words(); ++i) {
+    for (std::uint32_t i = 0;
+         i < ids_.size() && ids_.words() <= 2 && ids_.size() >= telling_ids + ids_.words(); ++i) {
       const bool outer = edges_[0].first == i || edges_.back().first == i;
-      if (degrees_[i] == 1 && !looks_numeric(ids_[i]) && (contains_any(ids_[i], "0123456789") || (outer && ids_[i].size() > 2) || ids_[i] == "-" || ids_[i] == "?")) {
-        text_.fail({"the label ", detail::quoted(ids_[i]), " stands in one row, and the others are numbers (option "
+      if (degrees_[i] == 1 && !looks_numeric(ids_[i]) &&
+          (contains_any(ids_[i], "0123456789") || (outer && ids_[i].size() > 2) || ids_[i] == "-" ||
+           ids_[i] == "?")) {
+        text_.fail({"the label ", detail::quoted(ids_[i]),
+                    " stands in one row, and the others are numbers (option "
                     "format takes it as it is, as in --format edges)"});
       }
     }
   }
 
-  /// Distances and terms are between items, and a table of numbers may as well have points or cells.
+  /// Distances and terms are between items, and a table of numbers may as well have points or
+  /// cells.
   void check_ends_are_items(content meant, bool has_weighted_loop) const {
     const std::size_t a = columns_.first;
     const std::size_t b = columns_.second;
@@ -87,16 +104,21 @@ public:
     if (!numbers || called_ends) {
       return;
     }
-    const bool no_ids = count_cells(table_.rows(), a, is_no_id) + count_cells(table_.rows(), b, is_no_id) != 0;
+    const bool no_ids =
+        count_cells(table_.rows(), a, is_no_id) + count_cells(table_.rows(), b, is_no_id) != 0;
     if (meant == content::qubo && no_ids) {
-      text_.fail("the file is no square matrix, and its first columns are no ids (option format: matrix or coo)");
+      text_.fail("the file is no square matrix, and its first columns are no ids (option format: "
+                 "matrix or coo)");
     }
     const bool scattered = largest_ > 2 * ids_.size() + 1 && edges_.size() + 1 < ids_.size();
-    const bool more_numbers = !table_.named() && table_.width() > 3 && table_.kind(3) == cell_kind::number;
-    if (meant == content::distances && (no_ids || table_.kind(a) != cell_kind::number || scattered || more_numbers ||
-                                        has_weighted_loop || names_an_axis(table_.name(a)))) {
-      text_.fail("this table is no square matrix, and its rows may be points or edges (option points, or "
-                 "format: give --points or --format edges)");
+    const bool more_numbers =
+        !table_.named() && table_.width() > 3 && table_.kind(3) == cell_kind::number;
+    if (meant == content::distances &&
+        (no_ids || table_.kind(a) != cell_kind::number || scattered || more_numbers ||
+         has_weighted_loop || names_an_axis(table_.name(a)))) {
+      text_.fail(
+          "this table is no square matrix, and its rows may be points or edges (option points, or "
+          "format: give --points or --format edges)");
     }
   }
 
@@ -123,10 +145,12 @@ private:
   /// Pandas writes 0,1,2 above columns without names. A path starts with 0,1 too.
   [[nodiscard]] bool may_be_numbered_header() const {
     const line_span rows = table_.rows();
-    if (rows[0][0] != "0" || !counts_up(rows[0]) || rows.size() < 3 || (text_.separator() != ',' && text_.separator() != ';')) {
+    if (rows[0][0] != "0" || !counts_up(rows[0]) || rows.size() < 3 ||
+        (text_.separator() != ',' && text_.separator() != ';')) {
       return false;
     }
-    return rows[0].size() > 2 || (degrees_[edges_[0].first] == 1 && !counts_down_column(rows.first(3), 0));
+    return rows[0].size() > 2 ||
+           (degrees_[edges_[0].first] == 1 && !counts_down_column(rows.first(3), 0));
   }
 
   /// As n7 is like n8, and a like b.

@@ -23,7 +23,8 @@ struct konect_header {
 
   konect_header(const graph_text& text, const table_start& start) {
     std::vector<std::string> words;
-    for (std::size_t i = 0; i < 2 && i < start.all.lines.size() && start.all.lines[i].mark != line_mark::none; ++i) {
+    for (std::size_t i = 0;
+         i < 2 && i < start.all.lines.size() && start.all.lines[i].mark != line_mark::none; ++i) {
       words.resize(2 * i);
       for (const std::string& field : start.all.lines[i].fields) {
         for (std::string_view rest = after(field, "% "); !rest.empty(); rest = after(rest, " \t")) {
@@ -59,7 +60,8 @@ inline std::string_view stated_in_comments(std::string_view text, std::string_vi
     const std::string_view line = take_until(text, "\r\n");
     for (std::size_t at = 0; at + key.size() < line.size(); ++at) {
       std::string_view rest = after(line.substr(at + key.size()), " ");
-      if (same_but_for_case(line.substr(at, key.size()), key) && (rest.starts_with('=') || rest.starts_with(':'))) {
+      if (same_but_for_case(line.substr(at, key.size()), key) &&
+          (rest.starts_with('=') || rest.starts_with(':'))) {
         rest = after(rest, "=: \t");
         return take_until(rest, " \t,;");
       }
@@ -74,15 +76,23 @@ public:
       : text_(text), sink_(sink), format_(text.account.format),
         konect_(format_ == file_format::konect ? konect_header(text, start) : konect_header()),
         count_(take_count(start)),
-        table_(text, start, has_header(text, start.data, format_ != file_format::konect && starts_with_pair_header(start.data, start.all.whole, text.separator()))),
-        columns_(text, table_, use()), records_(text, sink, {.edge_weight = columns_.attributes == no_column ? "" : columns_.weight_name}) {}
+        table_(
+            text, start,
+            has_header(text, start.data,
+                       format_ != file_format::konect &&
+                           starts_with_pair_header(start.data, start.all.whole, text.separator()))),
+        columns_(text, table_, use()),
+        records_(text, sink,
+                 {.edge_weight = columns_.attributes == no_column ? "" : columns_.weight_name}) {}
 
   void read() {
     if (is_one_of(konect_.kind, "bip") && text_.guessing()) {
-      text_.fail("this network of KONECT is bipartite, and numbers each side from 1; biclique reads it (option "
+      text_.fail("this network of KONECT is bipartite, and numbers each side from 1; biclique "
+                 "reads it (option "
                  "format takes both sides for the same vertices, as in --format edges)");
     }
-    if (sink_.meant == content::qubo && columns_.weight == no_column && columns_.attributes == no_column && text_.guessing()) {
+    if (sink_.meant == content::qubo && columns_.weight == no_column &&
+        columns_.attributes == no_column && text_.guessing()) {
       text_.fail("the file is no square matrix, and has no column of coefficients");
     }
     columns_.describe(sink_.keeps_edge_weights || columns_.weight_is_chosen);
@@ -96,23 +106,28 @@ public:
     if (is_one_of(konect_.kind, "asym")) {
       records_.mark_directed();
     }
-    const bool parallel = konect_.multiple || columns_.attributes != no_column ||
-                          table_.first_named([](std::string_view name) { return name == "key"; }) != no_column;
+    const bool parallel =
+        konect_.multiple || columns_.attributes != no_column ||
+        table_.first_named([](std::string_view name) { return name == "key"; }) != no_column;
     records_.finish(parallel ? multigraph : entry_rules{.cells = true});
   }
 
 private:
   [[nodiscard]] pair_use use() const {
-    return sink_.meant == content::qubo ? pair_use::terms : sink_.keeps_edge_weights ? pair_use::weighted_edges : pair_use::edges;
+    return sink_.meant == content::qubo ? pair_use::terms
+           : sink_.keeps_edge_weights   ? pair_use::weighted_edges
+                                        : pair_use::edges;
   }
 
   /// One number above the rows counts the vertices or the edges.
   std::uint64_t take_count(table_start& start) {
-    if (start.data.size() < 2 || start.data[0].size() != 1 || !is_id(start.data[0][0]) || start.data[1].size() == 1) {
+    if (start.data.size() < 2 || start.data[0].size() != 1 || !is_id(start.data[0][0]) ||
+        start.data[1].size() == 1) {
       return konect_.vertices;
     }
     const std::uint64_t count = *as_id(start.data[0][0]);
-    text_.note({"line ", start.data[0].number, " is read as a count of the vertices or of the edges"});
+    text_.note(
+        {"line ", start.data[0].number, " is read as a count of the vertices or of the edges"});
     start.skip(1, true);
     return count;
   }
@@ -138,7 +153,8 @@ private:
     weighted_loop_ = weighted_loop_ || (pair.first == pair.second && !weight.is_zero());
     if (!weight.is_zero() || sink_.keeps_edge_weights || !columns_.weight_is_chosen) {
       if (text_.at_doubtful_row() && columns_.first == 0) {
-        marked_.emplace_back(static_cast<std::uint32_t>(records_.edges.size()), static_cast<std::uint32_t>(text_.line()));
+        marked_.emplace_back(static_cast<std::uint32_t>(records_.edges.size()),
+                             static_cast<std::uint32_t>(text_.line()));
       }
       records_.join(pair.first, pair.second, weight);
       if (columns_.attributes != no_column) {
@@ -182,12 +198,15 @@ private:
       return;
     }
     if (zeros_ != 0 && complete && text_.guessing() && !sink_.keeps_edge_weights) {
-      table_.refuse("all pairs are listed, so one of weight 0 may be an edge or none",
-                    "settles it: --columns 1,2 takes all rows, and --columns 1,2,3 those that are not 0");
+      table_.refuse(
+          "all pairs are listed, so one of weight 0 may be an edge or none",
+          "settles it: --columns 1,2 takes all rows, and --columns 1,2,3 those that are not 0");
     }
     if (!sink_.keeps_edge_weights) {
-      text_.warn(table_.rows()[0].number, columns_.weight_is_chosen && zeros_ != 0
-                     ? message{"the ", zeros_, " rows of weight 0 are no edges, and other edge weights are ignored"}
+      text_.warn(table_.rows()[0].number,
+                 columns_.weight_is_chosen && zeros_ != 0
+                     ? message{"the ", zeros_,
+                               " rows of weight 0 are no edges, and other edge weights are ignored"}
                      : message("edge weights are ignored"));
     }
   }
@@ -198,16 +217,20 @@ private:
     const std::uint64_t first = ids.find("0") == label_table::none ? 1 : 0;
     const bool fits = ids.words() == 0 && largest < first + count_;
     const bool of_edges = count_ == rows_ && format_ != file_format::konect;
-    if (ids.size() == count_ || (!fits && (of_edges || !text_.guessing() || format_ == file_format::konect))) {
+    if (ids.size() == count_ ||
+        (!fits && (of_edges || !text_.guessing() || format_ == file_format::konect))) {
       return;
     }
     if (!fits || (of_edges && text_.guessing())) {
-      text_.fail({"the count ", count_, " on top ", fits ? "may be that of the vertices or of the edges" : "is neither that of the vertices nor of the edges",
+      text_.fail({"the count ", count_, " on top ",
+                  fits ? "may be that of the vertices or of the edges"
+                       : "is neither that of the vertices nor of the edges",
                   " (option format: with --format edges it counts the vertices if it can)"});
     }
     text_.check_size(count_);
     text_.check_size_is_earned(count_);
-    text_.note({count_ - ids.size(), " vertices are in no edge; ids are taken to start at ", first});
+    text_.note(
+        {count_ - ids.size(), " vertices are in no edge; ids are taken to start at ", first});
     for (std::uint64_t id = first; id < first + count_; ++id) {
       ids.index_of(id);
     }

@@ -14,17 +14,25 @@
 
 namespace cliquary::detail {
 
-inline bool is_bit(std::string_view field) { return is_one_of(field, "0 1 0.0 1.0 0. 1. 0,0 1,0 true false") || (contains(field, "e+") && is_one_of(whole_spelling(field), "0 1")); }
+inline bool is_bit(std::string_view field) {
+  return is_one_of(field, "0 1 0.0 1.0 0. 1. 0,0 1,0 true false") ||
+         (contains(field, "e+") && is_one_of(whole_spelling(field), "0 1"));
+}
 
 /// People also tick a cell, and leave the others blank.
 inline bool is_tick(std::string_view field) { return is_one_of(field, "x y yes"); }
-inline bool is_bit_or_tick(std::string_view field) { return field.empty() || is_bit(field) || is_tick(field) || is_one_of(field, "n no"); }
+inline bool is_bit_or_tick(std::string_view field) {
+  return field.empty() || is_bit(field) || is_tick(field) || is_one_of(field, "n no");
+}
 
 /// Whether the first row of a table of bits names the elements.
 inline bool has_incidence_header(line_span data) {
   const sample_line& top = data[0];
-  return has_frame_header(data) || (top.size() > 1 && 2 * count_fields(top, is_bit_or_tick, 1) < top.size()) ||
-         (top.size() > 2 && counts_up(top)) || (top.size() > 1 && count_fields(top, is_word) == top.size() && count_fields(top, is_tick) == 0);
+  return has_frame_header(data) ||
+         (top.size() > 1 && 2 * count_fields(top, is_bit_or_tick, 1) < top.size()) ||
+         (top.size() > 2 && counts_up(top)) ||
+         (top.size() > 1 && count_fields(top, is_word) == top.size() &&
+          count_fields(top, is_tick) == 0);
 }
 
 inline bool has_bits(line_span rows, std::size_t column, bool named) {
@@ -34,9 +42,11 @@ inline bool has_bits(line_span rows, std::size_t column, bool named) {
 /// Whether the first row is item1, item2 and so on, or the 0, 1, 2 of pandas, above other labels.
 inline bool has_series_header(line_span data) {
   const sample_line& top = data[0];
-  const std::size_t from = names_an_id(top[0]) || (names_an_end(top[0]) && stem_of(top[0]) != stem_of(top[1])) ? 1 : 0;
+  const std::size_t from =
+      names_an_id(top[0]) || (names_an_end(top[0]) && stem_of(top[0]) != stem_of(top[1])) ? 1 : 0;
   const std::string_view stem = stem_of(top[from]);
-  if (data.size() < 2 || top.size() < from + 2 || !counts_up(top, from, stem) || (stem.empty() && !top[0].empty() && top[from] != "0")) {
+  if (data.size() < 2 || top.size() < from + 2 || !counts_up(top, from, stem) ||
+      (stem.empty() && !top[0].empty() && top[from] != "0")) {
     return false;
   }
   for (const sample_line& line : data.subspan(1)) {
@@ -52,7 +62,8 @@ inline bool has_series_header(line_span data) {
 class family_detector {
 public:
   /// `usual` is the format of a file with two fields on each line.
-  family_detector(graph_text& text, table_start& start, file_format usual) : text_(text), start_(start), usual_(usual) {}
+  family_detector(graph_text& text, table_start& start, file_format usual)
+      : text_(text), start_(start), usual_(usual) {}
 
   /// Takes the titles off the data.
   file_format detect() {
@@ -63,8 +74,10 @@ public:
       text_.fail("the file is empty, or has only comments");
     }
     for (const sample_line& line : start_.data) {
-      if (line.size() > 3 && is_id(line[3]) && problem_line_format(line) != file_format::automatic) {
-        text_.fail_at(line.number, "this is the header of a graph or a QUBO, and the file holds no sets (option format: sets)");
+      if (line.size() > 3 && is_id(line[3]) &&
+          problem_line_format(line) != file_format::automatic) {
+        text_.fail_at(line.number, "this is the header of a graph or a QUBO, and the file holds no "
+                                   "sets (option format: sets)");
       }
     }
     const line_span data = start_.data;
@@ -73,7 +86,10 @@ public:
       start_.skip(title);
       return file_format::kmis;
     }
-    const std::size_t titles = data.size() > 2 && data[0].size() == 1 && !is_cell(data[0][0]) && !occurs(data[0][0], data.subspan(1)) ? 1 : 0;
+    const std::size_t titles = data.size() > 2 && data[0].size() == 1 && !is_cell(data[0][0]) &&
+                                       !occurs(data[0][0], data.subspan(1))
+                                   ? 1
+                                   : 0;
     const line_span rows = data.subspan(titles);
     if (is_incidence(rows)) {
       return file_format::incidence;
@@ -87,18 +103,21 @@ public:
 
 private:
   [[noreturn]] void refuse(line_span rows, const char* reading) const {
-    text_.fail_at(rows[0].number, {"this file can be read in two ways: each line may be a set, or ", reading,
-                                   " (option format: sets, pairs or incidence, as in --format pairs)"});
+    text_.fail_at(rows[0].number,
+                  {"this file can be read in two ways: each line may be a set, or ", reading,
+                   " (option format: sets, pairs or incidence, as in --format pairs)"});
   }
 
   /// Whether these are four counts and pairs that they allow.
   static bool is_kmis(line_span data) {
-    if (data.empty() || data[0].size() != 4 || !is_whole(data[0][0]) || !is_whole(data[0][1]) || !is_whole(data[0][2])) {
+    if (data.empty() || data[0].size() != 4 || !is_whole(data[0][0]) || !is_whole(data[0][1]) ||
+        !is_whole(data[0][2])) {
       return false;
     }
     const auto count = [&](std::size_t i) { return parse_plain(data[0][i]).value.as_double(); };
     const std::size_t twos = count_of_width(data, 2);
-    return 2 * twos + 1 >= data.size() && (data.size() > 1 || count(2) == 0) && count(2) <= std::max(count(0) * count(1), static_cast<double>(twos));
+    return 2 * twos + 1 >= data.size() && (data.size() > 1 || count(2) == 0) &&
+           count(2) <= std::max(count(0) * count(1), static_cast<double>(twos));
   }
 
   /// Three bits in a row repeat one, as no set does. Two need labels around them.
@@ -119,13 +138,17 @@ private:
     }
     const bool booleans = count_cells(rows, width - 1, is_boolean) == rows.size();
     return bits > 2 ? bits > others && (others <= 1 || is_word(rows[0][0]) || 4 * others <= bits)
-                    : bits == 2 && others <= 1 && (booleans || (others == 1 ? is_distinct(rows, 0) && (named || is_word(rows[0][0])) : count_repeats(rows, 0, 1) > 1));
+                    : bits == 2 && others <= 1 &&
+                          (booleans ||
+                           (others == 1 ? is_distinct(rows, 0) && (named || is_word(rows[0][0]))
+                                        : count_repeats(rows, 0, 1) > 1));
   }
 
   /// Two fields on every line are pairs in CSV, under a comment, and where that is usual.
   [[nodiscard]] bool are_twos_pairs(line_span rows) const {
     const std::size_t twos = count_of_width(rows, 2);
-    if ((start_.all.lines[0].mark != line_mark::none || usual_ == file_format::pairs) && 2 * twos > rows.size()) {
+    if ((start_.all.lines[0].mark != line_mark::none || usual_ == file_format::pairs) &&
+        2 * twos > rows.size()) {
       return true;
     }
     if (twos != rows.size()) {
@@ -135,26 +158,35 @@ private:
     const bool grouped = rows.size() >= telling_rows && !is_distinct(rows, 0);
     const bool apart = !overlap(rows, 0, 1);
     const auto has_blank = [](std::string_view field) { return contains(field, ' '); };
-    if (text_.separator() == '\t' ? (grouped && apart) || count_cells(rows, 0, has_blank) + count_cells(rows, 1, has_blank) != 0
-                                  : text_.separator() != line_reader::blanks) {
+    if (text_.separator() == '\t'
+            ? (grouped && apart) ||
+                  count_cells(rows, 0, has_blank) + count_cells(rows, 1, has_blank) != 0
+            : text_.separator() != line_reader::blanks) {
       return true;
     }
     if (grouped && (apart || count_loops(rows, 0, 1) != 0 || rows.size() >= 2 * telling_rows)) {
       refuse(rows, "a set and one of its elements");
     }
     if (twos > 1) {
-      text_.warn(rows[0].number, "each line is read as a set of two; it may be a set and one of its elements (option format: sets or pairs)");
+      text_.warn(rows[0].number, "each line is read as a set of two; it may be a set and one of "
+                                 "its elements (option format: sets or pairs)");
     }
     return false;
   }
 
-  /// Whether a column past the first two has what no set has: reals, times, or things of another kind.
+  /// Whether a column past the first two has what no set has: reals, times, or things of another
+  /// kind.
   static bool has_further_values(line_span rows, std::size_t from) {
-    const auto is_time = [](std::string_view field) { return as_id(field) > 100'000'000U || (field.size() > 7 && is_digit(field[0]) && contains_any(field.substr(1), "-/:")); };
+    const auto is_time = [](std::string_view field) {
+      return as_id(field) > 100'000'000U ||
+             (field.size() > 7 && is_digit(field[0]) && contains_any(field.substr(1), "-/:"));
+    };
     const bool times_before = count_cells(rows, from + 1, is_time) != 0;
     for (std::size_t column = from + 2; column < rows[0].size(); ++column) {
-      if (kind_of_column(rows, column) != kind_of_column(rows, from + 1) || (!times_before && count_cells(rows, column, is_time) == rows.size()) ||
-          (count_cells(rows, column, is_written_as_real) != 0 && count_cells(rows, from + 1, is_written_as_real) == 0)) {
+      if (kind_of_column(rows, column) != kind_of_column(rows, from + 1) ||
+          (!times_before && count_cells(rows, column, is_time) == rows.size()) ||
+          (count_cells(rows, column, is_written_as_real) != 0 &&
+           count_cells(rows, from + 1, is_written_as_real) == 0)) {
         return true;
       }
     }
@@ -177,13 +209,15 @@ private:
 
   [[nodiscard]] bool is_pairs(line_span data) const {
     const bool series = has_series_header(data);
-    const bool named = text_.settings().header.value_or(series || starts_with_pair_header(data, start_.all.whole, text_.separator()));
+    const bool named = text_.settings().header.value_or(
+        series || starts_with_pair_header(data, start_.all.whole, text_.separator()));
     const line_span rows = data.subspan(named ? 1 : 0);
     if (rows.empty()) {
       return data[0].size() == 2;
     }
     const std::size_t from = named && has_frame_header(data) ? 1 : 0;
-    if (named && (data[0].size() == 2 + (names_nothing(data[0][0]) ? 1U : 0U) || (!series && count_fields(data[0], names_an_end) > 1))) {
+    if (named && (data[0].size() == 2 + (names_nothing(data[0][0]) ? 1U : 0U) ||
+                  (!series && count_fields(data[0], names_an_end) > 1))) {
       return 2 * count_of_width(rows, 1) <= rows.size() && widest(rows) <= data[0].size() + 1;
     }
     if (!named && usual_width(rows) == 2) {
@@ -198,9 +232,12 @@ private:
       return true;
     }
     const bool numbers = kind_of_column(rows, from + 1) == cell_kind::number;
-    const bool suspect = named ? numbers || (!series && grouped)
-                               : has_further_values(rows, 0) || (rows.size() > 3 && has_unsorted_ids(rows) &&
-                                     (count_loops(rows, 1, 2) > 1 || (grouped && rows[0].size() < 5 && count_repeats(rows, 0, 1) == 0)));
+    const bool suspect =
+        named ? numbers || (!series && grouped)
+              : has_further_values(rows, 0) ||
+                    (rows.size() > 3 && has_unsorted_ids(rows) &&
+                     (count_loops(rows, 1, 2) > 1 ||
+                      (grouped && rows[0].size() < 5 && count_repeats(rows, 0, 1) == 0)));
     if (suspect) {
       refuse(data, "a set, an element and further values, or a row of counts");
     }

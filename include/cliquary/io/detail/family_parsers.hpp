@@ -33,7 +33,8 @@ inline set_family family_of(member_lists lists, std::size_t elements) {
 }
 
 /// A cell that lists all elements of its set shows as a family of sets of one.
-inline labeled_family with_elements(graph_text& text, member_lists lists, label_table elements, labels sets) {
+inline labeled_family with_elements(graph_text& text, member_lists lists, label_table elements,
+                                    labels sets) {
   check_labels(text, elements);
   bool single = text.guessing() && lists.size() > 1;
   for (const auto& list : lists) {
@@ -42,7 +43,8 @@ inline labeled_family with_elements(graph_text& text, member_lists lists, label_
   for (std::size_t i = 0; single && i < elements.size(); ++i) {
     if (contains_any(elements[i], ",;| ")) {
       text.fail({"no set has two elements, and the element ", detail::quoted(elements[i]),
-                 " may be a list of them; give each a field of its own (option format takes it as it is)"});
+                 " may be a list of them; give each a field of its own (option format takes it as "
+                 "it is)"});
     }
   }
   numbering final = std::move(elements).finish();
@@ -102,13 +104,12 @@ inline labeled_family read_kmis(graph_text& text) {
 inline labeled_family read_market_family(graph_text& text) {
   market_parser parser(text);
   numbered_pairs pairs;
-  parser.read_entries(
-      [&](std::size_t row, std::size_t column, file_number value) {
-        if (!value.is_zero()) {
-          pairs.add(row, column);
-          pairs.add(parser.symmetric ? column : row, parser.symmetric ? row : column);
-        }
-      });
+  parser.read_entries([&](std::size_t row, std::size_t column, file_number value) {
+    if (!value.is_zero()) {
+      pairs.add(row, column);
+      pairs.add(parser.symmetric ? column : row, parser.symmetric ? row : column);
+    }
+  });
   text.check_entry_count(SIZE_MAX);
   return {pairs.finish(text, parser.rows, parser.columns)};
 }
@@ -121,13 +122,18 @@ inline labeled_family read_pairs(graph_text& text, table_start& start) {
     text.warn(1, "the network is not bipartite: each first end is a set of its second ends");
   }
   start.skip_titles();
-  table shape(text, start, has_header(text, start.data, !konect && starts_with_pair_header(start.data, start.all.whole, text.separator())));
+  table shape(text, start,
+              has_header(text, start.data,
+                         !konect && starts_with_pair_header(start.data, start.all.whole,
+                                                            text.separator())));
   const pair_columns columns(text, shape, pair_use::sets);
   const line_span rows = shape.rows();
-  if (text.guessing() && !konect && shape.width() == columns.second + 2 && count_cells(rows, columns.second + 1, is_bit) == rows.size() &&
+  if (text.guessing() && !konect && shape.width() == columns.second + 2 &&
+      count_cells(rows, columns.second + 1, is_bit) == rows.size() &&
       count_cells(rows, columns.second + 1, is_filled) != rows.size()) {
     shape.refuse({shape.shown(columns.second + 1), " may say which pairs count"},
-                 "settles it: name two columns for all rows, or three for those that are not 0, as in --columns 1,2,3");
+                 "settles it: name two columns for all rows, or three for those that are not 0, as "
+                 "in --columns 1,2,3");
   }
   columns.describe(columns.weight_is_chosen);
   label_table sets(text);
@@ -182,7 +188,8 @@ inline void read_set_label(graph_text& text, label_table& sets) {
 /// Each row is a set of the columns where it has a 1.
 class incidence_table {
 public:
-  incidence_table(graph_text& text, table_start& start) : text_(text), table_(with_header(text, start)), sets_(text), elements_(text) {
+  incidence_table(graph_text& text, table_start& start)
+      : text_(text), table_(with_header(text, start)), sets_(text), elements_(text) {
     table_.widen(widest(table_.rows()));
     const line_span rows = table_.rows();
     const column_choice chosen(text, "label");
@@ -193,8 +200,9 @@ public:
     }
     for (std::size_t column = 0; column < table_.width(); ++column) {
       const bool words = table_.kind(column) == cell_kind::text && !has_bits(rows, column, true);
-      const bool first = column == 0 && (words || (table_.named() && names_an_id(table_.name(0))) ||
-                                         (!has_bits(rows, 0, table_.named()) && is_distinct(rows, 0)));
+      const bool first =
+          column == 0 && (words || (table_.named() && names_an_id(table_.name(0))) ||
+                          (!has_bits(rows, 0, table_.named()) && is_distinct(rows, 0)));
       label_ = label_ == no_column && first ? column : label_;
       if (column == label_ || (chosen.plain.empty() && (words || first))) {
         roles_[column] = column == label_ ? "label" : "skipped";
@@ -221,20 +229,25 @@ public:
       text_.expect_line_end();
     }
     if (has_zeros_ && blank_line_ != 0) {
-      text_.fail_at(blank_line_, {"the cell is missing, in ", text_.shown_column(blank_column_), " (option missing-weight gives it a value, as in --missing-weight 0)"});
+      text_.fail_at(blank_line_,
+                    {"the cell is missing, in ", text_.shown_column(blank_column_),
+                     " (option missing-weight gives it a value, as in --missing-weight 0)"});
     }
-    return {family_of(std::move(lists), width_), std::move(sets_).in_order(), std::move(elements_).in_order()};
+    return {family_of(std::move(lists), width_), std::move(sets_).in_order(),
+            std::move(elements_).in_order()};
   }
 
 private:
   static table with_header(graph_text& text, table_start& start) {
     start.skip_titles();
-    return {text, start, has_header(text, start.data, !start.data.empty() && has_incidence_header(start.data))};
+    return {text, start,
+            has_header(text, start.data, !start.data.empty() && has_incidence_header(start.data))};
   }
 
   void add_element(std::size_t column) {
     if (table_.named() && elements_.index_of(table_.name(column)) != width_) {
-      table_.refuse({"two columns are called ", detail::quoted(table_.name(column))}, "picks some by their numbers");
+      table_.refuse({"two columns are called ", detail::quoted(table_.name(column))},
+                    "picks some by their numbers");
     }
     ++width_;
   }
@@ -258,7 +271,8 @@ private:
     }
     const double value = text_.parse_cell(field, "the cell").as_double();
     if (value != 0 && value != 1 && text_.settings().format == file_format::automatic) {
-      text_.fail_in_column({"the cell ", detail::quoted(field), " is neither 0 nor 1"}, " (option format: with --format incidence, all but 0 count)");
+      text_.fail_in_column({"the cell ", detail::quoted(field), " is neither 0 nor 1"},
+                           " (option format: with --format incidence, all but 0 count)");
     }
     has_zeros_ = has_zeros_ || value == 0;
     return value != 0;
@@ -279,15 +293,21 @@ private:
 /// Whether the first field of each line names its set.
 inline bool has_set_labels(const graph_text& text, const table& shape, bool series) {
   const line_span rows = shape.rows();
-  if (const std::string_view chosen = column_choice(text, "label").of("label"); !text.settings().columns.empty()) {
+  if (const std::string_view chosen = column_choice(text, "label").of("label");
+      !text.settings().columns.empty()) {
     if (shape.find(chosen) != 0) {
       shape.refuse("only the first field of a line can name its set", "takes label=1");
     }
     return true;
   }
-  const bool called = shape.named() && (names_an_id(shape.name(0)) || (series && stem_of(shape.name(0)) != stem_of(shape.name(1))));
-  const bool colons = count_cells(rows, 0, [](std::string_view head) { return head_of(head) != head; }) == rows.size();
-  const bool numbered = text.guessing() && rows.size() > 2 && counts_down_column(rows, 0) && count_cells(rows, 1, looks_numeric) == 0;
+  const bool called =
+      shape.named() &&
+      (names_an_id(shape.name(0)) || (series && stem_of(shape.name(0)) != stem_of(shape.name(1))));
+  const bool colons = count_cells(rows, 0, [](std::string_view head) {
+                        return head_of(head) != head;
+                      }) == rows.size();
+  const bool numbered = text.guessing() && rows.size() > 2 && counts_down_column(rows, 0) &&
+                        count_cells(rows, 1, looks_numeric) == 0;
   return !rows.empty() && (called || colons || numbered) && is_distinct(rows, 0);
 }
 
@@ -295,7 +315,8 @@ inline bool has_set_labels(const graph_text& text, const table& shape, bool seri
 inline labeled_family read_set_lines(graph_text& text, table_start& start) {
   const line_span data = start.data;
   const bool series = data.size() > 1 && has_series_header(data);
-  const bool above_ids = data.size() > 2 && count_fields(data[0], is_cell) == 0 && all_whole(data[1]) && all_whole(data.back()) && text.guessing();
+  const bool above_ids = data.size() > 2 && count_fields(data[0], is_cell) == 0 &&
+                         all_whole(data[1]) && all_whole(data.back()) && text.guessing();
   const bool header = has_header(text, data, series || (data.size() > 1 && has_frame_header(data)));
   std::size_t skipped = header || above_ids ? data[0].number : 0;
   start.skip(above_ids && !header ? 1 : 0);
@@ -333,8 +354,10 @@ inline labeled_family read_set_lines(graph_text& text, table_start& start) {
 
 inline labeled_family parse_family(graph_text& text, table_start& start) {
   const file_format format = text.account.format;
-  text.account.separator = format == file_format::kmis || format == file_format::matrix_market ? '\0' : text.separator();
-  table_start lines(text, start.all, format == file_format::sets); // It tells the reader what a row is like.
+  text.account.separator =
+      format == file_format::kmis || format == file_format::matrix_market ? '\0' : text.separator();
+  table_start lines(text, start.all,
+                    format == file_format::sets); // It tells the reader what a row is like.
   switch (format) {
   case file_format::kmis: return read_kmis(text);
   case file_format::matrix_market: return read_market_family(text);
@@ -352,23 +375,31 @@ inline labeled_family read_family(graph_text& text, file_format usual) {
   file_format format = text.settings().format;
   if (format == file_format::automatic) {
     format = marked_format(text);
-    format = format == file_format::graph6 && !text.start().starts_with(">>") ? file_format::automatic : format;
+    format = format == file_format::graph6 && !text.start().starts_with(">>")
+                 ? file_format::automatic
+                 : format;
     if (format != file_format::automatic && format != file_format::konect) {
-      text.fail({"this is ", to_string(format), ", which holds no sets; write its edges as pairs, or give --format sets"});
+      text.fail({"this is ", to_string(format),
+                 ", which holds no sets; write its edges as pairs, or give --format sets"});
     }
   }
   unwrap_printed_rows(text);
-  table_start start(text, choose_separator(text, format == file_format::automatic || format == file_format::sets));
+  table_start start(text, choose_separator(text, format == file_format::automatic ||
+                                                     format == file_format::sets));
   const bool guessed = format == file_format::automatic;
   format = guessed ? family_detector(text, start, usual).detect() : format;
-  labeled_family read = parse_as(text, format, guessed, "sets pairs edges konect incidence", [&] { return parse_family(text, start); });
+  labeled_family read = parse_as(text, format, guessed, "sets pairs edges konect incidence",
+                                 [&] { return parse_family(text, start); });
   std::size_t pairs = 0;
   std::size_t empty = 0;
   for (std::size_t set = 0; set < read.family.set_count(); ++set) {
     pairs += read.family.elements_of(set).size();
     empty += read.family.elements_of(set).empty() ? 1U : 0U;
   }
-  text.account.counts.insert(text.account.counts.begin(), {{"sets", read.family.set_count()}, {"elements", read.family.element_count()}, {"pairs", pairs}});
+  text.account.counts.insert(text.account.counts.begin(),
+                             {{"sets", read.family.set_count()},
+                              {"elements", read.family.element_count()},
+                              {"pairs", pairs}});
   text.tally_if_any("empty sets", empty);
   read.input = text.finish_account();
   return read;

@@ -36,8 +36,10 @@ inline std::string_view foreign_binary(std::string_view bytes) {
   constexpr foreign_format formats[] = {
       {"\x1F\x8B", "", "the file is compressed with gzip; unpack it first"},
       {"\xFD\x37zXZ", "", "the file is compressed with xz; unpack it first, as with xz -dc FILE"},
-      {"\x28\xB5\x2F\xFD", "", "the file is compressed with zstd; unpack it first, as with zstd -dc FILE"},
-      {"BZh", "1AY&SY", "the file is compressed with bzip2; unpack it first, as with bzip2 -dc FILE"},
+      {"\x28\xB5\x2F\xFD", "",
+       "the file is compressed with zstd; unpack it first, as with zstd -dc FILE"},
+      {"BZh", "1AY&SY",
+       "the file is compressed with bzip2; unpack it first, as with bzip2 -dc FILE"},
       {"7z\xBC\xAF", "", "this is a 7z archive; unpack it first"},
       {"", "\0ustar"sv, "this is a tar archive; unpack it first"},
       {"PK\3\4", ".npy",
@@ -45,7 +47,8 @@ inline std::string_view foreign_binary(std::string_view bytes) {
        "its sparse matrix with scipy.io.mmwrite"},
       {"PK\3\4", "opendocument", "this is an ods workbook; save the table as CSV"},
       {"PK\3\4", "xl/", "this is an xlsx workbook of Excel; save the table as CSV"},
-      {"PK\3\4", "", "this is a zip archive or an xlsx workbook; unpack it, or save the table as CSV"},
+      {"PK\3\4", "",
+       "this is a zip archive or an xlsx workbook; unpack it, or save the table as CSV"},
       {"\xD0\xCF\x11\xE0", "", "this is an xls workbook of Excel; save the table as CSV"},
       {"\x93NUMPY", "",
        "this is an npy file of NumPy; convert it to CSV with numpy.savetxt(OUT, numpy.load(FILE), "
@@ -53,10 +56,13 @@ inline std::string_view foreign_binary(std::string_view bytes) {
       {"MATLAB ", "MAT-file",
        "this is a mat file of MATLAB; convert its matrix to CSV with writematrix, or with "
        "scipy.io.loadmat and scipy.io.mmwrite"},
-      {"\x89HDF", "", "this is an HDF5 file; convert it to CSV with pandas.read_hdf(FILE).to_csv(OUT)"},
-      {"PAR1", "\x15", "this is a Parquet file; convert it to CSV with pandas.read_parquet(FILE).to_csv(OUT)"},
+      {"\x89HDF", "",
+       "this is an HDF5 file; convert it to CSV with pandas.read_hdf(FILE).to_csv(OUT)"},
+      {"PAR1", "\x15",
+       "this is a Parquet file; convert it to CSV with pandas.read_parquet(FILE).to_csv(OUT)"},
       {"ARROW1\0"sv, "",
-       "this is an Arrow or Feather file; convert it to CSV with pandas.read_feather(FILE).to_csv(OUT)"},
+       "this is an Arrow or Feather file; convert it to CSV with "
+       "pandas.read_feather(FILE).to_csv(OUT)"},
       {"DIMOD", "\0"sv,
        "this is a binary file of dimod; convert it with json.dump(dimod.BQM.from_file(IN)"
        ".to_serializable(), OUT)"},
@@ -87,7 +93,8 @@ inline std::string_view foreign_text(std::string_view text) {
       {"#NEXUS", "", "this is a NEXUS file; save its distances as PHYLIP or CSV"},
       {"# Created by Octave", "", "this is a text file of Octave; save the matrix with csvwrite"},
       {"@relation", "@data", "this is an ARFF file; convert it to CSV with scipy.io.arff.loadarff"},
-      {"@RELATION", "@DATA", "this is an ARFF file; convert it to CSV with scipy.io.arff.loadarff"}};
+      {"@RELATION", "@DATA",
+       "this is an ARFF file; convert it to CSV with scipy.io.arff.loadarff"}};
   return refusal_among(formats, text);
 }
 

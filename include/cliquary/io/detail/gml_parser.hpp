@@ -19,18 +19,25 @@ namespace cliquary::detail {
 /// The character of an entity such as `amp` or `#233`, or 0.
 inline std::uint32_t entity_code(std::string_view name) {
   if (!name.starts_with('#')) {
-    return name == "amp" ? '&' : name == "quot" ? '"' : name == "lt" ? '<' : name == "gt" ? '>' : name == "apos" ? '\'' : 0U;
+    return name == "amp"    ? '&'
+           : name == "quot" ? '"'
+           : name == "lt"   ? '<'
+           : name == "gt"   ? '>'
+           : name == "apos" ? '\''
+                            : 0U;
   }
   const std::string_view digits = after(name, "#xX");
   std::uint32_t code = 0;
-  std::from_chars(digits.data(), digits.data() + digits.size(), code, digits.size() + 1 == name.size() ? 10 : 16);
+  std::from_chars(digits.data(), digits.data() + digits.size(), code,
+                  digits.size() + 1 == name.size() ? 10 : 16);
   return code <= 0x10FFFF && (code < 0xD800 || code >= 0xE000) ? code : 0;
 }
 
 class gml_parser {
 public:
   gml_parser(graph_text& text, graph_sink& sink)
-      : text_(text), records_(text, sink, attribute_choice::of(text, sink)), all_(text.take_text()), rest_(all_) {}
+      : text_(text), records_(text, sink, attribute_choice::of(text, sink)), all_(text.take_text()),
+        rest_(all_) {}
 
   void read() {
     text_.set_line(line_);
@@ -60,7 +67,9 @@ private:
     text_.set_line(line_);
   }
 
-  static bool ends_token(char c) { return static_cast<unsigned char>(c) <= ' ' || c == '[' || c == ']'; }
+  static bool ends_token(char c) {
+    return static_cast<unsigned char>(c) <= ' ' || c == '[' || c == ']';
+  }
 
   /// A bracket, a word, or a string with its quotes. It is empty at the end of the file.
   std::string_view token() {
@@ -70,11 +79,13 @@ private:
       }
       advance(rest_[0] == '#' ? std::min(rest_.size(), rest_.find_first_of("\r\n")) : 1);
     }
-    std::size_t length = rest_.starts_with('"') ? rest_.find('"', 1) + 1 : std::min<std::size_t>(1, rest_.size());
+    std::size_t length =
+        rest_.starts_with('"') ? rest_.find('"', 1) + 1 : std::min<std::size_t>(1, rest_.size());
     if (length == 0 && !rest_.empty()) {
       text_.fail("a quote is opened and never closed");
     }
-    while (length < rest_.size() && rest_[0] != '"' && !ends_token(rest_[0]) && !ends_token(rest_[length])) {
+    while (length < rest_.size() && rest_[0] != '"' && !ends_token(rest_[0]) &&
+           !ends_token(rest_[length])) {
       ++length;
     }
     const std::string_view found = rest_.substr(0, length);
@@ -103,7 +114,8 @@ private:
       depth = next == "[" ? depth + 1 : next == "]" ? depth - 1 : depth;
       if (next.empty() || depth > graph_builder::deepest) {
         text_.fail(next.empty() ? message("a '[' is never closed: the file may be truncated")
-                                : message{"the file is nested past the limit of ", graph_builder::deepest, " levels"});
+                                : message{"the file is nested past the limit of ",
+                                          graph_builder::deepest, " levels"});
       }
     }
   }
@@ -116,8 +128,10 @@ private:
     const std::string utf8 = text_.as_utf8(value.substr(1, value.size() - 2));
     std::string plain;
     for (std::string_view rest = utf8; !rest.empty();) {
-      const std::size_t end = rest[0] == '&' ? rest.substr(0, longest_entity).find(';') : std::string_view::npos;
-      const std::uint32_t code = end == std::string_view::npos ? 0 : entity_code(rest.substr(1, end - 1));
+      const std::size_t end =
+          rest[0] == '&' ? rest.substr(0, longest_entity).find(';') : std::string_view::npos;
+      const std::uint32_t code =
+          end == std::string_view::npos ? 0 : entity_code(rest.substr(1, end - 1));
       if (code == 0) {
         plain += rest[0];
       } else {

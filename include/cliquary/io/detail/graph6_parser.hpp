@@ -36,7 +36,9 @@ public:
   [[nodiscard]] std::size_t bits_left() const { return 6 * text_.size() - at_; }
 
   /// The characters that a graph6 of this size takes after it.
-  [[nodiscard]] std::uint64_t dense_length() const { return size > UINT32_MAX ? UINT64_MAX : (size * (size - 1) / 2 + 5) / 6; }
+  [[nodiscard]] std::uint64_t dense_length() const {
+    return size > UINT32_MAX ? UINT64_MAX : (size * (size - 1) / 2 + 5) / 6;
+  }
 
   std::uint64_t take(std::size_t bits) {
     std::uint64_t value = 0;
@@ -77,7 +79,8 @@ inline void read_sparse6(graph_text& text, graph_sink& sink, graph6_line& line) 
 
 inline void read_graph6(graph_text& text, graph_sink& sink, graph6_line& line) {
   if (line.bits_left() / 6 != line.dense_length()) {
-    text.fail({line.size, " vertices take ", line.dense_length(), " characters in graph6, but the line has ", line.bits_left() / 6});
+    text.fail({line.size, " vertices take ", line.dense_length(),
+               " characters in graph6, but the line has ", line.bits_left() / 6});
   }
   for (vertex v = 1; v < line.size; ++v) {
     for (vertex u = 0; u < v; ++u) {

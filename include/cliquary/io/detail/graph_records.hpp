@@ -29,12 +29,17 @@ struct attribute_choice {
   static attribute_choice of(const graph_text& text, const graph_sink& sink) {
     const column_choice chosen(text, "weight vertex-weight label");
     const auto& plain = chosen.plain;
-    if (plain.size() > 1 && (plain.size() > 3 || !is_one_of(plain[0], "source 1") || !is_one_of(plain[1], "target 2"))) {
-      text.fail("option columns: this format has its own ends; name an attribute, as in --columns weight=cost");
+    if (plain.size() > 1 && (plain.size() > 3 || !is_one_of(plain[0], "source 1") ||
+                             !is_one_of(plain[1], "target 2"))) {
+      text.fail("option columns: this format has its own ends; name an attribute, as in --columns "
+                "weight=cost");
     }
-    attribute_choice names{plain.size() == 2 ? "none" : "", std::string(chosen.of("vertex-weight")), std::string(chosen.of("label"))};
-    if (const std::string_view weight = plain.size() % 2 == 1 ? plain.back() : chosen.of("weight"); !weight.empty()) {
-      (sink.keeps_edge_weights || plain.size() == 3 ? names.edge_weight : names.vertex_weight) = weight;
+    attribute_choice names{plain.size() == 2 ? "none" : "", std::string(chosen.of("vertex-weight")),
+                           std::string(chosen.of("label"))};
+    if (const std::string_view weight = plain.size() % 2 == 1 ? plain.back() : chosen.of("weight");
+        !weight.empty()) {
+      (sink.keeps_edge_weights || plain.size() == 3 ? names.edge_weight : names.vertex_weight) =
+          weight;
     }
     return names;
   }
@@ -64,7 +69,8 @@ public:
     if ((at_edge_ ? edges.size() : vertices_.size()) == 0) {
       throw argument_error("an attribute needs a vertex or an edge before it");
     }
-    at_edge_ ? of_edges_.set(edges.size() - 1, name, value) : of_vertices_.set(vertices_.size() - 1, name, value);
+    at_edge_ ? of_edges_.set(edges.size() - 1, name, value)
+             : of_vertices_.set(vertices_.size() - 1, name, value);
   }
 
   void set_default(bool of_edges, std::string_view name, std::string_view value) override {
@@ -93,7 +99,9 @@ public:
     return text_.located(text_.line(), printable(cause, longest_text));
   }
 
-  [[nodiscard]] bool is_declared(std::uint32_t index) const { return index < declared_.size() && declared_[index]; }
+  [[nodiscard]] bool is_declared(std::uint32_t index) const {
+    return index < declared_.size() && declared_[index];
+  }
 
   void declare(std::uint32_t index) {
     if (is_declared(index)) {
@@ -164,7 +172,8 @@ public:
     for (std::size_t i = 0; i < edges.size(); ++i) {
       if (sink_.keeps_edge_weights || edges[i].first != edges[i].second) {
         sink_.add_edge(final.places[edges[i].first], final.places[edges[i].second],
-                       i < weights_.size() ? weights_[i] : file_number(), i < lines_.size() ? lines_[i] : text_.line());
+                       i < weights_.size() ? weights_[i] : file_number(),
+                       i < lines_.size() ? lines_[i] : text_.line());
       }
     }
     edges = std::vector<ends>();
@@ -182,7 +191,8 @@ private:
   void check_declared() const {
     for (std::uint32_t index = 0; index < ids.size() && !vertices_.empty(); ++index) {
       if (!is_declared(index)) {
-        text_.fail({"an edge ends at ", detail::quoted(ids[index]), ", which is not among the vertices of the file"});
+        text_.fail({"an edge ends at ", detail::quoted(ids[index]),
+                    ", which is not among the vertices of the file"});
       }
     }
   }
@@ -199,27 +209,34 @@ private:
       file_number& number = own.numbers[i];
       number = number ? number : usual ? usual : text_.stand_in();
       if (!number) {
-        const message owner = of_edges ? message{"edge ", detail::quoted(ids[edges[i].first]), "-", detail::quoted(ids[edges[i].second])}
-                                       : message{"vertex ", detail::quoted(ids[vertices_[i].first])};
-        text_.fail_at(of_edges ? lines_[i] : vertices_[i].second,
-                      {owner.text, " lacks the attribute ", detail::quoted(own.name),
-                       " that others have (option missing-weight gives it one, as in --missing-weight 1)"});
+        const message owner = of_edges
+                                  ? message{"edge ", detail::quoted(ids[edges[i].first]), "-",
+                                            detail::quoted(ids[edges[i].second])}
+                                  : message{"vertex ", detail::quoted(ids[vertices_[i].first])};
+        text_.fail_at(
+            of_edges ? lines_[i] : vertices_[i].second,
+            {owner.text, " lacks the attribute ", detail::quoted(own.name),
+             " that others have (option missing-weight gives it one, as in --missing-weight 1)"});
       }
     }
     return std::move(own.numbers);
   }
 
   void choose_edge_weights() {
-    attribute* const own = of_edges_.weights(sink_.meant == content::distances ? "weight distance value" : "weight value");
+    attribute* const own = of_edges_.weights(
+        sink_.meant == content::distances ? "weight distance value" : "weight value");
     if (!sink_.keeps_edge_weights) {
       if (own != nullptr && own->count != 0) {
         text_.warn(1, "edge weights are ignored");
       }
     } else if (own != nullptr) {
       weights_ = numbers_of(*own, true);
-    } else if (const attribute* other = of_edges_.any_numeric(); other != nullptr && !of_edges_.weight_is_chosen()) {
-      text_.fail_at(1, {"the edges have no 'weight', but their ", detail::quoted(other->name),
-                        " may be one (option columns names it, as in --columns weight=NAME, or weight=none)"});
+    } else if (const attribute* other = of_edges_.any_numeric();
+               other != nullptr && !of_edges_.weight_is_chosen()) {
+      text_.fail_at(
+          1,
+          {"the edges have no 'weight', but their ", detail::quoted(other->name),
+           " may be one (option columns names it, as in --columns weight=NAME, or weight=none)"});
     }
   }
 
@@ -231,9 +248,11 @@ private:
     }
     attribute* const own = of_vertices_.weights(usual ? "weight" : "");
     const attribute* const other = of_vertices_.any_numeric();
-    if (own == nullptr && other != nullptr && !sink_.keeps_edge_weights && !of_vertices_.weight_is_chosen()) {
-      text_.warn(1, {"the vertices weigh 1, and their ", detail::quoted(other->name),
-                     " is skipped (option columns makes it the weight, as in --columns weight=NAME)"});
+    if (own == nullptr && other != nullptr && !sink_.keeps_edge_weights &&
+        !of_vertices_.weight_is_chosen()) {
+      text_.warn(1,
+                 {"the vertices weigh 1, and their ", detail::quoted(other->name),
+                  " is skipped (option columns makes it the weight, as in --columns weight=NAME)"});
     }
     return own == nullptr ? std::vector<file_number>() : numbers_of(*own, false);
   }
@@ -248,7 +267,8 @@ private:
     for (std::size_t i = 0; i < vertices_.size(); ++i) {
       const std::string& label = own->texts[i].empty() ? ids[vertices_[i].first] : own->texts[i];
       if (names.index_of(label) != i) {
-        const message cause{"two vertices have the ", detail::quoted(own->name), " ", detail::quoted(label)};
+        const message cause{"two vertices have the ", detail::quoted(own->name), " ",
+                            detail::quoted(label)};
         if (of_vertices_.label_is_chosen()) {
           text_.fail_at(vertices_[i].second, {"option columns: ", cause.text});
         }

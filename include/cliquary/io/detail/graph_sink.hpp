@@ -25,8 +25,8 @@ enum class repeats : std::uint8_t {
 struct entry_rules {
   const char* entry = "edge";           ///< What it calls one, in messages.
   const char* conflict = "two weights"; ///< What it calls one with two weights.
-  bool mirrored = false; ///< An entry off the diagonal stands for two cells of a matrix.
-  bool cells = false;    ///< Entries (i, j) and (j, i) are different cells of a matrix.
+  bool mirrored = false;     ///< An entry off the diagonal stands for two cells of a matrix.
+  bool cells = false;        ///< Entries (i, j) and (j, i) are different cells of a matrix.
   bool listed_twice = false; ///< Each edge is given at both its ends, which is no repeat.
   repeats again = repeats::once;
 };

@@ -151,7 +151,8 @@ public:
       fail({"there is no instance ", wanted_instance() + 1, ": the file has ", count});
     }
     if (count > 1) {
-      note({"instance ", wanted_instance() + 1, " of ", count, " is read, and the others are skipped"});
+      note({"instance ", wanted_instance() + 1, " of ", count,
+            " is read, and the others are skipped"});
     }
     return wanted_instance();
   }
@@ -199,9 +200,11 @@ public:
     return id - 1;
   }
 
-  [[nodiscard]] vertex vertex_from_zero(std::uint64_t id, const char* noun, const char* format) const {
+  [[nodiscard]] vertex vertex_from_zero(std::uint64_t id, const char* noun,
+                                        const char* format) const {
     if (id >= vertices_) [[unlikely]] {
-      fail({noun, " ", id, " of ", vertices_, " is out of range: ", format, " counts ", noun, "s from 0"});
+      fail({noun, " ", id, " of ", vertices_, " is out of range: ", format, " counts ", noun,
+            "s from 0"});
     }
     return id;
   }
@@ -210,11 +213,13 @@ public:
 
   /// Real files count each edge once or twice, in the header or in the list. `noun` is what the
   /// header counts.
-  void check_edge_count(std::size_t distinct, const char* noun = "edges", bool may_be_doubled = true) {
+  void check_edge_count(std::size_t distinct, const char* noun = "edges",
+                        bool may_be_doubled = true) {
     if (edge_lines_ == declared_edges_ || distinct == declared_edges_) {
       return;
     }
-    const message counts{"the header says ", declared_edges_, " ", noun, ", but the file has ", edge_lines_};
+    const message counts{"the header says ",    declared_edges_, " ", noun,
+                         ", but the file has ", edge_lines_};
     if (may_be_doubled && 2 * edge_lines_ == declared_edges_) {
       warn(header_line_, {counts.text, "; taking it that the header counts both directions"});
     } else if (edge_lines_ > declared_edges_) {
@@ -225,9 +230,7 @@ public:
   }
 
   /// For a format whose header counts just its lines.
-  void check_entry_count(std::size_t distinct) {
-    check_edge_count(distinct, "entries", false);
-  }
+  void check_entry_count(std::size_t distinct) { check_edge_count(distinct, "entries", false); }
 
   /// Refuses a file that lacks some of its data, unless the options allow that.
   void truncated(const message& evidence) {
@@ -264,7 +267,8 @@ public:
       }
     }
     if (account.notes.size() <= most_notes) {
-      account.notes.push_back(account.notes.size() < most_notes ? what.text : "further notes are left out");
+      account.notes.push_back(account.notes.size() < most_notes ? what.text
+                                                                : "further notes are left out");
     }
   }
 
@@ -277,7 +281,8 @@ public:
   }
 
   /// Of the columns from `first` to `last`, counted from 1.
-  void describe(std::size_t first, std::size_t last, std::string_view role, std::string_view name = {}) {
+  void describe(std::size_t first, std::size_t last, std::string_view role,
+                std::string_view name = {}) {
     if (first <= last) {
       account.columns.push_back({input_column::place::table, first, last, as_utf8(name), role});
     }

@@ -48,8 +48,10 @@ inline void read_model_comments(graph_text& text, graph_sink& sink) {
   if (type.empty()) {
     return;
   }
-  if (!is_one_of(type, "spin binary vartype.spin vartype.binary") || (sink.spins && contains_any(type, "bB"))) {
-    text.fail({"the variables are ", detail::quoted(type), sink.spins ? ", and so no spins (option spins)" : ", and neither SPIN nor BINARY"});
+  if (!is_one_of(type, "spin binary vartype.spin vartype.binary") ||
+      (sink.spins && contains_any(type, "bB"))) {
+    text.fail({"the variables are ", detail::quoted(type),
+               sink.spins ? ", and so no spins (option spins)" : ", and neither SPIN nor BINARY"});
   }
   sink.spins = !contains_any(type, "bB");
   if (const std::string_view offset = stated_in_comments(text.start(), "offset"); !offset.empty()) {
@@ -73,7 +75,9 @@ inline bool parse_whole(graph_text& text, graph_sink& sink) {
     }
     qplib_parser(text, sink).read();
     return true;
-  case file_format::tsplib: text.fail("this is TSPLIB, whose coordinates are read as points (option points, as in diverse --points)");
+  case file_format::tsplib:
+    text.fail("this is TSPLIB, whose coordinates are read as points (option points, as in diverse "
+              "--points)");
   default: return false;
   }
 }
@@ -112,9 +116,11 @@ inline void parse_lines(graph_text& text, graph_sink& sink, table_start& start) 
 }
 
 /// Finds the separator and the titles, and the format if that is `automatic`.
-inline void read_lines_into(graph_text& text, graph_sink& sink, file_format format, std::string_view with_columns) {
+inline void read_lines_into(graph_text& text, graph_sink& sink, file_format format,
+                            std::string_view with_columns) {
   const bool ragged = format == file_format::adjacency_list;
-  if (format == file_format::automatic || format == file_format::edges || format == file_format::matrix) {
+  if (format == file_format::automatic || format == file_format::edges ||
+      format == file_format::matrix) {
     unwrap_printed_rows(text);
   }
   sample first = text.preview(sampled_lines / 4);
@@ -127,16 +133,19 @@ inline void read_lines_into(graph_text& text, graph_sink& sink, file_format form
   }
   table_start start(text, std::move(first), ragged);
   const bool guessed = format == file_format::automatic && !signature;
-  if (signature && (format == file_format::automatic || format == signature.format ||
-                    (format == file_format::dimacs && signature.format == file_format::dimacs_binary))) {
+  if (signature &&
+      (format == file_format::automatic || format == signature.format ||
+       (format == file_format::dimacs && signature.format == file_format::dimacs_binary))) {
     format = signature.format;
     start.data = start.all.lines;
     start.skip(signature.titles);
   } else if (guessed) {
     format = format_detector(text, start, sink.meant).detect();
-  } else if (format == file_format::edges || format == file_format::coo || format == file_format::matrix) {
+  } else if (format == file_format::edges || format == file_format::coo ||
+             format == file_format::matrix) {
     start.skip_titles();
-  } else if (start.data.size() > 1 && !signature && !looks_numeric(start.data[0][0]) && all_whole(start.data[1]) &&
+  } else if (start.data.size() > 1 && !signature && !looks_numeric(start.data[0][0]) &&
+             all_whole(start.data[1]) &&
              !is_one_of(to_string(format), "adjacency-list multiline-list sif lgl")) {
     start.skip(1);
   }
@@ -145,7 +154,8 @@ inline void read_lines_into(graph_text& text, graph_sink& sink, file_format form
 
 /// Reads the file in this format, or else in the one that its content shows.
 inline void read_into(graph_text& text, graph_sink& sink, file_format format) {
-  constexpr std::string_view with_columns = "auto edges coo konect metis multiline-list gml pajek graphml node-link";
+  constexpr std::string_view with_columns =
+      "auto edges coo konect metis multiline-list gml pajek graphml node-link";
   if (sink.meant == content::qubo && sink.takes_spins) {
     sink.spins = text.settings().spins;
     read_model_comments(text, sink);

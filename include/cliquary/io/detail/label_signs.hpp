@@ -31,7 +31,9 @@ inline bool joins_labels(const label_table& names, std::string_view label, char 
 /// Why a label looks like a mistake, or nothing.
 inline std::string sign_in_label(const label_table& names, std::string_view label, char separator) {
   const auto beside = [&](std::string_view twin) {
-    return twin != label && names.find(twin) != label_table::none ? "stands beside " + detail::quoted(twin) : "";
+    return twin != label && names.find(twin) != label_table::none
+               ? "stands beside " + detail::quoted(twin)
+               : "";
   };
   if (is_opener(label[0]) && group_length(label) == label.size()) {
     return label[0] != '(' && contains_any(label, ",'") ? "is a list" : "";
@@ -71,12 +73,15 @@ inline void check_labels(const graph_text& text, const label_table& names) {
     if (label.empty() || as_id(label)) {
       continue;
     }
-    const bool missing = label.size() > 1 && marks_missing(label) && (label != "NA" || 2 * codes <= names.size());
-    const std::string sign = missing ? "marks a missing value" : sign_in_label(names, label, text.separator());
+    const bool missing =
+        label.size() > 1 && marks_missing(label) && (label != "NA" || 2 * codes <= names.size());
+    const std::string sign =
+        missing ? "marks a missing value" : sign_in_label(names, label, text.separator());
     if (!sign.empty()) {
       throw input_error(message{text.name(), ": the label ", detail::quoted(label), " ", sign,
                                 " (option format takes the labels as they are, as in --format ",
-                                to_string(text.account.format), ")"}.text);
+                                to_string(text.account.format), ")"}
+                            .text);
     }
   }
 }

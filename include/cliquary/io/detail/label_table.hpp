@@ -18,8 +18,8 @@
 
 namespace cliquary::detail {
 
-/// The plain spelling of a whole number that is written as a real, as 2.0 and 1e+05 are; or nothing.
-/// A spreadsheet's 1.23E+11 has lost digits, and so has any real past 2^53.
+/// The plain spelling of a whole number that is written as a real, as 2.0 and 1e+05 are; or
+/// nothing. A spreadsheet's 1.23E+11 has lost digits, and so has any real past 2^53.
 inline std::string whole_spelling(std::string_view label) {
   constexpr double exact = 0x1p53;
   if (!contains_any(label, ".,+") || (contains(label, "E+") && label.size() < 12) ||
@@ -198,7 +198,8 @@ private:
       ascii = ascii && static_cast<unsigned char>(c) < 0x80;
     }
     const std::string spelled = ascii ? std::string(label) : text_.as_utf8(label);
-    std::string key = !ascii && text_.settings().normalize ? text_.settings().normalize(spelled) : spelled;
+    std::string key =
+        !ascii && text_.settings().normalize ? text_.settings().normalize(spelled) : spelled;
     if (key != spelled && !std::exchange(normalized_, true)) {
       text_.note("labels that Unicode holds to be the same text are one, however they are encoded");
     }
@@ -219,7 +220,8 @@ private:
          slot = (slot + 1) & (slots_.size() - 1)) {
       const std::string& other = texts_[slots_[slot] - 1];
       if (same_but_for_case(without_period(label), without_period(other))) {
-        text_.warn(text_.line(), {detail::quoted(label), " and ", detail::quoted(other), " are read as two labels"});
+        text_.warn(text_.line(), {detail::quoted(label), " and ", detail::quoted(other),
+                                  " are read as two labels"});
         has_twins_ = true;
         rehash(slots_.size());
       }

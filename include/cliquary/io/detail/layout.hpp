@@ -21,7 +21,8 @@ inline constexpr std::size_t sampled_lines = 300;
 using line_span = std::span<const sample_line>;
 
 /// How many fields of a line, from this one on, pass the test.
-inline std::size_t count_fields(const sample_line& line, bool (*test)(std::string_view), std::size_t from = 0) {
+inline std::size_t count_fields(const sample_line& line, bool (*test)(std::string_view),
+                                std::size_t from = 0) {
   std::size_t count = 0;
   for (std::size_t column = from; column < line.size(); ++column) {
     count += test(line[column]) ? 1U : 0U;
@@ -30,7 +31,8 @@ inline std::size_t count_fields(const sample_line& line, bool (*test)(std::strin
 }
 
 /// How many lines pass the test in this column.
-inline std::size_t count_cells(line_span lines, std::size_t column, bool (*test)(std::string_view)) {
+inline std::size_t count_cells(line_span lines, std::size_t column,
+                               bool (*test)(std::string_view)) {
   std::size_t count = 0;
   for (const sample_line& line : lines) {
     count += test(line[column]) ? 1U : 0U;
@@ -38,12 +40,18 @@ inline std::size_t count_cells(line_span lines, std::size_t column, bool (*test)
   return count;
 }
 
-inline bool is_whole(std::string_view field) { return !field.empty() && field.size() <= 18 && all_digits(field); }
+inline bool is_whole(std::string_view field) {
+  return !field.empty() && field.size() <= 18 && all_digits(field);
+}
 inline bool is_id(std::string_view field) { return as_id(field).has_value(); }
 inline bool is_empty(std::string_view field) { return field.empty(); }
-inline bool is_written_as_real(std::string_view field) { return parse_plain(plain_spelling(field)).value.is_real(); }
+inline bool is_written_as_real(std::string_view field) {
+  return parse_plain(plain_spelling(field)).value.is_real();
+}
 
-inline bool all_whole(const sample_line& line) { return count_fields(line, is_whole) == line.size(); }
+inline bool all_whole(const sample_line& line) {
+  return count_fields(line, is_whole) == line.size();
+}
 
 inline bool all_numeric(const sample_line& line) {
   return count_fields(line, looks_numeric) + count_fields(line, is_empty) == line.size();
@@ -76,7 +84,9 @@ inline std::size_t usual_width(line_span lines) {
   return usual;
 }
 
-inline bool is_uniform(line_span lines) { return count_of_width(lines, widest(lines)) == lines.size(); }
+inline bool is_uniform(line_span lines) {
+  return count_of_width(lines, widest(lines)) == lines.size();
+}
 
 /// Whether any field of the lines is this label.
 inline bool occurs(std::string_view label, line_span lines) {
@@ -119,8 +129,12 @@ public:
   [[nodiscard]] std::size_t parted() const { return lines_.size() - count_of_width(lines_, 1); }
   [[nodiscard]] bool parts_most() const { return parted() != 0 && 2 * parted() >= lines_.size(); }
   [[nodiscard]] bool parts_first() const { return lines_[0].size() > 1; }
-  [[nodiscard]] bool is_table() const { return lines_.size() > 1 && is_uniform(lines_) && parts_first(); }
-  [[nodiscard]] bool has_plain_header() const { return is_table() && count_fields(lines_[0], has_blank) == 0; }
+  [[nodiscard]] bool is_table() const {
+    return lines_.size() > 1 && is_uniform(lines_) && parts_first();
+  }
+  [[nodiscard]] bool has_plain_header() const {
+    return is_table() && count_fields(lines_[0], has_blank) == 0;
+  }
 
   [[nodiscard]] bool any_field(bool (*test)(std::string_view), std::size_t from_line = 0) const {
     for (std::size_t i = from_line; i < lines_.size(); ++i) {
@@ -136,7 +150,8 @@ public:
     std::size_t padded = 0;
     for (const sample_line& line : lines_) {
       for (const char other : {',', ';', '|'}) {
-        const bool beside = (line[0].ends_with(other) && !line.fields.back().ends_with(other)) || line[1].starts_with(other);
+        const bool beside = (line[0].ends_with(other) && !line.fields.back().ends_with(other)) ||
+                            line[1].starts_with(other);
         padded += beside ? 1U : 0U;
       }
     }
@@ -145,15 +160,19 @@ public:
 
   /// Whether tabs part cells, and are not just blanks between numbers.
   [[nodiscard]] bool holds_cells() const {
-    return any_field(is_empty) || any_field(has_blank) || (parted() == lines_.size() && any_field(is_word, 1));
+    return any_field(is_empty) || any_field(has_blank) ||
+           (parted() == lines_.size() && any_field(is_word, 1));
   }
 
   /// Whether each line starts with two labels that have `other` within them equally often.
   [[nodiscard]] bool has_in_labels(char other) const {
     for (const sample_line& line : lines_) {
-      const auto within = [&](std::string_view label) { return std::count(label.begin(), label.end(), other); };
+      const auto within = [&](std::string_view label) {
+        return std::count(label.begin(), label.end(), other);
+      };
       if (within(line[0]) == 0 || within(line[0]) != within(line[1]) || line[0].ends_with(other) ||
-          line[1].starts_with(other) || (other == ';' && is_digit(line[0].back()) && is_digit(line[1][0]))) {
+          line[1].starts_with(other) ||
+          (other == ';' && is_digit(line[0].back()) && is_digit(line[1][0]))) {
         return false;
       }
     }
@@ -172,14 +191,16 @@ inline char find_separator(line_reader& text, bool ragged) {
   const separator_trial blanks(text, line_reader::blanks, ragged);
   for (const char separator : {'\t', ';', ',', '|'}) {
     const separator_trial trial(text, separator, ragged);
-    const bool parts = trial.parts_most() || (ragged && trial.parted() != 0 && trial.parted() >= blanks.parted());
+    const bool parts =
+        trial.parts_most() || (ragged && trial.parted() != 0 && trial.parted() >= blanks.parted());
     if (!parts || trial.any_field(has_parted_numbers) || (separator == '\t' && trial.only_pads())) {
       continue;
     }
     if (separator == '\t') {
       return trial.holds_cells() ? separator : line_reader::blanks;
     }
-    if (separator == '|' && (blanks.has_in_labels('|') || (blanks.is_table() && !trial.is_table() && !ragged))) {
+    if (separator == '|' &&
+        (blanks.has_in_labels('|') || (blanks.is_table() && !trial.is_table() && !ragged))) {
       return line_reader::blanks;
     }
     bool in_labels = blanks.has_in_labels(separator);
@@ -192,7 +213,8 @@ inline char find_separator(line_reader& text, bool ragged) {
     }
     if (in_labels) {
       text.fail({"this file can be read in two ways: '", std::string(1, separator),
-                 "' may part its fields, or stand within its labels (option separator, as in --separator blank)"});
+                 "' may part its fields, or stand within its labels (option separator, as in "
+                 "--separator blank)"});
     }
     return separator;
   }
@@ -210,7 +232,8 @@ inline sample choose_separator(graph_text& text, bool ragged = false) {
 class table_start {
 public:
   /// Tells the reader what a row is like. Rows that are `ragged` may have any number of fields.
-  table_start(graph_text& text, sample first, bool ragged = false) : all(std::move(first)), text_(text) {
+  table_start(graph_text& text, sample first, bool ragged = false)
+      : all(std::move(first)), text_(text) {
     std::vector<sample_line> unmarked;
     for (const sample_line& line : all.lines) {
       if (line.mark == line_mark::none) {
@@ -221,9 +244,13 @@ public:
     const bool any_width = ragged || 2 * count_of_width(plain, usual_width(plain)) <= plain.size();
     row_shape shape{.first_line = unmarked.empty() ? 0 : unmarked[0].number,
                     .least = any_width ? 1 : usual_width(plain),
-                    .most = ragged ? SIZE_MAX - 1 : std::max(widest(plain), text.separator() == line_reader::blanks ? 0 : widest(all.lines))};
+                    .most = ragged ? SIZE_MAX - 1
+                                   : std::max(widest(plain), text.separator() == line_reader::blanks
+                                                                 ? 0
+                                                                 : widest(all.lines))};
     constexpr std::size_t telling_columns = 8;
-    for (std::size_t column = 0; column < (ragged ? 1 : telling_columns) && !unmarked.empty(); ++column) {
+    for (std::size_t column = 0; column < (ragged ? 1 : telling_columns) && !unmarked.empty();
+         ++column) {
       shape.numeric.push_back(2 * count_cells(plain, column, looks_numeric) >= plain.size());
     }
     text.set_row_shape(std::move(shape));
@@ -247,7 +274,8 @@ public:
     }
     if (count != 0) {
       for (const sample_line& line : all.lines) {
-        if (line.number > skipped_ && line.number < data[count - 1].number && text_.is_comment(line.mark, line)) {
+        if (line.number > skipped_ && line.number < data[count - 1].number &&
+            text_.is_comment(line.mark, line)) {
           text_.count_comment();
         }
       }
@@ -259,7 +287,8 @@ public:
   void skip_titles() {
     constexpr std::size_t most_titles = 5;
     std::size_t count = 0;
-    while (count < most_titles && count + 1 < data.size() && is_title(line_span(data).subspan(count))) {
+    while (count < most_titles && count + 1 < data.size() &&
+           is_title(line_span(data).subspan(count))) {
       ++count;
     }
     skip(count);
@@ -269,17 +298,20 @@ public:
   std::vector<sample_line> data;
 
 private:
-  /// A title has words, and is narrower than the table or, between blanks, wider. A triangle's first
-  /// row may be narrow too, but has a header. A line of labels that come again is no title.
+  /// A title has words, and is narrower than the table or, between blanks, wider. A triangle's
+  /// first row may be narrow too, but has a header. A line of labels that come again is no title.
   [[nodiscard]] bool is_title(line_span lines) const {
     const sample_line& top = lines[0];
     const line_span below = lines.subspan(1);
     const bool blanks = text_.separator() == line_reader::blanks;
-    if (count_fields(top, is_cell) == top.size() || kind_of(top.fields.back()) == cell_kind::dictionary) {
+    if (count_fields(top, is_cell) == top.size() ||
+        kind_of(top.fields.back()) == cell_kind::dictionary) {
       return false;
     }
     if (top.size() == 1) {
-      const bool triangle = below[0].size() == 2 && is_word(below[0][0]) && (below.size() == 1 || below[1].size() == 3) && below.size() + 1 == below.back().size();
+      const bool triangle = below[0].size() == 2 && is_word(below[0][0]) &&
+                            (below.size() == 1 || below[1].size() == 3) &&
+                            below.size() + 1 == below.back().size();
       return usual_width(below) != 1 && !triangle && (top[0].size() == 1 || !occurs(top[0], below));
     }
     if (occurs(top[0], below) && occurs(top[1], below)) {
@@ -288,8 +320,8 @@ private:
     if (blanks) {
       return count_of_width(below, top.size()) + count_of_width(below, top.size() + 1) == 0;
     }
-    return below.size() > 1 && top.size() < below[0].size() && count_fields(below[0], is_cell, 1) == 0 &&
-           count_fields(below[1], looks_numeric, 1) != 0;
+    return below.size() > 1 && top.size() < below[0].size() &&
+           count_fields(below[0], is_cell, 1) == 0 && count_fields(below[1], looks_numeric, 1) != 0;
   }
 
   graph_text& text_;

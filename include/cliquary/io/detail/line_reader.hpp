@@ -359,7 +359,8 @@ private:
 
   void check_bytes(const char* what) const {
     if (buffer_.size() > most_bytes_) {
-      fail_at(line_ + 1, {what, " is past the limit of ", most_bytes_, " bytes (option max-bytes)"});
+      fail_at(line_ + 1,
+              {what, " is past the limit of ", most_bytes_, " bytes (option max-bytes)"});
     }
   }
 
@@ -373,7 +374,8 @@ private:
       for (; counted < buffer_.size() && lines < 2 * enough_lines; ++counted) {
         lines += is_line_end(buffer_[counted]) ? 1U : 0U;
       }
-    } while (lines < 2 * enough_lines && buffer_.size() < enough_bytes && decoder_.append_to(buffer_));
+    } while (lines < 2 * enough_lines && buffer_.size() < enough_bytes &&
+             decoder_.append_to(buffer_));
     complete_ = buffer_.data();
     return refill();
   }

@@ -18,8 +18,8 @@ inline std::string_view head_of(std::string_view field) {
   return field.substr(0, field.size() - (field.size() > 1 && field.ends_with(':') ? 1 : 0));
 }
 
-/// In SIF the second field is the kind of the links. An adjacency list whose format was guessed must
-/// have one line for each vertex, as NetworkX writes it: a label with a blank then shows.
+/// In SIF the second field is the kind of the links. An adjacency list whose format was guessed
+/// must have one line for each vertex, as NetworkX writes it: a label with a blank then shows.
 inline void parse_adjacency_list(graph_text& text, graph_sink& sink, bool sif) {
   graph_records records(text, sink);
   text.describe(1, 1, "source");
@@ -34,7 +34,8 @@ inline void parse_adjacency_list(graph_text& text, graph_sink& sink, bool sif) {
     if (sif && !text.at_data_end() && (text.field().empty() || text.at_data_end())) {
       text.fail("a line of SIF is one vertex, or a vertex, the kind of link and its neighbors");
     }
-    for (std::size_t column = sif ? 3 : 2; !text.at_data_end(); widest = std::max(widest, column++)) {
+    for (std::size_t column = sif ? 3 : 2; !text.at_data_end();
+         widest = std::max(widest, column++)) {
       records.join(from, records.ids.read("the neighbor"));
     }
   }

@@ -91,11 +91,15 @@ private:
       const std::uint64_t row = cells[i] % rows;
       const std::uint64_t column = cells[i] / rows;
       if (i != 0 && cells[i] == cells[i - 1]) {
-        text_.warn(text_.header_line(), {"entry (", row + 1, ",", column + 1, ") is repeated; where values count, repeats add up"});
+        text_.warn(text_.header_line(), {"entry (", row + 1, ",", column + 1,
+                                         ") is repeated; where values count, repeats add up"});
         return;
       }
-      if (symmetric && row < column && std::binary_search(cells.begin(), cells.end(), row * rows + column)) {
-        text_.warn(text_.header_line(), {"entry (", row + 1, ",", column + 1, ") is repeated across the diagonal of a symmetric matrix; the two are one"});
+      if (symmetric && row < column &&
+          std::binary_search(cells.begin(), cells.end(), row * rows + column)) {
+        text_.warn(text_.header_line(),
+                   {"entry (", row + 1, ",", column + 1,
+                    ") is repeated across the diagonal of a symmetric matrix; the two are one"});
         return;
       }
     }

@@ -19,7 +19,8 @@ namespace cliquary::detail {
 class matrix_table {
 public:
   matrix_table(graph_text& text, matrix_frame frame)
-      : text_(text), frame_(frame), margin_(frame.row_labels ? 1 : 0), names_(text), cells_(text, margin_) {}
+      : text_(text), frame_(frame), margin_(frame.row_labels ? 1 : 0), names_(text),
+        cells_(text, margin_) {}
 
   void read(graph_sink& sink) {
     if (frame_.header && text_.next_data_line()) {
@@ -34,7 +35,8 @@ public:
     while (text_.next_data_line()) {
       read_row();
     }
-    if (frame_.row_labels && !header_.empty() && (header_[0].empty() || header_.size() > cells_.size())) {
+    if (frame_.row_labels && !header_.empty() &&
+        (header_[0].empty() || header_.size() > cells_.size())) {
       header_.erase(header_.begin());
     }
     align_triangle(sink.meant != content::qubo && !frame_.header && !frame_.row_labels);
@@ -98,11 +100,13 @@ private:
     for (const cell_matrix::row& each : rows) {
       width = std::max(width, each.start + each.count);
     }
-    if (width == rows.size() + 1 && !frame_.row_labels && !rows.empty() && !cells_.cell(rows.size() - 1, 0)) {
+    if (width == rows.size() + 1 && !frame_.row_labels && !rows.empty() &&
+        !cells_.cell(rows.size() - 1, 0)) {
       rows.push_back({text_.line()});
     }
     const bool lacks_corner = width + 1 == rows.size() && rows[0].count == 0;
-    if ((width != rows.size() && !lacks_corner) || (!header_.empty() && header_.size() != rows.size())) {
+    if ((width != rows.size() && !lacks_corner) ||
+        (!header_.empty() && header_.size() != rows.size())) {
       text_.fail({"the matrix is not square: it has ", rows.size(), " rows and ",
                   header_.size() < width && !header_.empty() ? header_.size() : width, " columns",
                   text_.guessing() ? "; for a table of points, give --points" : ""});

@@ -27,7 +27,8 @@ public:
       text_.truncated({items_, " items have ", pairs(), " pairs, but the file has ", distinct});
     }
     if (coordinate_lines_ != 0) {
-      text_.note({"the ", coordinate_lines_, " lines of coordinates after the distances are skipped"});
+      text_.note(
+          {"the ", coordinate_lines_, " lines of coordinates after the distances are skipped"});
     }
   }
 

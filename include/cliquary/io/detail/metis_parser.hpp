@@ -25,7 +25,7 @@ struct metis_columns {
   bool edge_weights;
   bool valid;
   std::uint64_t weights = vertex_weight ? 1 : 0; ///< Of each vertex.
-  std::uint64_t used = 0; ///< Which of them counts, from 1, or 0 for none.
+  std::uint64_t used = 0;                        ///< Which of them counts, from 1, or 0 for none.
 };
 
 /// The rest of the header. Of several weights of a vertex, the options must pick one.
@@ -33,21 +33,30 @@ inline metis_columns read_metis_columns(graph_text& text, content meant) {
   metis_columns has(text.at_line_end() ? 0 : text.count("the format code"));
   const std::uint64_t weights = text.at_line_end() ? 0 : text.count("the number of weights");
   if (!has.valid || (weights > 1 && !has.vertex_weight)) {
-    text.fail("a METIS format code has up to three digits, each 0 or 1, and the middle one is 1 if vertices have weights");
+    text.fail("a METIS format code has up to three digits, each 0 or 1, and the middle one is 1 if "
+              "vertices have weights");
   }
   text.expect_line_end();
   has.weights = std::max(has.weights, has.vertex_weight ? weights : 0);
   const column_choice chosen(text, "weight vertex-weight");
-  std::string_view which = chosen.of("weight").empty() ? chosen.of("vertex-weight") : chosen.of("weight");
+  std::string_view which =
+      chosen.of("weight").empty() ? chosen.of("vertex-weight") : chosen.of("weight");
   which = chosen.plain.size() == 1 ? chosen.plain[0] : which;
-  const bool unused = which == "none" || text.settings().ignore_weights || (meant == content::cut && has.weights > 1);
-  has.used = unused ? 0 : as_id(which).value_or(has.weights == 1 && text.settings().columns.empty() ? 1 : 0);
-  if (!unused && has.used - 1 >= has.weights && (has.weights != 0 || !text.settings().columns.empty())) {
-    text.fail({"each vertex has ", has.weights, " weights (option columns picks one by its number, as in --columns weight=1)"});
+  const bool unused = which == "none" || text.settings().ignore_weights ||
+                      (meant == content::cut && has.weights > 1);
+  has.used =
+      unused ? 0
+             : as_id(which).value_or(has.weights == 1 && text.settings().columns.empty() ? 1 : 0);
+  if (!unused && has.used - 1 >= has.weights &&
+      (has.weights != 0 || !text.settings().columns.empty())) {
+    text.fail({"each vertex has ", has.weights,
+               " weights (option columns picks one by its number, as in --columns weight=1)"});
   }
   if (has.weights > 1) {
-    text.note(has.used == 0 ? message{"the ", has.weights, " weights of each vertex are skipped"}
-                            : message{"weight ", has.used, " of each vertex is read, and the others of its ", has.weights, " are skipped"});
+    text.note(has.used == 0
+                  ? message{"the ", has.weights, " weights of each vertex are skipped"}
+                  : message{"weight ", has.used, " of each vertex is read, and the others of its ",
+                            has.weights, " are skipped"});
   }
   if (has.size) {
     text.note("the sizes of the vertices are skipped");
@@ -69,8 +78,7 @@ inline std::size_t parse_metis_line(graph_text& text, graph_sink& sink, vertex v
   std::size_t count = 0;
   for (; !text.at_line_end(); ++count) {
     const vertex u = text.vertex_from_one(text.count("the neighbor"), "METIS");
-    sink.add_edge(v, u,
-                  has.edge_weights ? text.value("the edge weight") : file_number(),
+    sink.add_edge(v, u, has.edge_weights ? text.value("the edge weight") : file_number(),
                   text.line());
   }
   return count;
@@ -95,13 +103,15 @@ inline void parse_metis(graph_text& text, graph_sink& sink) {
     }
     const vertex v = has.size || has.vertex_weight ? listed : text.line() - first_line;
     if (v >= vertices) {
-      text.fail({"more lines than the ", vertices, " vertices; in METIS an empty line is a vertex"});
+      text.fail(
+          {"more lines than the ", vertices, " vertices; in METIS an empty line is a vertex"});
     }
     ends += parse_metis_line(text, sink, v, has);
     ++listed;
   }
   const std::size_t distinct = sink.finish();
-  const std::string counts = message{"the header says ", edges, " edges, but the file has ", distinct}.text;
+  const std::string counts =
+      message{"the header says ", edges, " edges, but the file has ", distinct}.text;
   if (2 * distinct > ends && distinct != ends && ends >= 2 * edges) {
     text.fail_at(text.header_line(),
                  counts +

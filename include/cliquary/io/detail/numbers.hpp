@@ -35,10 +35,13 @@ struct file_number {
   }
 
   [[nodiscard]] bool is_zero() const { return kind != form::absent && as_double() == 0; }
-  [[nodiscard]] std::string shown() const { return is_real() ? to_text(as_double()) : to_text(bits); }
+  [[nodiscard]] std::string shown() const {
+    return is_real() ? to_text(as_double()) : to_text(bits);
+  }
 
   bool operator==(const file_number& other) const {
-    return kind == other.kind && (is_real() ? as_double() == other.as_double() : bits == other.bits);
+    return kind == other.kind &&
+           (is_real() ? as_double() == other.as_double() : bits == other.bits);
   }
 
   std::int64_t bits = 0;
@@ -96,7 +99,8 @@ inline parsed_number parse_plain(std::string_view text) {
   std::int64_t integer = 0;
   if (const auto parsed = std::from_chars(text.data(), end, integer);
       parsed.ptr == end && !text.empty()) {
-    return parsed.ec == std::errc{} ? parsed_number{file_number(integer)} : parsed_number{.too_large = true};
+    return parsed.ec == std::errc{} ? parsed_number{file_number(integer)}
+                                    : parsed_number{.too_large = true};
   }
   const std::optional<double> real = from_text<double>(text);
   return real && std::isfinite(*real) ? parsed_number{file_number(*real)} : parsed_number{};

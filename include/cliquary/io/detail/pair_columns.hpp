@@ -49,8 +49,10 @@ inline bool starts_with_pair_header(line_span data, bool whole, char separator) 
   for (std::size_t column = 0; column < top.size() && !below.empty(); ++column) {
     const bool above_numbers = is_word(top[column]) && count_cells(below, column, is_word) == 0 &&
                                kind_of_column(below, column) != cell_kind::missing;
-    const bool among_words = column > 1 ? !is_id(top[0]) || !is_id(top[1]) : !looks_numeric(top[1 - column]);
-    if (above_numbers && among_words && (!comes_again || top[0].size() == 1 || names_a_weight(top[column]))) {
+    const bool among_words =
+        column > 1 ? !is_id(top[0]) || !is_id(top[1]) : !looks_numeric(top[1 - column]);
+    if (above_numbers && among_words &&
+        (!comes_again || top[0].size() == 1 || names_a_weight(top[column]))) {
       return true;
     }
   }
@@ -72,13 +74,15 @@ enum class pair_use : std::uint8_t { edges, weighted_edges, terms, sets };
 /// Which columns hold what.
 class pair_columns {
 public:
-  pair_columns(graph_text& text, table& shape, pair_use use) : text_(text), table_(shape), use_(use) {
+  pair_columns(graph_text& text, table& shape, pair_use use)
+      : text_(text), table_(shape), use_(use) {
     shape.widen(2);
     const bool of_sets = use == pair_use::sets;
     const column_choice chosen(text, of_sets ? "set element weight" : "source target weight");
     const auto& plain = chosen.plain;
     if (plain.size() > 3) {
-      shape.refuse("too many columns are named", "takes two columns of labels, and perhaps one of weights");
+      shape.refuse("too many columns are named",
+                   "takes two columns of labels, and perhaps one of weights");
     }
     first = shape.find(plain.size() > 1 ? plain[0] : chosen.of(of_sets ? "set" : "source"));
     second = shape.find(plain.size() > 1 ? plain[1] : chosen.of(of_sets ? "element" : "target"));
@@ -97,7 +101,8 @@ public:
       find_ends();
     }
     if (weight == first || weight == second) {
-      shape.refuse({shape.shown(weight), " cannot hold both labels and weights"}, "names each column once");
+      shape.refuse({shape.shown(weight), " cannot hold both labels and weights"},
+                   "names each column once");
     }
     if (weight_name.empty() && attributes == no_column) {
       find_weight();
@@ -134,14 +139,17 @@ private:
       return false;
     }
     if (!table_.named()) {
-      return rows.size() > 2 && counts_down_column(rows, column) && table_.kind(column + 1) == cell_kind::text &&
+      return rows.size() > 2 && counts_down_column(rows, column) &&
+             table_.kind(column + 1) == cell_kind::text &&
              table_.kind(column + 2) == cell_kind::text;
     }
     if (names_nothing(table_.name(column))) {
       return !names_nothing(table_.name(column + 1)) || is_distinct(rows, column);
     }
-    const bool pair_follows = names_an_end(table_.name(column + 2)) || overlap(rows, column + 1, column + 2);
-    return names_an_id(table_.name(column)) && !are_twin_names(table_.name(column), table_.name(column + 1)) &&
+    const bool pair_follows =
+        names_an_end(table_.name(column + 2)) || overlap(rows, column + 1, column + 2);
+    return names_an_id(table_.name(column)) &&
+           !are_twin_names(table_.name(column), table_.name(column + 1)) &&
            !names_a_weight(table_.name(column + 2)) && pair_follows && is_distinct(rows, column) &&
            (counts_down_column(rows, column) || !overlap(rows, column, column + 1));
   }
@@ -154,9 +162,11 @@ private:
     }
     constexpr std::size_t most_candidates = 6;
     std::vector<std::size_t> open;
-    for (std::size_t column = 0; column < table_.width() && open.size() < most_candidates; ++column) {
+    for (std::size_t column = 0; column < table_.width() && open.size() < most_candidates;
+         ++column) {
       const std::string_view name = table_.name(column);
-      const bool other = column == weight || column == attributes || names_a_weight(name) || names_a_time(name);
+      const bool other =
+          column == weight || column == attributes || names_a_weight(name) || names_a_time(name);
       if ((!other || table_.width() == 2) && (!open.empty() || !is_index(column))) {
         open.push_back(column);
       }
@@ -181,7 +191,8 @@ private:
     std::size_t found = 0;
     for (std::size_t j = 2; j < open.size(); ++j) {
       for (std::size_t i = 0; i < j; ++i) {
-        if (has_labels(open[i]) && has_labels(open[j]) && overlap(rows, open[i], open[j]) && ++found == 1 && !first_fit) {
+        if (has_labels(open[i]) && has_labels(open[j]) && overlap(rows, open[i], open[j]) &&
+            ++found == 1 && !first_fit) {
           first = open[i];
           second = open[j];
         }
@@ -192,7 +203,8 @@ private:
                     "names the ends, as in --columns 1,2; or give --format adjacency-list");
     }
     if (found == 0 && may_number_rows(open[2])) {
-      table_.refuse({table_.shown(first), " may be an end of the edges, or number the rows"}, names_ends);
+      table_.refuse({table_.shown(first), " may be an end of the edges, or number the rows"},
+                    names_ends);
     }
   }
 
@@ -200,14 +212,15 @@ private:
   [[nodiscard]] bool may_number_rows(std::size_t third) const {
     constexpr std::size_t telling_rows = 4;
     const line_span rows = table_.rows();
-    if (rows.size() < telling_rows || !counts_down_column(rows, first) || names_an_end(table_.name(first)) ||
-        names_a_weight(table_.name(third)) || count_cells(rows, third, is_id) != rows.size() ||
+    if (rows.size() < telling_rows || !counts_down_column(rows, first) ||
+        names_an_end(table_.name(first)) || names_a_weight(table_.name(third)) ||
+        count_cells(rows, third, is_id) != rows.size() ||
         counts_down_column(rows.first(rows.size() - 1), second)) {
       return false;
     }
     const bool loops_fit = use_ == pair_use::terms && table_.width() > 3;
-    return (loops_fit || count_loops(rows, second, third) == 0) && count_repeats(rows, second, third) == 0 &&
-           overlap(rows, second, third);
+    return (loops_fit || count_loops(rows, second, third) == 0) &&
+           count_repeats(rows, second, third) == 0 && overlap(rows, second, third);
   }
 
   void find_weight() {
@@ -233,11 +246,13 @@ private:
 
   [[nodiscard]] bool has_numbers(std::size_t column) const {
     const cell_kind kind = table_.kind(column);
-    if (kind == cell_kind::boolean && table_.width() == 3 && count_repeats(table_.rows(), 2, 2) + 1 < table_.rows().size()) {
+    if (kind == cell_kind::boolean && table_.width() == 3 &&
+        count_repeats(table_.rows(), 2, 2) + 1 < table_.rows().size()) {
       table_.refuse({table_.shown(column), " may say which pairs count"},
                     "settles it: --columns 1,2 takes all rows, and --columns 1,2,3 the true ones");
     }
-    return kind == cell_kind::number || (column == second + 1 && count_cells(table_.rows(), column, looks_numeric) != 0);
+    return kind == cell_kind::number ||
+           (column == second + 1 && count_cells(table_.rows(), column, looks_numeric) != 0);
   }
 
   /// Without a header, the weight follows the ends, as in the files of KONECT and SNAP.
@@ -245,12 +260,14 @@ private:
     if (candidates.empty()) {
       return;
     }
-    const bool clear = table_.named() ? candidates.size() == 1 && !names_a_time(table_.name(candidates[0]))
-                                      : candidates.size() == 1 || candidates[0] == second + 1;
+    const bool clear = table_.named()
+                           ? candidates.size() == 1 && !names_a_time(table_.name(candidates[0]))
+                           : candidates.size() == 1 || candidates[0] == second + 1;
     if (clear) {
       weight = candidates[0];
     } else if (use_ == pair_use::weighted_edges || use_ == pair_use::terms) {
-      table_.refuse({candidates.size() > 1 ? "several columns could hold the weights, such as " : "the weights may be in ",
+      table_.refuse({candidates.size() > 1 ? "several columns could hold the weights, such as "
+                                           : "the weights may be in ",
                      table_.shown(candidates[0])},
                     "names the one, as in --columns weight=3, or weight=none");
     }

@@ -14,7 +14,8 @@ namespace cliquary::detail {
 
 class pajek_parser {
 public:
-  pajek_parser(graph_text& text, graph_sink& sink) : text_(text), records_(text, sink, attribute_choice::of(text, sink)) {}
+  pajek_parser(graph_text& text, graph_sink& sink)
+      : text_(text), records_(text, sink, attribute_choice::of(text, sink)) {}
 
   void read() {
     while (text_.next_data_line()) {
@@ -48,7 +49,9 @@ private:
   enum class section : std::uint8_t { none, vertices, edges, lists, matrix };
 
   [[nodiscard]] std::uint64_t columns() const { return size_ - first_mode_; }
-  [[nodiscard]] std::uint64_t cells() const { return (first_mode_ == 0 ? size_ : first_mode_) * columns(); }
+  [[nodiscard]] std::uint64_t cells() const {
+    return (first_mode_ == 0 ? size_ : first_mode_) * columns();
+  }
 
   void end_section() {
     if (section_ == section::matrix && cell_ < cells()) {
@@ -63,7 +66,8 @@ private:
       text_.note("the name of the network is skipped");
     } else if (is_one_of(name, "vertices") && !text_.has_header()) {
       size_ = text_.count("the number of vertices");
-      first_mode_ = text_.at_line_end() ? 0 : text_.count("the number of vertices in the first mode");
+      first_mode_ =
+          text_.at_line_end() ? 0 : text_.count("the number of vertices in the first mode");
       text_.expect_line_end();
       text_.declare(size_, 0);
       if (first_mode_ > size_) {
@@ -71,7 +75,9 @@ private:
       }
       section_ = section::vertices;
     } else if (is_one_of(name, "edges arcs edgeslist arcslist matrix") && text_.has_header()) {
-      section_ = is_one_of(name, "matrix") ? section::matrix : is_one_of(name, "edges arcs") ? section::edges : section::lists;
+      section_ = is_one_of(name, "matrix")       ? section::matrix
+                 : is_one_of(name, "edges arcs") ? section::edges
+                                                 : section::lists;
       cell_ = 0;
       if (!is_one_of(name, "edges edgeslist")) {
         records_.mark_directed();
@@ -80,7 +86,8 @@ private:
         text_.note("the links of all relations are taken together");
       }
     } else {
-      text_.fail({"the section ", detail::quoted("*" + name), " cannot be read here: save one network alone, as a .net file"});
+      text_.fail({"the section ", detail::quoted("*" + name),
+                  " cannot be read here: save one network alone, as a .net file"});
     }
   }
 
@@ -93,9 +100,12 @@ private:
     while (!text_.at_line_end()) {
       const std::string key(text_.field());
       if (looks_numeric(key)) {
-        text_.fail({"unexpected ", detail::quoted(key), " where the name of a parameter should be"});
+        text_.fail(
+            {"unexpected ", detail::quoted(key), " where the name of a parameter should be"});
       }
-      if (key.starts_with('[') || is_one_of(key, "ellipse box diamond triangle cross empty house man woman") || text_.at_line_end()) {
+      if (key.starts_with('[') ||
+          is_one_of(key, "ellipse box diamond triangle cross empty house man woman") ||
+          text_.at_line_end()) {
         records_.set_attribute(key.starts_with('[') ? "time" : "shape", key);
       } else {
         records_.set_attribute(key, text_.field());

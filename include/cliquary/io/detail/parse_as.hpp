@@ -12,7 +12,8 @@ namespace cliquary::detail {
 
 /// Returns `parse()`. `with_columns` names the formats that have a use for the option columns.
 template <std::invocable Parse>
-auto parse_as(graph_text& text, file_format format, bool guessed, std::string_view with_columns, Parse parse) {
+auto parse_as(graph_text& text, file_format format, bool guessed, std::string_view with_columns,
+              Parse parse) {
   text.account.format = format;
   if (!text.settings().columns.empty() && !is_one_of(to_string(format), with_columns)) {
     text.fail({"option columns: the format ", to_string(format), " has no columns to choose from"});
@@ -24,7 +25,8 @@ auto parse_as(graph_text& text, file_format format, bool guessed, std::string_vi
     if (!guessed || contains(cause, "option format") || contains(cause, " --")) {
       throw;
     }
-    throw input_error(message{cause, " (read as ", to_string(format), "; option format names another)"}.text);
+    throw input_error(
+        message{cause, " (read as ", to_string(format), "; option format names another)"}.text);
   }
 }
 

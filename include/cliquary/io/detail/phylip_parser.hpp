@@ -33,7 +33,9 @@ public:
     }
     const bool strict = first_misfit(false) != size_ && first_misfit(true) == size_;
     if (const std::size_t misfit = first_misfit(strict); misfit != size_) {
-      text_.fail_at(lines_[misfit], {"the row has ", cell_count(misfit, strict), " distances, which fits neither a square nor a triangle of ", size_});
+      text_.fail_at(lines_[misfit],
+                    {"the row has ", cell_count(misfit, strict),
+                     " distances, which fits neither a square nor a triangle of ", size_});
     }
     const bool upper = size_ > 1 && cell_count(1, strict) < cell_count(0, strict);
     label_table names(text_);

@@ -41,7 +41,8 @@ sparse_graph<Weight> with_weights(const sparse_graph<Old>& edges,
 }
 
 template <concepts::matrix_or_lists Graph>
-graph_variant with_weights(Graph edges, weight_column& weights, const line_reader& text, const labels& names) {
+graph_variant with_weights(Graph edges, weight_column& weights, const line_reader& text,
+                           const labels& names) {
   const std::size_t size = edges.size();
   if (weights.integral()) {
     return with_weights(std::move(edges), weights.as<std::int64_t>(size, text, names));
@@ -101,9 +102,11 @@ public:
   template <concepts::weight Weight>
   [[nodiscard]] dense_graph<Weight> take_matrix() {
     if (!matrix_ && size() > most_matrix_vertices) {
-      text_.fail_at(text_.header_line(), {size(), " vertices are past the limit of ", most_matrix_vertices, " for a matrix"});
+      text_.fail_at(text_.header_line(), {size(), " vertices are past the limit of ",
+                                          most_matrix_vertices, " for a matrix"});
     }
-    return with_weights(matrix_ ? std::move(*matrix_) : to_dense(lists_), weights_.as<Weight>(size(), text_, names));
+    return with_weights(matrix_ ? std::move(*matrix_) : to_dense(lists_),
+                        weights_.as<Weight>(size(), text_, names));
   }
 
 private:

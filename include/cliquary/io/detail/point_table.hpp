@@ -20,33 +20,44 @@ namespace cliquary::detail {
 inline bool starts_with_point_header(const graph_text& text, line_span data) {
   const sample_line& top = data[0];
   const line_span below = data.subspan(1);
-  std::size_t words = 0;   // These three count what stands above columns of numbers.
+  std::size_t words = 0; // These three count what stands above columns of numbers.
   std::size_t numbers = 0;
-  std::size_t run = 0;     // numbers that follow the one before, as years do
+  std::size_t run = 0; // numbers that follow the one before, as years do
   bool reals = true;
   for (std::size_t column = 0; column < top.size(); ++column) {
     if (const cell_kind kind = kind_of_column(below, column); kind <= cell_kind::boolean) {
       words += is_word(top[column]) ? 1U : 0U;
       numbers += looks_numeric(top[column]) ? 1U : 0U;
-      run += column != 0 && is_id(top[column - 1]) && as_id(top[column]) == *as_id(top[column - 1]) + 1 ? 1U : 0U;
-      reals = reals && (count_cells(below, column, is_written_as_real) == below.size() || kind == cell_kind::boolean);
+      run +=
+          column != 0 && is_id(top[column - 1]) && as_id(top[column]) == *as_id(top[column - 1]) + 1
+              ? 1U
+              : 0U;
+      reals = reals && (count_cells(below, column, is_written_as_real) == below.size() ||
+                        kind == cell_kind::boolean);
     }
   }
   const bool of_pandas = top.size() > 1 && top[0] == "0" && counts_up(top) && !below.empty();
-  if (has_frame_header(data) || (words != 0 && numbers == 0) || (of_pandas && reals) || (!below.empty() && !top[0].empty() && names_an_id(top[0]) && stem_of(top[0]) != stem_of(below[0][0]))) {
+  if (has_frame_header(data) || (words != 0 && numbers == 0) || (of_pandas && reals) ||
+      (!below.empty() && !top[0].empty() && names_an_id(top[0]) &&
+       stem_of(top[0]) != stem_of(below[0][0]))) {
     return true;
   }
-  const bool years = run + 1 == numbers && run != 0 && as_id(top.fields.back()) > 1900U && as_id(top.fields.back()) < 2100U;
-  if (!text.settings().header && (words != 0 || years || (of_pandas && text.separator() == ',' && below.size() > 1))) {
-    text.fail_at(top.number, "this file can be read in two ways: its first row may be a point, or name the columns "
-                             "(option header or no-header, as in --header)");
+  const bool years = run + 1 == numbers && run != 0 && as_id(top.fields.back()) > 1900U &&
+                     as_id(top.fields.back()) < 2100U;
+  if (!text.settings().header &&
+      (words != 0 || years || (of_pandas && text.separator() == ',' && below.size() > 1))) {
+    text.fail_at(
+        top.number,
+        "this file can be read in two ways: its first row may be a point, or name the columns "
+        "(option header or no-header, as in --header)");
   }
   return false;
 }
 
 class point_table {
 public:
-  point_table(graph_text& text, table_start& start) : text_(text), table_(with_header(text, start)) {
+  point_table(graph_text& text, table_start& start)
+      : text_(text), table_(with_header(text, start)) {
     if (table_.rows().empty()) {
       text.fail("the file has no points");
     }
@@ -89,8 +100,11 @@ public:
       }
       text_.expect_line_end();
     }
-    if (names.size() != 0 && text_.guessing() && is_one_of(names[names.size() - 1], "total totals sum mean average")) {
-      text_.fail({"the row ", detail::quoted(names[names.size() - 1]), " may be no point; delete it (option columns takes all rows, as in --columns label=1)"});
+    if (names.size() != 0 && text_.guessing() &&
+        is_one_of(names[names.size() - 1], "total totals sum mean average")) {
+      text_.fail(
+          {"the row ", detail::quoted(names[names.size() - 1]),
+           " may be no point; delete it (option columns takes all rows, as in --columns label=1)"});
     }
     if (names.size() == read.points.size()) {
       read.names = std::move(names).in_order();
@@ -101,26 +115,32 @@ public:
   }
 
 private:
-  static constexpr std::string_view names_coordinates = "names the coordinates, as in --columns 2,3 or --columns 2-9";
+  static constexpr std::string_view names_coordinates =
+      "names the coordinates, as in --columns 2,3 or --columns 2-9";
 
   static table with_header(graph_text& text, table_start& start) {
     start.skip_titles();
     const bool told = text.settings().header || has_header(text, start.data, false);
-    return {text, start, has_header(text, start.data, !told && !start.data.empty() && starts_with_point_header(text, start.data))};
+    return {text, start,
+            has_header(text, start.data,
+                       !told && !start.data.empty() && starts_with_point_header(text, start.data))};
   }
 
-  /// Whether the whole numbers of a column may tell the rows apart or group them, and measure nothing.
+  /// Whether the whole numbers of a column may tell the rows apart or group them, and measure
+  /// nothing.
   [[nodiscard]] bool may_be_ids(std::size_t column) const {
     constexpr std::size_t telling_rows = 4;
     const line_span rows = table_.rows();
     const std::string_view name = table_.name(column);
-    if (count_cells(rows, column, is_id) != rows.size() || names_an_axis(name) || table_.width() < 2) {
+    if (count_cells(rows, column, is_id) != rows.size() || names_an_axis(name) ||
+        table_.width() < 2) {
       return false;
     }
     if (is_one_of(bare_name(name), "class cluster target species group category type")) {
       return true;
     }
-    if (column != 0 || rows.size() < telling_rows || !is_distinct(rows, 0) || (table_.named() && are_twin_names(name, table_.name(1)))) {
+    if (column != 0 || rows.size() < telling_rows || !is_distinct(rows, 0) ||
+        (table_.named() && are_twin_names(name, table_.name(1)))) {
       return false;
     }
     bool ascending = true;
@@ -128,27 +148,35 @@ private:
       ascending = ascending && as_id(rows[i - 1][0]) < as_id(rows[i][0]);
     }
     const bool among_reals = count_cells(rows, 1, is_written_as_real) != 0;
-    return names_an_end(name) || ((table_.named() || table_.width() > 2) && (counts_down_column(rows, 0) || (ascending && among_reals)));
+    return names_an_end(name) || ((table_.named() || table_.width() > 2) &&
+                                  (counts_down_column(rows, 0) || (ascending && among_reals)));
   }
 
-  /// The first column of words or of ids has the labels. With `free`, one of numbers has coordinates.
+  /// The first column of words or of ids has the labels. With `free`, one of numbers has
+  /// coordinates.
   void settle(std::size_t column, bool free) {
     const cell_kind kind = table_.kind(column);
-    const bool called = table_.named() && names_an_id(table_.name(column)) &&
-                        (column == 0 || !table_.name(column).empty()) && (kind != cell_kind::number || count_cells(table_.rows(), column, is_no_id) == 0);
+    const bool called =
+        table_.named() && names_an_id(table_.name(column)) &&
+        (column == 0 || !table_.name(column).empty()) &&
+        (kind != cell_kind::number || count_cells(table_.rows(), column, is_no_id) == 0);
     if (called || kind == cell_kind::text || kind == cell_kind::dictionary) {
       const bool first = label_ == no_column;
-      if (free && !called && count_cells(table_.rows(), column, first ? is_written_as_real : looks_numeric) != 0) {
+      if (free && !called &&
+          count_cells(table_.rows(), column, first ? is_written_as_real : looks_numeric) != 0) {
         table_.refuse({table_.shown(column), " has both words and numbers"}, names_coordinates);
       }
-      if (first || (names_nothing(table_.name(label_)) && table_.named() && kind == cell_kind::text && called)) {
+      if (first || (names_nothing(table_.name(label_)) && table_.named() &&
+                    kind == cell_kind::text && called)) {
         label_ = column;
       } else if (free) {
-        text_.warn(table_.rows()[0].number, {table_.shown(column), " has no coordinates, and is ignored"});
+        text_.warn(table_.rows()[0].number,
+                   {table_.shown(column), " has no coordinates, and is ignored"});
       }
     } else if (free) {
       if (text_.guessing() && may_be_ids(column)) {
-        table_.refuse({table_.shown(column), " may be a coordinate, or hold ids"}, names_coordinates);
+        table_.refuse({table_.shown(column), " may be a coordinate, or hold ids"},
+                      names_coordinates);
       }
       roles_[column] = "coordinate";
     }
@@ -158,13 +186,15 @@ private:
     std::size_t flags = 0;
     for (std::size_t column = 0; column < roles_.size(); ++column) {
       dimensions_ += roles_[column] == "coordinate" ? 1U : 0U;
-      flags += roles_[column] == "coordinate" && table_.kind(column) == cell_kind::boolean ? 1U : 0U;
+      flags +=
+          roles_[column] == "coordinate" && table_.kind(column) == cell_kind::boolean ? 1U : 0U;
     }
     if (dimensions_ == 0) {
       text_.fail("the file has no points: no column has numbers");
     }
     if (free && flags != 0 && flags != dimensions_) {
-      table_.refuse("a column of true and false may be a coordinate beside the numbers, or not", names_coordinates);
+      table_.refuse("a column of true and false may be a coordinate beside the numbers, or not",
+                    names_coordinates);
     }
   }
 

@@ -18,7 +18,9 @@ inline bool append_printed_row(std::string& rows, std::string_view row) {
   for (std::size_t at = 1; at + 1 < row.size();) {
     const std::string_view rest = row.substr(at);
     const bool string = starts_string(row, at);
-    const std::size_t length = string ? string_length(rest) : is_opener(rest[0]) ? group_length(rest) : 1;
+    const std::size_t length = string               ? string_length(rest)
+                               : is_opener(rest[0]) ? group_length(rest)
+                                                    : 1;
     if (length == 0 || rest[0] == ':' || rest.starts_with("...") ||
         (string && contains(rest.substr(0, length), '\\'))) {
       return false;
@@ -66,7 +68,8 @@ inline std::string_view after_comments(std::string_view text, std::string_view m
   return text;
 }
 
-/// If the file starts with a row in brackets, makes the reader see each row on a line, without them.
+/// If the file starts with a row in brackets, makes the reader see each row on a line, without
+/// them.
 inline void unwrap_printed_rows(graph_text& text) {
   std::string_view rest = after_comments(text.start());
   const std::string_view line = trimmed(take_until(rest, "\r\n"), " \t,");
@@ -82,7 +85,8 @@ inline void unwrap_printed_rows(graph_text& text) {
   }
   std::string rows;
   if (!append_printed_rows(rows, trimmed(after_comments(text.take_text())))) {
-    text.fail("the file starts with a row in brackets, but is no list of such rows; write it as CSV");
+    text.fail(
+        "the file starts with a row in brackets, but is no list of such rows; write it as CSV");
   }
   text.put_text(std::move(rows));
   text.note("the brackets around each row are dropped, and the rows are counted as lines");

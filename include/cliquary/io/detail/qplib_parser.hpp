@@ -15,7 +15,8 @@
 
 namespace cliquary::detail {
 
-/// What follows the values of a line is a comment. A listed entry v stands for v/2 times its product.
+/// What follows the values of a line is a comment. A listed entry v stands for v/2 times its
+/// product.
 class qplib_parser {
 public:
   qplib_parser(graph_text& text, graph_sink& sink) : text_(text), sink_(sink) {}
@@ -25,7 +26,8 @@ public:
     need_line("the type");
     const std::string type(text_.field());
     if (type.size() != 3 || !is_one_of(type.substr(1), "bn bb")) {
-      text_.fail({"the type is ", detail::quoted(type), ", and only binary problems without constraints can be read, such as QBN"});
+      text_.fail({"the type is ", detail::quoted(type),
+                  ", and only binary problems without constraints can be read, such as QBN"});
     }
     need_line("the direction");
     const std::string direction(text_.field());
@@ -33,15 +35,21 @@ public:
       text_.fail({"expected minimize or maximize, not ", detail::quoted(direction)});
     }
     sink_.direction = is_one_of(direction, "minimize") ? goal::minimize : goal::maximize;
-    text_.note({"the file says to ", direction, ", and half of each quadratic entry is a coefficient"});
+    text_.note(
+        {"the file says to ", direction, ", and half of each quadratic entry is a coefficient"});
     size_ = count("the number of variables");
     text_.declare(size_, 0);
     sink_.begin(size_, labels(), {.entry = "entry", .conflict = "two values", .cells = true});
-    for (std::uint64_t left = lower_case(type[0]) == 'l' ? 0 : count("the number of quadratic terms"); left != 0; --left) {
+    for (std::uint64_t left = lower_case(type[0]) == 'l' ? 0
+                                                         : count("the number of quadratic terms");
+         left != 0; --left) {
       const vertex u = variable("a quadratic term");
       const vertex v = text_.vertex_from_one(text_.count("the variable"), "QPLIB");
       const file_number value = text_.value("the value");
-      sink_.add_edge(u, v, value.is_real() || value.bits % 2 != 0 ? file_number(value.as_double() / 2) : file_number(value.bits / 2), text_.line());
+      sink_.add_edge(u, v,
+                     value.is_real() || value.bits % 2 != 0 ? file_number(value.as_double() / 2)
+                                                            : file_number(value.bits / 2),
+                     text_.line());
     }
     read_linear();
     need_line("the constant");

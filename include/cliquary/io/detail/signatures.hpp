@@ -20,27 +20,34 @@ namespace cliquary::detail {
 
 /// What follows a keyword at the start of a text, or else a text that starts with nothing of note.
 inline std::string_view after_keyword(std::string_view text, std::string_view keyword) {
-  return same_but_for_case(text.substr(0, keyword.size()), keyword) ? after(text.substr(keyword.size()), white_space) : "?";
+  return same_but_for_case(text.substr(0, keyword.size()), keyword)
+             ? after(text.substr(keyword.size()), white_space)
+             : "?";
 }
 
 inline bool starts_like_json(std::string_view text) {
   text = after(text.substr(text.starts_with('[') ? 1 : 0), white_space);
   const std::string_view key = after_keyword(text, "{");
-  return key.starts_with('"') && after(key.substr(string_length(key)), white_space).starts_with(':');
+  return key.starts_with('"') &&
+         after(key.substr(string_length(key)), white_space).starts_with(':');
 }
 
 inline bool starts_like_dot(std::string_view text) {
   text = after_comments(text, "#/");
   std::string_view line = take_until(text, "{\n");
   const std::string_view kind = take_until(line, " \r");
-  return is_one_of(kind, "graph digraph strict") && !contains(line, '[') && (contains(text, "--") || contains(text, "->")) && contains(text, '}');
+  return is_one_of(kind, "graph digraph strict") && !contains(line, '[') &&
+         (contains(text, "--") || contains(text, "->")) && contains(text, '}');
 }
 
 inline bool starts_like_gml(std::string_view text) {
-  while (!text.empty() && (!after_keyword(text, "creator").starts_with('?') || !after_keyword(text, "version").starts_with('?'))) {
+  while (!text.empty() && (!after_keyword(text, "creator").starts_with('?') ||
+                           !after_keyword(text, "version").starts_with('?'))) {
     take_until(text, " \t");
     text = after(text, " \t");
-    text = after_comments(text.substr(text.starts_with('"') ? string_length(text) : std::min(text.size(), text.find_first_of(white_space))));
+    text = after_comments(text.substr(
+        text.starts_with('"') ? string_length(text)
+                              : std::min(text.size(), text.find_first_of(white_space))));
   }
   return after_keyword(text, "graph").starts_with('[');
 }
@@ -52,7 +59,8 @@ inline bool is_like_graph6(std::string_view text) {
     const std::string_view written = trimmed(take_until(text, "\r\n"));
     const graph6_line line(written);
     const bool cut = text.empty() && (!first || written.size() > long_line);
-    if (line.has_header || (!line.valid || (!line.sparse && !cut && line.bits_left() / 6 != line.dense_length()))) {
+    if (line.has_header ||
+        (!line.valid || (!line.sparse && !cut && line.bits_left() / 6 != line.dense_length()))) {
       return line.has_header;
     }
   }
@@ -66,7 +74,8 @@ inline file_format networkx_list_format(std::string_view text) {
     take_until(line, " \t,;");
     if (trimmed(line) != "0" || (degrees == 0 && text.empty())) {
       const std::string_view next = take_until(text, "\r\n");
-      return as_id(trimmed(line)) && contains(next, '{') ? file_format::multiline_list : file_format::adjacency_list;
+      return as_id(trimmed(line)) && contains(next, '{') ? file_format::multiline_list
+                                                         : file_format::adjacency_list;
     }
   }
   return file_format::multiline_list;
@@ -86,18 +95,23 @@ inline file_format keyword_format(std::string_view start) {
   std::string_view type = take_until(lines, "\r\n");
   lines = after_comments(lines, "#%!");
   const bool typed = take_until(type, " \t").size() == 3;
-  return typed && is_one_of(take_until(lines, white_space), "minimize maximize") ? file_format::qplib : file_format::automatic;
+  return typed && is_one_of(take_until(lines, white_space), "minimize maximize")
+             ? file_format::qplib
+             : file_format::automatic;
 }
 
 /// By the first piece of the text, before it is parted into fields. Refuses a foreign format.
 inline file_format marked_format(graph_text& text) {
   const std::string_view start = after(text.start(), white_space);
   const std::string_view body = after_comments(start);
-  if (const std::string_view refusal = starts_like_dot(start)
-          ? "this is a DOT file of Graphviz; convert it to GML with gv2gml" : foreign_text(start); !refusal.empty()) {
+  if (const std::string_view refusal =
+          starts_like_dot(start) ? "this is a DOT file of Graphviz; convert it to GML with gv2gml"
+                                 : foreign_text(start);
+      !refusal.empty()) {
     throw input_error(message{text.name(), ": ", refusal}.text);
   }
-  if (start.starts_with("<?xml") || start.starts_with("<!") || (start.starts_with('<') && contains(start, "graphml"))) {
+  if (start.starts_with("<?xml") || start.starts_with("<!") ||
+      (start.starts_with('<') && contains(start, "graphml"))) {
     return file_format::graphml;
   }
   if (starts_like_json(start)) {
@@ -109,7 +123,8 @@ inline file_format marked_format(graph_text& text) {
   if (!start.empty() && is_like_graph6(start)) {
     return file_format::graph6;
   }
-  if (std::string_view kind = after_keyword(start, "%"); is_one_of(take_until(kind, white_space), "sym asym bip")) {
+  if (std::string_view kind = after_keyword(start, "%");
+      is_one_of(take_until(kind, white_space), "sym asym bip")) {
     return file_format::konect;
   }
   if (!stated_in_comments(start, "vartype").empty()) {
@@ -152,9 +167,11 @@ inline format_signature signature_of(line_span lines) {
     if (is_market_banner(line[0])) {
       return {file_format::matrix_market, i};
     }
-    const bool early_data = tagged == i && line.size() > 2 && line.size() < 5 && is_one_of(line[0], "e n") && as_id(line[1]);
+    const bool early_data = tagged == i && line.size() > 2 && line.size() < 5 &&
+                            is_one_of(line[0], "e n") && as_id(line[1]);
     const file_format format = early_data ? file_format::dimacs : problem_line_format(line);
-    if (format == file_format::dimacs && lines[0].number == 1 && lines[0].size() == 1 && as_id(lines[0][0])) {
+    if (format == file_format::dimacs && lines[0].number == 1 && lines[0].size() == 1 &&
+        as_id(lines[0][0])) {
       return {file_format::dimacs_binary}; // Its first line is the length of its text.
     }
     if (format != file_format::automatic) {

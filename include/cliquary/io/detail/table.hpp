@@ -20,7 +20,9 @@ inline constexpr std::size_t no_column = SIZE_MAX;
 /// Whether the fields from this one on are 0, 1, 2 or 1, 2, 3 and so on, perhaps after one stem.
 inline bool counts_up(const sample_line& line, std::size_t from = 0, std::string_view stem = {}) {
   const auto number = [&](std::size_t column) {
-    return line[column].starts_with(stem) ? as_id(line[column].substr(stem.size())).value_or(UINT64_MAX) : UINT64_MAX;
+    return line[column].starts_with(stem)
+               ? as_id(line[column].substr(stem.size())).value_or(UINT64_MAX)
+               : UINT64_MAX;
   };
   std::size_t column = from;
   while (column < line.size() && number(column) == number(from) + (column - from)) {
@@ -52,7 +54,9 @@ inline std::size_t count_repeats(line_span rows, std::size_t a, std::size_t b) {
   return repeats;
 }
 
-inline bool is_distinct(line_span rows, std::size_t column) { return count_repeats(rows, column, column) == 0; }
+inline bool is_distinct(line_span rows, std::size_t column) {
+  return count_repeats(rows, column, column) == 0;
+}
 
 /// How many rows have the same in both columns.
 inline std::size_t count_loops(line_span rows, std::size_t a, std::size_t b) {
@@ -105,13 +109,16 @@ inline bool has_frame_header(line_span data) {
     return false;
   }
   if (names_nothing(top[0])) {
-    return count_cells(below, 0, is_empty) == 0 && (count_fields(top, is_cell, 1) == 0 || counts_up(top, 1));
+    return count_cells(below, 0, is_empty) == 0 &&
+           (count_fields(top, is_cell, 1) == 0 || counts_up(top, 1));
   }
-  return count_fields(top, is_word) == top.size() && count_of_width(below, top.size() + 1) == below.size() &&
-         is_distinct(below, 0) && !occurs(top[0], below);
+  return count_fields(top, is_word) == top.size() &&
+         count_of_width(below, top.size() + 1) == below.size() && is_distinct(below, 0) &&
+         !occurs(top[0], below);
 }
 
-/// Whether the options say that the first line is a header: outright, or by naming one of its fields.
+/// Whether the options say that the first line is a header: outright, or by naming one of its
+/// fields.
 inline bool has_header(const graph_text& text, line_span data, bool by_content) {
   for (const std::string& entry : text.settings().columns) {
     const std::string_view name = trimmed(std::string_view(entry).substr(entry.find('=') + 1));
@@ -145,7 +152,9 @@ public:
   [[nodiscard]] bool named() const { return names_.size() != 0; }
   [[nodiscard]] std::string_view name(std::size_t column) const { return names_[column]; }
   [[nodiscard]] cell_kind kind(std::size_t column) const { return kind_of_column(rows_, column); }
-  [[nodiscard]] std::string shown(std::size_t column) const { return text_.shown_column(column + 1); }
+  [[nodiscard]] std::string shown(std::size_t column) const {
+    return text_.shown_column(column + 1);
+  }
 
   void widen(std::size_t width) { width_ = std::max(width_, width); }
 
@@ -160,7 +169,8 @@ public:
 
   /// The column that the options mean by a name or a number from 1, or none if that is empty.
   [[nodiscard]] std::size_t find(std::string_view wanted) const {
-    if (const std::uint64_t number = as_id(wanted).value_or(0); number - 1 < width_ && !numbers_are_names()) {
+    if (const std::uint64_t number = as_id(wanted).value_or(0);
+        number - 1 < width_ && !numbers_are_names()) {
       return number - 1;
     }
     for (const bool exact : {true, false}) {
@@ -190,7 +200,8 @@ public:
       const std::string_view first = take_until(last, "-");
       const bool run = is_id(first) && is_id(last) && as_id(first) < as_id(last);
       const std::size_t end = find(run ? last : entry);
-      for (std::size_t column = find(run ? first : entry); column <= end && end != no_column; ++column) {
+      for (std::size_t column = find(run ? first : entry); column <= end && end != no_column;
+           ++column) {
         found.push_back(column);
       }
     }
@@ -228,7 +239,8 @@ private:
   void take_names_from_comment(const table_start& start) {
     sample_line above;
     for (const sample_line& line : start.all.lines) {
-      if (!start.data.empty() && line.mark != line_mark::none && line.number + 1 == start.data[0].number) {
+      if (!start.data.empty() && line.mark != line_mark::none &&
+          line.number + 1 == start.data[0].number) {
         above = line;
       }
     }
@@ -243,8 +255,10 @@ private:
       return (name.size() == 1 && is_letter(name[0])) || names_an_end(name) || names_an_id(name) ||
              names_a_weight(name) || names_a_time(name) || names_an_axis(name);
     };
-    const bool parted = text_.separator() != line_reader::blanks && above.size() > 1 && count_fields(above, is_cell) == 0;
-    if (above.size() == usual_width(start.data) && (parted || count_fields(above, known) == above.size())) {
+    const bool parted = text_.separator() != line_reader::blanks && above.size() > 1 &&
+                        count_fields(above, is_cell) == 0;
+    if (above.size() == usual_width(start.data) &&
+        (parted || count_fields(above, known) == above.size())) {
       text_.note({"the comment on line ", above.number, " names the columns"});
       names_ = above;
     }

@@ -35,7 +35,8 @@ public:
   /// For a message, counted from 1.
   [[nodiscard]] std::string shown_column(std::size_t column) const {
     return column <= column_names_.size() && !column_names_[column - 1].empty()
-               ? message{"column ", column, " (", detail::quoted(column_names_[column - 1]), ")"}.text
+               ? message{"column ", column, " (", detail::quoted(column_names_[column - 1]), ")"}
+                     .text
                : message{"column ", column}.text;
   }
 
@@ -114,9 +115,11 @@ private:
       fail_in_column({what, " is missing"});
     }
     if (!parsed.value) {
-      fail_in_column({what, " ", detail::quoted(written),
-                      parsed.too_large ? " would overflow a 64-bit integer" : " is not a finite number"},
-                     !parsed.too_large && looks_numeric(bare) ? "; write it without thousands separators" : "");
+      fail_in_column(
+          {what, " ", detail::quoted(written),
+           parsed.too_large ? " would overflow a 64-bit integer" : " is not a finite number"},
+          !parsed.too_large && looks_numeric(bare) ? "; write it without thousands separators"
+                                                   : "");
     }
     if (parsed.value.is_real()) {
       check_decimal_mark(bare, what);
@@ -130,8 +133,9 @@ private:
       return;
     }
     if (mark_ != 0 && mark_ != mark) {
-      fail_in_column({what, " ", detail::quoted(written), " has another decimal mark than line ", mark_line_},
-                     "; write all numbers alike, without thousands separators");
+      fail_in_column(
+          {what, " ", detail::quoted(written), " has another decimal mark than line ", mark_line_},
+          "; write all numbers alike, without thousands separators");
     }
     mark_ = mark;
     mark_line_ = line();

@@ -30,8 +30,9 @@ inline bool next_untagged_line(graph_text& text) {
 /// Reads a header with two counts, and then triplets whose ids count from 1. `form` shows the
 /// header in an error, and `entries_noun` is what its second number counts. A file may lack all
 /// weights, but not some. With `counted`, it reads no more lines than the header says.
-inline void parse_triplets(graph_text& text, graph_sink& sink, const char* format, entry_rules rules,
-                           const char* form, const char* entries_noun, bool counted = false) {
+inline void parse_triplets(graph_text& text, graph_sink& sink, const char* format,
+                           entry_rules rules, const char* form, const char* entries_noun,
+                           bool counted = false) {
   text.find_header(form);
   const std::uint64_t vertices = text.count("the number of vertices");
   const std::uint64_t entries = text.count(message{"the number of ", entries_noun}.text);
@@ -89,7 +90,8 @@ inline void parse_or_library(graph_text& text, graph_sink& sink) {
   if (text.next_data_line()) {
     text.fail({"the file goes on after its ", problems, " problems"});
   }
-  text.note("the file gives no direction; the published optima of OR-Library are maxima (option maximize)");
+  text.note("the file gives no direction; the published optima of OR-Library are maxima (option "
+            "maximize)");
 }
 
 /// `p KIND VERTICES EDGES`, then two ends on each line, counted from 1.
@@ -112,7 +114,8 @@ inline void parse_pace(graph_text& text, graph_sink& sink) {
 
 /// `p qubo TOPOLOGY SIZE NODES COUPLERS`, then the coefficients, counted from 0.
 inline void parse_qbsolv(graph_text& text, graph_sink& sink) {
-  if (!next_untagged_line(text) || !is_one_of(text.field(), "p") || !is_one_of(text.field(), "qubo")) {
+  if (!next_untagged_line(text) || !is_one_of(text.field(), "p") ||
+      !is_one_of(text.field(), "qubo")) {
     text.fail("expected the line 'p qubo TOPOLOGY SIZE NODES COUPLERS'");
   }
   text.required_field("the topology");

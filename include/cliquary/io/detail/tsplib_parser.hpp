@@ -27,7 +27,8 @@ inline std::size_t read_tsplib_header(graph_text& text, std::uint64_t& size) {
       text.declare(size, 0);
     } else if (is_one_of(keyword, "edge_weight_type")) {
       if (!is_one_of(value, "euc_2d euc_3d ceil_2d")) {
-        text.fail({"the distances are of the type ", detail::quoted(value), ", and only Euclidean ones can be read from TSPLIB; write the matrix as CSV"});
+        text.fail({"the distances are of the type ", detail::quoted(value),
+                   ", and only Euclidean ones can be read from TSPLIB; write the matrix as CSV"});
       }
       dimensions = contains(value, '3') ? 3 : 2;
     } else {
@@ -56,7 +57,8 @@ inline labeled_points parse_tsplib(graph_text& text) {
       break;
     }
     text.set_column(1);
-    if (names.index_of(text.count("the node")) != read.points.size() || read.points.size() == size) {
+    if (names.index_of(text.count("the node")) != read.points.size() ||
+        read.points.size() == size) {
       text.fail({"the node is given twice, or is one more than the DIMENSION of ", size});
     }
     auto& point = read.points.emplace_back();

@@ -49,7 +49,9 @@ public:
 
   /// One for each vertex that has a weight. Refuses a vertex with two different ones.
   const std::vector<entry>& settle(const line_reader& text, const labels& names) {
-    const auto before = [](const entry& a, const entry& b) { return a.v != b.v ? a.v < b.v : a.line < b.line; };
+    const auto before = [](const entry& a, const entry& b) {
+      return a.v != b.v ? a.v < b.v : a.line < b.line;
+    };
     if (!std::is_sorted(entries_.begin(), entries_.end(), before)) {
       std::sort(entries_.begin(), entries_.end(), before);
     }
@@ -58,7 +60,8 @@ public:
       if (kept == 0 || entries_[kept - 1].v != each.v) {
         entries_[kept++] = each;
       } else if (entries_[kept - 1].weight != each.weight) {
-        text.fail_at(each.line, {"vertex ", names.shown(each.v), " has another weight on line ", entries_[kept - 1].line});
+        text.fail_at(each.line, {"vertex ", names.shown(each.v), " has another weight on line ",
+                                 entries_[kept - 1].line});
       }
     }
     entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(kept), entries_.end());
