@@ -17,7 +17,7 @@ set(of_cliques
 
 set(of_the_rest
   io/dimacs_test.cpp io/edge_formats_test.cpp io/intake_test.cpp io/mutation_test.cpp
-  io/from_text_test.cpp io/set_files_test.cpp
+  io/from_text_test.cpp io/set_files_test.cpp io/tables_test.cpp
   lp/embedded_test.cpp lp/model_files_test.cpp lp/safe_solver_test.cpp
   model/branch_and_cut_test.cpp model/intersection_models_test.cpp model/optimality_cuts_test.cpp
   model/t_model_test.cpp

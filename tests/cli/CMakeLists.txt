@@ -16,7 +16,7 @@ if(TARGET cliquary-mpi)
   list(APPEND settings CLIQUARY_MPI=$<TARGET_FILE:cliquary-mpi> CLIQUARY_MPI_USER=$<TARGET_FILE:test-mpi-user>)
 endif()
 
-foreach(name program quadratic family files checkpoint mpi catalog)
+foreach(name program quadratic family files formats checkpoint mpi catalog)
   add_test(NAME cli/${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py)
   set_tests_properties(cli/${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT "${settings}")
 endforeach()

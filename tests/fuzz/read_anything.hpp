@@ -32,13 +32,15 @@ inline void check_read(const labeled_graph& read) {
   check_labels(read.names, std::visit([](const auto& graph) { return graph.size(); }, read.graph));
 }
 
-/// Gives the bytes to one parser: a format's name, `family`, `points` or `weights`. Returns whether
+/// Gives the bytes to one parser: a format's name, or `family`. Returns whether
 /// it took them. Throws unless it gave a sound result or a refusal of one line that names the file.
-inline bool read_anything(std::string_view parser, const std::string& bytes) {
+inline bool read_anything(std::string_view parser, const std::string& bytes,
+                          read_options settings = {}) {
   const auto* const named = std::ranges::find(format_names, parser);
   const auto format =
       static_cast<file_format>(named == format_names.end() ? 0 : named - format_names.begin());
-  const read_options settings{.format = format, .max_vertices = 500};
+  settings.format = parser == "points" ? file_format::automatic : format;
+  settings.max_vertices = 500;
   bool taken = false;
   const auto attempt = [&](auto read) {
     try {
@@ -51,7 +53,7 @@ inline bool read_anything(std::string_view parser, const std::string& bytes) {
               refused.what());
     }
   };
-  if (parser == "points") {
+  if (parser == "points" || parser == "tsplib") {
     attempt([&](std::istream& in) {
       const labeled_points read = read_points(in, "f", settings);
       check_labels(read.names, read.points.size());
@@ -62,7 +64,7 @@ inline bool read_anything(std::string_view parser, const std::string& bytes) {
         check_read(read_vertex_weights(graph_from(graph), in, "f", settings));
       });
     }
-  } else if (parser == "family" || format >= file_format::sets) {
+  } else if (parser == "family" || (format >= file_format::sets && format <= file_format::konect)) {
     attempt([&](std::istream& in) {
       const labeled_family read = read_set_family(in, "f", settings);
       check_labels(read.sets, read.family.set_count());

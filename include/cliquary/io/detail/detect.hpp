@@ -194,6 +194,16 @@ private:
                                      : file_format::automatic;
   }
 
+  /// Whether these are so many rows of a matrix, each after an id. A triangle of whole numbers may
+  /// be one without ids.
+  static bool has_numbered_rows(line_span rows, std::uint64_t count) {
+    const bool reals =
+        count_fields(rows[0], is_written_as_real) + count_fields(rows.back(), is_written_as_real) !=
+        0;
+    return rows.size() == count && count_cells(rows, 0, is_id) == count &&
+           (count_of_width(rows, count + 1) == count || (is_triangle(rows) && reals));
+  }
+
   /// Under a line with one number.
   [[nodiscard]] file_format format_after_count(std::uint64_t count, line_span rest) const {
     const std::size_t width = usual_width(rest);
@@ -201,10 +211,8 @@ private:
         count != 0 && (width == 3 || rest.size() == 2) && (rest.size() != 2 || rest[0][1] == "1")) {
       return file_format::or_library;
     }
-    const bool named =
-        !rest.empty() && text_.separator() != ',' && text_.separator() != ';' &&
-        (!is_cell(rest[0][0]) ||
-         (rest.size() == count && count_of_width(rest, count + 1) == count && count > 2));
+    const bool named = !rest.empty() && text_.separator() != ',' && text_.separator() != ';' &&
+                       (!is_cell(rest[0][0]) || (count > 2 && has_numbered_rows(rest, count)));
     if (named && (rest[0].size() == 1 || is_cell(rest[0].fields.back())) &&
         (is_triangle(rest) || widest(rest) > 3 ||
          (count <= 2 && rest.size() == count && is_cell(rest[0][1])))) {

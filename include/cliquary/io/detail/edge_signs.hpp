@@ -146,7 +146,7 @@ private:
   [[nodiscard]] bool may_be_numbered_header() const {
     const line_span rows = table_.rows();
     if (rows[0][0] != "0" || !counts_up(rows[0]) || rows.size() < 3 ||
-        (text_.separator() != ',' && text_.separator() != ';')) {
+        text_.separator() == line_reader::blanks) {
       return false;
     }
     return rows[0].size() > 2 ||

@@ -227,6 +227,10 @@ private:
     if (!table || rows[0].size() < from + 3) {
       return false;
     }
+    if (!named && rows.size() > 3 && counts_down_column(rows, 0) && !is_distinct(rows, 1) &&
+        count_repeats(rows, 1, 2) == 0) {
+      refuse(data, "the number of its row, a set and an element");
+    }
     const bool grouped = !is_distinct(rows, from);
     if (has_further_values(rows, from) && grouped) {
       return true;

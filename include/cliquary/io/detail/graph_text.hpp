@@ -28,7 +28,7 @@ struct row_shape {
   std::vector<bool> numeric{};
 
   [[nodiscard]] bool fits(const sample_line& line) const {
-    if (line.size() < least || line.size() > most) {
+    if (most == 0 || line.size() < least || line.size() > most) {
       return false;
     }
     if (line[0] == "#" || line[1].starts_with(line[0].substr(0, 1))) {

@@ -132,6 +132,9 @@ inline void read_lines_into(graph_text& text, graph_sink& sink, file_format form
     choose_separator(text);
   }
   table_start start(text, std::move(first), ragged);
+  if (ragged) {
+    start.skip_command_line();
+  }
   const bool guessed = format == file_format::automatic && !signature;
   if (signature &&
       (format == file_format::automatic || format == signature.format ||

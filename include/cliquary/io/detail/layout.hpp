@@ -160,7 +160,9 @@ public:
 
   /// Whether tabs part cells, and are not just blanks between numbers.
   [[nodiscard]] bool holds_cells() const {
-    return any_field(is_empty) || any_field(has_blank) ||
+    const bool of_pandas =
+        is_table() && lines_[0].number == 1 && lines_[0][0] == "0" && lines_[0][1] == "1";
+    return of_pandas || any_field(is_empty) || any_field(has_blank) ||
            (parted() == lines_.size() && any_field(is_word, 1));
   }
 
@@ -281,6 +283,16 @@ public:
       }
       text_.skip_through(skipped_ = data[count - 1].number);
       data.erase(data.begin(), data.begin() + static_cast<std::ptrdiff_t>(count));
+    }
+  }
+
+  /// NetworkX writes the command line above the time, right after a #.
+  void skip_command_line() {
+    if (all.lines.size() > 1 && all.lines[0].mark != line_mark::none &&
+        all.lines[1].mark == line_mark::comment && !data.empty() &&
+        data[0].number == all.lines[0].number) {
+      text_.count_comment();
+      skip(1, true);
     }
   }
 

@@ -47,23 +47,26 @@ inline matrix_frame find_frame(line_span data, bool whole, std::optional<bool> h
   const bool word_below = !is_cell(below);
   const bool words = count_fields(top, is_cell, from) != top.size() - from;
   const bool no_diagonal = (rest[0].size() < 2 || rest[0][1] == top[0]) && !word_below &&
-                           !counts_up(top, from) && !(words && top[0].empty());
+                           !counts_up(top, from) && !(words && (top[0].empty() || is_word(top[0])));
   const bool corner = !looks_numeric(top[0]) && !is_boolean(top[0]) && !no_diagonal &&
                       ((top.size() > 1 && below == top[1]) ||
                        (names_nothing(top[0]) && (word_below || (words && !below.empty()))));
   const bool short_top = top.size() > 1 && count_of_width(rest, top.size() + 1) == rest.size() &&
                          (!whole || rest.size() == top.size()) &&
                          ((words && !word_below) || below == top[0]);
+  const bool lacks_last_row = rest.size() + 1 == top.size() && rest.size() >= telling_size &&
+                              below.empty() && is_filled(rest[0][1]);
   const bool row_too_many =
-      whole && rest.size() == top.size() &&
+      whole && (rest.size() == top.size() || lacks_last_row) &&
       (counts_up(top) || (top.size() >= telling_size && all_whole(top) && is_hollow(rest, 0)));
   const bool has_header =
       header.value_or(corner || short_top || row_too_many ||
                       (words && !no_diagonal && (!looks_numeric(top[0]) || below == top[0])));
   const line_span rows = data.subspan(has_header ? 1 : 0);
-  const bool column_too_many = whole && rows.size() >= telling_size &&
-                               count_of_width(rows, rows.size() + 1) == rows.size() &&
-                               (counts_down_column(rows, 0) || (has_header && names_an_id(top[0])));
+  const bool column_too_many =
+      whole && rows.size() >= telling_size && widest(rows) == rows.size() + 1 &&
+      count_cells(rows, 0, is_id) == rows.size() && is_distinct(rows, 0) &&
+      (counts_down_column(rows, 0) || is_hollow(rows, 1) || (has_header && names_an_id(top[0])));
   return {has_header, (has_header && (corner || short_top)) || word_below || column_too_many,
           !header && corner && !words && !counts_up(top, from) &&
               (top[0].empty() || !(names_an_id(top[0]) || names_an_end(top[0])))};

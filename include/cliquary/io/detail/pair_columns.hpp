@@ -25,13 +25,13 @@ inline bool has_numbered_header(line_span data, bool whole, char separator) {
   }
   bool zero_or_one = false;
   for (const sample_line& row : below) {
-    if (row[0] == "0" && row[1] == "1" && top.size() > 2 && separator == ',') {
+    if (row[0] == "0" && row[1] == "1" && top.size() > 2 && separator != line_reader::blanks) {
       return true;
     }
     zero_or_one = zero_or_one || std::min(as_id(row[0]).value_or(3), as_id(row[1]).value_or(3)) < 3;
   }
   return count_cells(below, 0, is_word) == below.size() ||
-         (separator == ',' && whole && !zero_or_one && below.size() > 2);
+         (separator != line_reader::blanks && whole && !zero_or_one && below.size() > 2);
 }
 
 /// Whether the first row names the columns: it has words above numbers, or the usual names. A label

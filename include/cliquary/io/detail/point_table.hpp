@@ -45,7 +45,8 @@ inline bool starts_with_point_header(const graph_text& text, line_span data) {
   const bool years = run + 1 == numbers && run != 0 && as_id(top.fields.back()) > 1900U &&
                      as_id(top.fields.back()) < 2100U;
   if (!text.settings().header &&
-      (words != 0 || years || (of_pandas && text.separator() == ',' && below.size() > 1))) {
+      (words != 0 || years ||
+       (of_pandas && text.separator() != line_reader::blanks && below.size() > 1))) {
     text.fail_at(
         top.number,
         "this file can be read in two ways: its first row may be a point, or name the columns "
@@ -144,12 +145,15 @@ private:
       return false;
     }
     bool ascending = true;
+    bool even = true;
     for (std::size_t i = 1; i < rows.size(); ++i) {
       ascending = ascending && as_id(rows[i - 1][0]) < as_id(rows[i][0]);
+      even = even &&
+             *as_id(rows[i][0]) + *as_id(rows[0][0]) == *as_id(rows[i - 1][0]) + *as_id(rows[1][0]);
     }
     const bool among_reals = count_cells(rows, 1, is_written_as_real) != 0;
-    return names_an_end(name) || ((table_.named() || table_.width() > 2) &&
-                                  (counts_down_column(rows, 0) || (ascending && among_reals)));
+    return names_an_end(name) ||
+           ((table_.named() || table_.width() > 2) && ascending && (even || among_reals));
   }
 
   /// The first column of words or of ids has the labels. With `free`, one of numbers has
