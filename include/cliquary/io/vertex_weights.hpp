@@ -42,10 +42,11 @@ public:
     text_.account.separator = text_.separator();
     const table shape(text_, start, pass_titles(start));
     const bool by_columns = find_columns(shape);
-    const bool in_order = shape.width() <= 1;
+    const std::size_t width = width_of(shape);
+    const bool in_order = width <= 1;
     std::size_t count = 0;
     while (text_.next_data_line()) {
-      count += (by_columns ? read_row(shape.width()) : read_line(in_order, count)) ? 1U : 0U;
+      count += (by_columns ? read_row(width) : read_line(in_order, count)) ? 1U : 0U;
     }
     text_.check_numbers_are_plain();
     if (in_order && count != size_) {
@@ -64,6 +65,10 @@ public:
   }
 
 private:
+  static std::size_t width_of(const table& shape) {
+    return shape.named() ? shape.named_width() : shape.width();
+  }
+
   /// Such a line is data even with a bad weight, which is then an error.
   [[nodiscard]] bool names_a_vertex(const sample_line& line) const {
     const bool prose = line.size() > 2 && text_.separator() == line_reader::blanks;
@@ -115,7 +120,7 @@ private:
     of_vertex_ = shape.find(chosen.plain.size() == 2 ? chosen.plain[0] : chosen.of("label"));
     of_weight_ = shape.find(chosen.plain.empty() ? chosen.of("weight") : chosen.plain.back());
     const bool by_columns =
-        shape.width() > 1 && (shape.named() || !text_.settings().columns.empty());
+        width_of(shape) > 1 && (shape.named() || !text_.settings().columns.empty());
     if (of_weight_ == no_column) {
       of_weight_ =
           shape.first_named([](std::string_view name) { return is_one_of(name, "weight"); });
@@ -124,15 +129,18 @@ private:
       of_vertex_ = shape.first_named(
           [](std::string_view name) { return is_one_of(name, "id vertex node name"); });
     }
-    if (by_columns && shape.width() > 2 && of_weight_ == no_column) {
+    if (by_columns && width_of(shape) > 2 && of_weight_ == no_column) {
       shape.refuse("no column is called 'weight'", "names one, as in --columns vertex-weight=3");
     }
-    const std::size_t last = std::max<std::size_t>(shape.width(), 1) - 1;
+    const std::size_t last = std::max<std::size_t>(width_of(shape), 1) - 1;
     of_weight_ = of_weight_ != no_column ? of_weight_ : of_vertex_ == last && last != 0 ? 0 : last;
     of_vertex_ = of_vertex_ != no_column ? of_vertex_
                  : !by_columns           ? last - 1
                  : of_weight_ == 0       ? 1
                                          : 0;
+    if (of_weight_ > last || (by_columns && (of_vertex_ > last || of_vertex_ == of_weight_))) {
+      shape.refuse("the vertices and the weights need a column each", "names two of the header");
+    }
     std::vector<std::string_view> roles(last + 1, "skipped");
     roles[std::min(of_vertex_, last)] = "label";
     roles[of_weight_] = "weight";

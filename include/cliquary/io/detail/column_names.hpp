@@ -33,7 +33,8 @@ inline bool names_an_end(std::string_view name) {
       "source target from to src dst tgt dest destination origin start end head tail node vertex "
       "fromnode tonode sourcenode targetnode left right first second row col column id name label "
       "set element item user basket transaction order product customer patient attribute gene "
-      "condition artist listener person protein sample subject sender receiver parent child";
+      "condition artist listener person protein sample subject sender receiver parent child "
+      "friend neighbor neighbour follower author coauthor actor movie city word term document tag";
   const std::string bare = bare_name(name);
   const std::string_view whole = bare;
   return is_one_of(whole, stems) || ends_in_id(name) ||

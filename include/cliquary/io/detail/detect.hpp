@@ -94,6 +94,9 @@ public:
                                     : file_format::automatic;
     if (counted != file_format::automatic) {
       start_.skip(words);
+      if (counted == file_format::matrix) {
+        start_.skip_count();
+      }
       return counted;
     }
     if (const file_format list = list_format(start_.data); list != file_format::automatic) {
@@ -156,14 +159,34 @@ private:
            !overlap(data, 1, 2) && (!one_kind || links > 1 || known);
   }
 
-  /// Each vertex starts one line, and the lines are of many lengths.
+  /// Whether each neighbor is another vertex, whose line names this one in turn.
+  static bool is_mutual(line_span data) {
+    for (const sample_line& line : data) {
+      for (std::size_t column = 1; column < line.size(); ++column) {
+        std::size_t other = 0;
+        while (other < data.size() && data[other][0] != line[column]) {
+          ++other;
+        }
+        if (other == data.size() || line[column] == line[0] ||
+            !occurs(line[0], data.subspan(other, 1))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /// Each vertex starts one line, and the lines are of many lengths or agree with each other.
   [[nodiscard]] bool is_adjacency_list(line_span data) const {
     const bool colons = count_cells(data, 0, [](std::string_view head) {
                           return head_of(head) != head;
                         }) == data.size();
-    if (data.size() < 2 || !is_distinct(data, 0) ||
-        (!colons && (is_uniform(data) || widest(data) < 3))) {
+    if (data.size() < 2 || !is_distinct(data, 0) || count_cells(data, 0, is_empty) != 0 ||
+        (!colons && widest(data) < 3)) {
       return false;
+    }
+    if (!colons && is_uniform(data.subspan(data[0].size() == 1 ? 1 : 0))) {
+      return whole_ && is_mutual(data) && !is_hollow(data, 0);
     }
     std::size_t known = 0;
     std::size_t neighbors = 0;
@@ -217,6 +240,10 @@ private:
         (is_triangle(rest) || widest(rest) > 3 ||
          (count <= 2 && rest.size() == count && is_cell(rest[0][1])))) {
       return file_format::phylip;
+    }
+    if (count > 1 && width == count && is_uniform(rest) &&
+        (count > 3 || (rest.size() == count && is_small_matrix(rest, 0)))) {
+      return file_format::matrix;
     }
     if (rest.size() > 1 && rest[0].size() == 2 && rest[1].size() == 3 && is_triangle(rest)) {
       return file_format::automatic;

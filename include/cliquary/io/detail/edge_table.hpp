@@ -23,10 +23,13 @@ struct konect_header {
 
   konect_header(const graph_text& text, const table_start& start) {
     std::vector<std::string> words;
-    for (std::size_t i = 0;
-         i < 2 && i < start.all.lines.size() && start.all.lines[i].mark != line_mark::none; ++i) {
+    line_span lines = start.all.lines;
+    while (!lines.empty() && lines[0].mark == line_mark::none) {
+      lines = lines.subspan(1);
+    }
+    for (std::size_t i = 0; i < 2 && i < lines.size() && lines[i].mark != line_mark::none; ++i) {
       words.resize(2 * i);
-      for (const std::string& field : start.all.lines[i].fields) {
+      for (const std::string& field : lines[i].fields) {
         for (std::string_view rest = after(field, "% "); !rest.empty(); rest = after(rest, " \t")) {
           words.emplace_back(take_until(rest, " \t"));
         }

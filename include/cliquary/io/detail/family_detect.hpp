@@ -86,10 +86,11 @@ public:
       start_.skip(title);
       return file_format::kmis;
     }
-    const std::size_t titles = data.size() > 2 && data[0].size() == 1 && !is_cell(data[0][0]) &&
-                                       !occurs(data[0][0], data.subspan(1))
-                                   ? 1
-                                   : 0;
+    const bool narrow =
+        data.size() > 2 &&
+        (data[0].size() == 1 || (data[0].size() + 1 < data[1].size() && all_numeric(data[1])));
+    const std::size_t titles =
+        narrow && !is_cell(data[0][0]) && !occurs(data[0][0], data.subspan(1)) ? 1 : 0;
     const line_span rows = data.subspan(titles);
     if (is_incidence(rows)) {
       return file_format::incidence;
@@ -125,10 +126,12 @@ private:
     const bool named = text_.settings().header.value_or(has_incidence_header(data));
     const line_span rows = data.subspan(named ? 1 : 0);
     const std::size_t width = std::max(widest(rows), data[0].size());
+    const bool ticked =
+        named && text_.separator() != line_reader::blanks && !has_bits(rows, 0, true);
     std::size_t bits = 0;
     bool any_set = false;
     for (std::size_t column = 0; column < width && !rows.empty(); ++column) {
-      const bool own = has_bits(rows, column, named);
+      const bool own = has_bits(rows, column, ticked);
       bits += own ? 1U : 0U;
       any_set = any_set || (own && count_cells(rows, column, is_empty) != rows.size());
     }

@@ -145,8 +145,11 @@ inline void read_lines_into(graph_text& text, graph_sink& sink, file_format form
   } else if (guessed) {
     format = format_detector(text, start, sink.meant).detect();
   } else if (format == file_format::edges || format == file_format::coo ||
-             format == file_format::matrix) {
+             format == file_format::konect || format == file_format::matrix) {
     start.skip_titles();
+    if (format == file_format::matrix) {
+      start.skip_count();
+    }
   } else if (start.data.size() > 1 && !signature && !looks_numeric(start.data[0][0]) &&
              all_whole(start.data[1]) &&
              !is_one_of(to_string(format), "adjacency-list multiline-list sif lgl")) {

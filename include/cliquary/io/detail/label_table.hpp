@@ -87,7 +87,7 @@ public:
     for (std::size_t i = 0; i < respelled_.size(); ++i) {
       texts_[respelled_[i]] = std::move(spellings_[i]);
     }
-    return {std::move(texts_), words_ == 0};
+    return texts_.empty() ? labels() : labels(std::move(texts_), words_ == 0);
   }
 
   /// Numbers are put in ascending order. With `merge`, if all labels are whole numbers, 2.0 is 2.

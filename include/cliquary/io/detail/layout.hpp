@@ -296,6 +296,15 @@ public:
     }
   }
 
+  /// The size of a square matrix, above it.
+  void skip_count() {
+    if (data.size() > 2 && data[0].size() == 1 && as_id(data[0][0]) == data[1].size() &&
+        data[1].size() == data[2].size()) {
+      text_.note({"line ", data[0].number, " is read as the size of the matrix"});
+      skip(1, true);
+    }
+  }
+
   void skip_titles() {
     constexpr std::size_t most_titles = 5;
     std::size_t count = 0;

@@ -61,14 +61,15 @@ inline matrix_frame find_frame(line_span data, bool whole, std::optional<bool> h
       (counts_up(top) || (top.size() >= telling_size && all_whole(top) && is_hollow(rest, 0)));
   const bool has_header =
       header.value_or(corner || short_top || row_too_many ||
-                      (words && !no_diagonal && (!looks_numeric(top[0]) || below == top[0])));
+                      (words && !no_diagonal && (top.size() > 1 || !word_below) &&
+                       (!looks_numeric(top[0]) || below == top[0])));
   const line_span rows = data.subspan(has_header ? 1 : 0);
   const bool column_too_many =
       whole && rows.size() >= telling_size && widest(rows) == rows.size() + 1 &&
       count_cells(rows, 0, is_id) == rows.size() && is_distinct(rows, 0) &&
       (counts_down_column(rows, 0) || is_hollow(rows, 1) || (has_header && names_an_id(top[0])));
   return {has_header, (has_header && (corner || short_top)) || word_below || column_too_many,
-          !header && corner && !words && !counts_up(top, from) &&
+          !header && corner && !words && (top.size() == 2 || !counts_up(top, from)) &&
               (top[0].empty() || !(names_an_id(top[0]) || names_an_end(top[0])))};
 }
 

@@ -40,7 +40,7 @@ public:
       header_.erase(header_.begin());
     }
     align_triangle(sink.meant != content::qubo && !frame_.header && !frame_.row_labels);
-    check_square();
+    check_square(sink.meant == content::distances);
     text_.account.header = frame_.header;
     text_.describe(1, margin_, "label");
     text_.describe(margin_ + 1, margin_ + cells_.size(), "cells");
@@ -94,7 +94,7 @@ private:
   }
 
   /// The last row of an upper triangle may be empty, and the first of a lower one.
-  void check_square() {
+  void check_square(bool of_distances) {
     auto& rows = cells_.rows;
     std::size_t width = header_.size();
     for (const cell_matrix::row& each : rows) {
@@ -109,7 +109,10 @@ private:
         (!header_.empty() && header_.size() != rows.size())) {
       text_.fail({"the matrix is not square: it has ", rows.size(), " rows and ",
                   header_.size() < width && !header_.empty() ? header_.size() : width, " columns",
-                  text_.guessing() ? "; for a table of points, give --points" : ""});
+                  of_distances && text_.guessing()
+                      ? " (option points reads a table of points, and option format names another "
+                        "format: give --points or --format)"
+                      : ""});
     }
   }
 

@@ -45,6 +45,12 @@ inline bool starts_with_pair_header(line_span data, bool whole, char separator) 
   if (has_frame_header(data) || has_numbered_header(data, whole, separator)) {
     return true;
   }
+  for (const sample_line& line : below) {
+    if (line.fields == top.fields && count_fields(top, names_an_end) > 1 &&
+        stem_of(top[0]) == top[0]) {
+      return true;
+    }
+  }
   const bool comes_again = occurs(top[0], below) || occurs(top[1], below);
   for (std::size_t column = 0; column < top.size() && !below.empty(); ++column) {
     const bool above_numbers = is_word(top[column]) && count_cells(below, column, is_word) == 0 &&
@@ -107,6 +113,11 @@ public:
     if (weight_name.empty() && attributes == no_column) {
       find_weight();
     }
+    if (weight != no_column && weight + 1 == shape.named_width() && weight + 1 < shape.width() &&
+        text.guessing()) {
+      shape.refuse("the rows have more fields than the header, perhaps from decimal commas",
+                   "takes the columns that it names, as in --columns 1,2,3");
+    }
   }
 
   /// Unless the weights are `used`, their column is said to be skipped.
@@ -165,8 +176,8 @@ private:
     for (std::size_t column = 0; column < table_.width() && open.size() < most_candidates;
          ++column) {
       const std::string_view name = table_.name(column);
-      const bool other =
-          column == weight || column == attributes || names_a_weight(name) || names_a_time(name);
+      const bool other = column == weight || column == attributes || names_a_weight(name) ||
+                         names_a_time(name) || is_one_of(name, "rating count quantity amount");
       if ((!other || table_.width() == 2) && (!open.empty() || !is_index(column))) {
         open.push_back(column);
       }
@@ -176,6 +187,14 @@ private:
     }
     first = open[0];
     second = open[1];
+    std::size_t called = 0;
+    for (const std::size_t column : open) {
+      called += names_an_end(table_.name(column)) ? 1U : 0U;
+    }
+    if (use_ == pair_use::sets && called > 1 &&
+        !(names_an_end(table_.name(first)) && names_an_end(table_.name(second)))) {
+      table_.refuse("it is not clear which two columns have the sets and the elements", names_ends);
+    }
     if (open.size() > 2 && use_ != pair_use::sets && text_.account.format != file_format::konect) {
       look_for_other_ends(open);
     }

@@ -52,13 +52,24 @@ inline bool starts_like_gml(std::string_view text) {
   return after_keyword(text, "graph").starts_with('[');
 }
 
+/// Titles may stand above its first comment.
+inline bool starts_like_konect(std::string_view text) {
+  for (int line = 0; line < 3 && !text.starts_with('%'); ++line) {
+    take_until(text, "\r\n");
+    text = after(text, white_space);
+  }
+  std::string_view kind = after_keyword(text, "%");
+  return is_one_of(take_until(kind, white_space), "sym asym bip");
+}
+
 /// Every line must fit, since a word of the right length is a graph too. Only the last may be cut.
 inline bool is_like_graph6(std::string_view text) {
   constexpr std::size_t long_line = 1000;
   for (bool first = true; !text.empty(); text = after(text, white_space), first = false) {
     const std::string_view written = trimmed(take_until(text, "\r\n"));
     const graph6_line line(written);
-    const bool cut = text.empty() && (!first || written.size() > long_line);
+    const bool cut = text.empty() && (!first || written.size() > long_line) &&
+                     line.bits_left() / 6 <= line.dense_length();
     if (line.has_header ||
         (!line.valid || (!line.sparse && !cut && line.bits_left() / 6 != line.dense_length()))) {
       return line.has_header;
@@ -73,6 +84,7 @@ inline file_format networkx_list_format(std::string_view text) {
     std::string_view line = take_until(text, "\r\n");
     take_until(line, " \t,;");
     if (trimmed(line) != "0" || (degrees == 0 && text.empty())) {
+      text = after(text, white_space);
       const std::string_view next = take_until(text, "\r\n");
       return as_id(trimmed(line)) && contains(next, '{') ? file_format::multiline_list
                                                          : file_format::adjacency_list;
@@ -123,8 +135,7 @@ inline file_format marked_format(graph_text& text) {
   if (!start.empty() && is_like_graph6(start)) {
     return file_format::graph6;
   }
-  if (std::string_view kind = after_keyword(start, "%");
-      is_one_of(take_until(kind, white_space), "sym asym bip")) {
+  if (starts_like_konect(start)) {
     return file_format::konect;
   }
   if (!stated_in_comments(start, "vartype").empty()) {
@@ -152,7 +163,7 @@ inline file_format problem_line_format(const sample_line& line) {
   if (is_one_of(line[1], "qubo")) {
     return file_format::qbsolv;
   }
-  const bool counted = line.size() == 4 && as_id(line[2]) && !looks_numeric(line[1]);
+  const bool counted = line.size() == 4 && as_id(line[2]) && line[1].size() > 1 && is_word(line[1]);
   return counted && names_a_pace_graph(line[1]) ? file_format::pace
          : counted || names_a_graph(line[1])    ? file_format::dimacs
                                                 : file_format::automatic;

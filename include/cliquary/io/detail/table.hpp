@@ -139,7 +139,7 @@ public:
     }
     rows_ = start.data;
     width_ = std::max(names_.size(), usual_width(rows_));
-    if (named() && names_.size() + 1 == width_ && !names_[0].empty() && is_distinct(rows_, 0)) {
+    if (named() && names_.size() + 1 == width_ && has_row_names()) {
       names_.fields.insert(names_.fields.begin(), std::string());
     }
     text.account.header = named();
@@ -149,6 +149,7 @@ public:
   [[nodiscard]] line_span rows() const { return rows_; }
   [[nodiscard]] bool whole() const { return whole_; }
   [[nodiscard]] std::size_t width() const { return width_; }
+  [[nodiscard]] std::size_t named_width() const { return names_.size(); }
   [[nodiscard]] bool named() const { return names_.size() != 0; }
   [[nodiscard]] std::string_view name(std::size_t column) const { return names_[column]; }
   [[nodiscard]] cell_kind kind(std::size_t column) const { return kind_of_column(rows_, column); }
@@ -225,6 +226,16 @@ public:
   }
 
 private:
+  /// Whether the field that the header lacks is the first, as in R. In a narrow CSV it may as well
+  /// be the last, or come from a decimal comma.
+  [[nodiscard]] bool has_row_names() const {
+    constexpr std::size_t narrow = 4;
+    return !names_[0].empty() && count_of_width(rows_, width_ - 1) * 2 < rows_.size() &&
+           is_distinct(rows_, 0) &&
+           (counts_down_column(rows_, 0) || width_ > narrow ||
+            (text_.separator() != ',' && !overlap(rows_, 0, 1)));
+  }
+
   /// Under a header such as 0,1,2, a choice that has a 0 is one of names.
   [[nodiscard]] bool numbers_are_names() const {
     for (const std::string& entry : text_.settings().columns) {
