@@ -86,6 +86,11 @@ private:
     return at;
   }
 
+  /// Of a comment, an instruction or character data.
+  static const char* closing_of(std::string_view opened) {
+    return opened[1] == '?' ? "?>" : opened[2] == '-' ? "-->" : "]]>";
+  }
+
   /// Refuses deep nesting and entities before a tree is built.
   void check_markup(std::string_view text) {
     std::size_t depth = 0;
@@ -100,7 +105,7 @@ private:
                      "in place");
       }
       if (rest.starts_with("<!--") || rest.starts_with("<![CDATA[") || rest.starts_with("<?")) {
-        at = text.find(rest[1] == '?' ? "?>" : rest[2] == '-' ? "-->" : "]]>", at + 2);
+        at = text.find(closing_of(rest), at + 2);
       } else if (rest.starts_with("<!") || rest.starts_with("</")) {
         depth -= rest[1] == '/' && depth != 0 ? 1U : 0U;
         ++at;
@@ -147,7 +152,7 @@ private:
   }
 
   /// A key that was not declared stands for itself.
-  std::string_view key_of(pugi::xml_node data) const {
+  [[nodiscard]] std::string_view key_of(pugi::xml_node data) const {
     const std::string_view id = required(data, "key");
     const auto found = keys_.find(id);
     return found == keys_.end() ? id : found->second;

@@ -4,6 +4,7 @@
 #include <cliquary/io/detail/layout.hpp>
 #include <cliquary/io/detail/list_parsers.hpp>
 #include <cliquary/io/detail/matrix_frame.hpp>
+#include <cliquary/io/detail/matrix_or_list.hpp>
 #include <cliquary/io/detail/metis_parser.hpp>
 #include <cliquary/io/detail/table.hpp>
 #include <cliquary/io/read_results.hpp>
@@ -21,6 +22,14 @@ inline std::uint64_t whole_value(std::string_view field) {
   return from_text<std::uint64_t>(field).value_or(0);
 }
 
+inline std::size_t comments_between(const sample& first, std::size_t from, std::size_t to) {
+  std::size_t count = 0;
+  for (const sample_line& line : first.lines) {
+    count += line.mark != line_mark::none && line.number > from && line.number < to ? 1U : 0U;
+  }
+  return count;
+}
+
 /// Whether the lines are lists of neighbors that agree with each other and with their header.
 inline bool agrees_with_metis(const sample& first, line_span data) {
   const sample_line& header = data[0];
@@ -31,13 +40,7 @@ inline bool agrees_with_metis(const sample& first, line_span data) {
   std::vector<std::uint64_t> arcs;
   std::uint64_t own = 0;
   for (const sample_line& line : data.subspan(1)) {
-    own = line.number - header.number;
-    for (const sample_line& other : first.lines) {
-      own -= other.mark != line_mark::none && other.number > header.number &&
-                     other.number < line.number
-                 ? 1U
-                 : 0U;
-    }
+    own = line.number - header.number - comments_between(first, header.number, line.number);
     for (std::size_t i = (has.size ? 1U : 0U) + weights; i < line.size();
          i += has.edge_weights ? 2 : 1) {
       const std::uint64_t other = as_id(line[i]).value_or(0);
@@ -57,17 +60,6 @@ inline bool agrees_with_metis(const sample& first, line_span data) {
   }
   return header.size() > 1 && has.valid &&
          (!first.whole || arcs.size() == 2 * whole_value(header[1]));
-}
-
-/// Whether each row has one field more than the one before, or each one less.
-inline bool is_triangle(line_span rows) {
-  std::size_t growing = 1;
-  std::size_t shrinking = 1;
-  for (std::size_t i = 1; i < rows.size(); ++i) {
-    growing += rows[i].size() == rows[i - 1].size() + 1 ? 1U : 0U;
-    shrinking += rows[i].size() + 1 == rows[i - 1].size() ? 1U : 0U;
-  }
-  return rows.size() > 1 && std::max(growing, shrinking) == rows.size();
 }
 
 class format_detector {
@@ -104,9 +96,9 @@ public:
     }
     start_.skip_titles();
     const file_format list = list_format(start_.data);
-    return list != file_format::automatic ? list
-           : is_matrix(start_.data)       ? file_format::matrix
-                                          : file_format::edges;
+    return list != file_format::automatic                                   ? list
+           : matrix_or_list(text_, start_.data, whole_, meant_).is_matrix() ? file_format::matrix
+                                                                            : file_format::edges;
   }
 
 private:
@@ -227,6 +219,21 @@ private:
            (count_of_width(rows, count + 1) == count || (is_triangle(rows) && reals));
   }
 
+  [[nodiscard]] bool is_phylip(std::uint64_t count, line_span rows) const {
+    const bool named = !rows.empty() && text_.separator() != ',' && text_.separator() != ';' &&
+                       (!is_cell(rows[0][0]) || (count > 2 && has_numbered_rows(rows, count)));
+    return named && (rows[0].size() == 1 || is_cell(rows[0].fields.back())) &&
+           (is_triangle(rows) || widest(rows) > 3 ||
+            (count <= 2 && rows.size() == count && is_cell(rows[0][1])));
+  }
+
+  /// As far as the first lines show.
+  [[nodiscard]] bool lists_all_pairs(std::uint64_t count, line_span rows) const {
+    return rows[0][0] == "0" && is_id(rows[0][1]) &&
+           (whole_ ? 2 * rows.size() >= count * (count - 1)
+                   : rows[std::min<std::size_t>(count - 2, rows.size() - 1)][0] == "0");
+  }
+
   /// Under a line with one number.
   [[nodiscard]] file_format format_after_count(std::uint64_t count, line_span rest) const {
     const std::size_t width = usual_width(rest);
@@ -234,26 +241,18 @@ private:
         count != 0 && (width == 3 || rest.size() == 2) && (rest.size() != 2 || rest[0][1] == "1")) {
       return file_format::or_library;
     }
-    const bool named = !rest.empty() && text_.separator() != ',' && text_.separator() != ';' &&
-                       (!is_cell(rest[0][0]) || (count > 2 && has_numbered_rows(rest, count)));
-    if (named && (rest[0].size() == 1 || is_cell(rest[0].fields.back())) &&
-        (is_triangle(rest) || widest(rest) > 3 ||
-         (count <= 2 && rest.size() == count && is_cell(rest[0][1])))) {
+    if (is_phylip(count, rest)) {
       return file_format::phylip;
     }
     if (count > 1 && width == count && is_uniform(rest) &&
-        (count > 3 || (rest.size() == count && is_small_matrix(rest, 0)))) {
+        (count > 3 || (rest.size() == count && is_small_matrix(text_, rest, 0, meant_)))) {
       return file_format::matrix;
     }
     if (rest.size() > 1 && rest[0].size() == 2 && rest[1].size() == 3 && is_triangle(rest)) {
       return file_format::automatic;
     }
-    const bool complete =
-        rest.empty() ||
-        (rest[0][0] == "0" && is_id(rest[0][1]) &&
-         (whole_ ? 2 * rest.size() >= count * (count - 1)
-                 : rest[std::min<std::size_t>(count - 2, rest.size() - 1)][0] == "0"));
-    if (rest.empty() || (rest[0].size() == 3 && (complete || (of_numbers_ && is_id(rest[0][0]))))) {
+    if (rest.empty() || (rest[0].size() == 3 && is_id(rest[0][0]) &&
+                         (of_numbers_ || lists_all_pairs(count, rest)))) {
       return file_format::mdplib;
     }
     return rest.size() > 1 && is_uniform(rest) && width > 1 && width < 4 ? file_format::edges
@@ -308,91 +307,6 @@ private:
     return ragged && !of_numbers_ && !(is_triangle(data) && is_hollow(data.first(1), 0))
                ? file_format::metis
                : file_format::automatic;
-  }
-
-  /// Of a square of up to three rows, which may as well be three edges.
-  [[nodiscard]] bool is_small_matrix(line_span rows, std::size_t margin) const {
-    bool symmetric = true;
-    bool upper = true;
-    bool lower = true;
-    bool binary = true;
-    bool level = true;
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      level = level && rows[i][margin + i] == rows[0][margin];
-      for (std::size_t j = 0; j < rows.size(); ++j) {
-        const std::string_view cell = rows[i][margin + j];
-        symmetric = symmetric && cell == rows[j][margin + i];
-        upper = upper && (j >= i || !is_filled(cell));
-        lower = lower && (j <= i || !is_filled(cell));
-        binary = binary &&
-                 (!is_filled(cell) || parse_plain(cell).value.as_double() == 1 || is_boolean(cell));
-      }
-    }
-    const bool hollow = is_hollow(rows, margin);
-    const bool ids =
-        margin == 0 && count_cells(rows, 0, is_id) + count_cells(rows, 1, is_id) == 2 * rows.size();
-    if (!of_numbers_) {
-      return (symmetric && (hollow || (level && rows.size() == 3))) ||
-             (rows.size() == 3 && (binary || (hollow && (upper || lower || !ids))));
-    }
-    if (meant_ == content::distances || !ids || rows.size() != 3) {
-      return meant_ == content::qubo || !ids || hollow ||
-             (rows.size() == 3 && (symmetric || upper || lower));
-    }
-    if (count_cells(rows, 2, is_written_as_real) == 3 && !symmetric) {
-      return false;
-    }
-    const auto small = [](std::string_view field) { return whole_value(field) <= 3; };
-    if (!symmetric && !upper && !lower && count_repeats(rows, 0, 1) == 0 &&
-        count_cells(rows, 0, small) + count_cells(rows, 1, small) == 6) {
-      refuse("a matrix or as three terms", "matrix or coo");
-    }
-    return true;
-  }
-
-  /// Whether each of these columns is mostly cells. One bad cell must not make a matrix a list.
-  static bool has_cells(line_span rows, std::size_t from) {
-    for (std::size_t column = from, width = widest(rows); column < width; ++column) {
-      if (2 * count_cells(rows, column, is_cell) < rows.size()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /// Or else a list of edges.
-  [[nodiscard]] bool is_matrix(line_span data) const {
-    const sample_line& top = data[0];
-    const matrix_frame frame = find_frame(data, whole_, text_.settings().header);
-    const line_span rows = data.subspan(frame.header ? 1 : 0);
-    const std::size_t margin = frame.row_labels ? 1 : 0;
-    const std::size_t width = widest(data);
-    const std::size_t columns = width - margin;
-    const bool labels_repeat = frame.header && data.size() > 2 &&
-                               ((data[1][0] == top[1] && data[2][0] == top[2]) ||
-                                (data[1][0] == top[0] && data[2][0] == top[1]));
-    if (!text_.settings().columns.empty() ||
-        (!labels_repeat && (!has_cells(rows, margin) || count_fields(top, names_an_end) > 1))) {
-      return false;
-    }
-    const bool tall = rows.size() > columns + (frame.row_labels && frame.header ? 0 : 1);
-    if (tall) {
-      return !frame.header && width > (meant_ == content::qubo ? 3U : 4U) &&
-             !(width == 4 && counts_down_column(rows, 0));
-    }
-    if (columns > 4 || (frame.header && frame.row_labels && columns == rows.size()) ||
-        top[0].empty()) {
-      return !(frame.header && whole_ && columns == 3 && rows.size() < 3);
-    }
-    const bool square = whole_ && rows.size() == columns;
-    if (square && count_of_width(rows, width) == rows.size()) {
-      return columns == 4 || is_small_matrix(rows, margin);
-    }
-    if (!is_uniform(rows) && (of_numbers_ || is_triangle(rows))) {
-      return square || rows.size() + 1 == columns || width != 3;
-    }
-    return (square && columns == 4) ||
-           (of_numbers_ && width != 3 && (meant_ == content::qubo || width != 2) && !frame.header);
   }
 
   graph_text& text_;

@@ -230,6 +230,13 @@ private:
     if (!table || rows[0].size() < from + 3) {
       return false;
     }
+    return is_wide_pairs(data, named, series, from);
+  }
+
+  /// Of a table with three columns or more from this one on.
+  [[nodiscard]] bool is_wide_pairs(line_span data, bool named, bool series,
+                                   std::size_t from) const {
+    const line_span rows = data.subspan(named ? 1 : 0);
     if (!named && rows.size() > 3 && counts_down_column(rows, 0) && !is_distinct(rows, 1) &&
         count_repeats(rows, 1, 2) == 0) {
       refuse(data, "the number of its row, a set and an element");

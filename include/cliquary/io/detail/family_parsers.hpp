@@ -311,7 +311,23 @@ inline bool has_set_labels(const graph_text& text, const table& shape, bool seri
   return !rows.empty() && (called || colons || numbered) && is_distinct(rows, 0);
 }
 
-/// A blank line before the last set is an empty set. Under a header, NA only pads a row.
+/// Returns the number of fields. Under a header, NA only pads a row.
+inline std::size_t read_elements(graph_text& text, label_table& elements,
+                                 std::vector<std::uint32_t>& set, bool header) {
+  std::size_t fields = 0;
+  for (std::uint64_t id = 0; !text.at_data_end(); ++fields) {
+    if (text.take_id(id)) {
+      set.push_back(elements.index_of(id));
+    } else if (const std::string_view label = text.field(); header && marks_missing(label)) {
+      text.note("cells that are marked as missing are skipped");
+    } else if (!label.empty()) {
+      set.push_back(elements.index_of(label));
+    }
+  }
+  return fields;
+}
+
+/// A blank line before the last set is an empty set.
 inline labeled_family read_set_lines(graph_text& text, table_start& start) {
   const line_span data = start.data;
   const bool series = data.size() > 1 && has_series_header(data);
@@ -333,19 +349,12 @@ inline labeled_family read_set_lines(graph_text& text, table_start& start) {
     }
     text.check_size(text.line() - skipped, "sets");
     lists.resize(labeled ? lists.size() + 1 : text.line() - skipped);
-    std::size_t column = labeled ? 1 : 0;
+    const std::size_t column = labeled ? 1 : 0;
     if (labeled) {
       read_set_label(text, sets);
     }
-    for (std::uint64_t id = 0; !text.at_data_end(); widest_line = std::max(widest_line, ++column)) {
-      if (text.take_id(id)) {
-        lists.back().push_back(elements.index_of(id));
-      } else if (const std::string_view label = text.field(); header && marks_missing(label)) {
-        text.note("cells that are marked as missing are skipped");
-      } else if (!label.empty()) {
-        lists.back().push_back(elements.index_of(label));
-      }
-    }
+    widest_line =
+        std::max(widest_line, column + read_elements(text, elements, lists.back(), header));
   }
   text.describe(1, labeled ? 1 : 0, "label", shape.name(0));
   text.describe(labeled ? 2 : 1, widest_line, "element");

@@ -181,6 +181,10 @@ public:
     return is_table();
   }
 
+  [[nodiscard]] bool parts_better_than_bars(const separator_trial& bars, bool ragged) const {
+    return has_in_labels('|') || (is_table() && !bars.is_table() && !ragged);
+  }
+
 private:
   static bool has_blank(std::string_view field) { return contains(field, ' '); }
 
@@ -201,8 +205,7 @@ inline char find_separator(line_reader& text, bool ragged) {
     if (separator == '\t') {
       return trial.holds_cells() ? separator : line_reader::blanks;
     }
-    if (separator == '|' &&
-        (blanks.has_in_labels('|') || (blanks.is_table() && !trial.is_table() && !ragged))) {
+    if (separator == '|' && blanks.parts_better_than_bars(trial, ragged)) {
       return line_reader::blanks;
     }
     bool in_labels = blanks.has_in_labels(separator);

@@ -33,10 +33,28 @@ inline bool is_hollow(line_span rows, std::size_t from) {
   return true;
 }
 
+inline constexpr std::size_t telling_matrix_size = 4; // A smaller one may be a list of edges.
+
+/// Whether the top row is one too many, and is like labels. An upper triangle may lack its last
+/// row.
+inline bool has_row_of_ids(const sample_line& top, line_span rest) {
+  const bool lacks_last_row = rest.size() + 1 == top.size() && rest.size() >= telling_matrix_size &&
+                              rest[0][0].empty() && is_filled(rest[0][1]);
+  return (rest.size() == top.size() || lacks_last_row) &&
+         (counts_up(top) ||
+          (top.size() >= telling_matrix_size && all_whole(top) && is_hollow(rest, 0)));
+}
+
+/// The same for the first column, which the header may have `called` one of ids.
+inline bool has_column_of_ids(line_span rows, bool called) {
+  return rows.size() >= telling_matrix_size && widest(rows) == rows.size() + 1 &&
+         count_cells(rows, 0, is_id) == rows.size() && is_distinct(rows, 0) &&
+         (called || counts_down_column(rows, 0) || is_hollow(rows, 1));
+}
+
 /// Numbers are labels only after a corner that is none, or where the matrix has a row or a column
 /// too many for them to be cells.
 inline matrix_frame find_frame(line_span data, bool whole, std::optional<bool> header) {
-  constexpr std::size_t telling_size = 4; // A smaller one may be a list of edges.
   if (data.size() < 2) {
     return {header.value_or(false), false};
   }
@@ -54,20 +72,13 @@ inline matrix_frame find_frame(line_span data, bool whole, std::optional<bool> h
   const bool short_top = top.size() > 1 && count_of_width(rest, top.size() + 1) == rest.size() &&
                          (!whole || rest.size() == top.size()) &&
                          ((words && !word_below) || below == top[0]);
-  const bool lacks_last_row = rest.size() + 1 == top.size() && rest.size() >= telling_size &&
-                              below.empty() && is_filled(rest[0][1]);
-  const bool row_too_many =
-      whole && (rest.size() == top.size() || lacks_last_row) &&
-      (counts_up(top) || (top.size() >= telling_size && all_whole(top) && is_hollow(rest, 0)));
+  const bool row_too_many = whole && has_row_of_ids(top, rest);
   const bool has_header =
       header.value_or(corner || short_top || row_too_many ||
                       (words && !no_diagonal && (top.size() > 1 || !word_below) &&
                        (!looks_numeric(top[0]) || below == top[0])));
   const line_span rows = data.subspan(has_header ? 1 : 0);
-  const bool column_too_many =
-      whole && rows.size() >= telling_size && widest(rows) == rows.size() + 1 &&
-      count_cells(rows, 0, is_id) == rows.size() && is_distinct(rows, 0) &&
-      (counts_down_column(rows, 0) || is_hollow(rows, 1) || (has_header && names_an_id(top[0])));
+  const bool column_too_many = whole && has_column_of_ids(rows, has_header && names_an_id(top[0]));
   return {has_header, (has_header && (corner || short_top)) || word_below || column_too_many,
           !header && corner && !words && (top.size() == 2 || !counts_up(top, from)) &&
               (top[0].empty() || !(names_an_id(top[0]) || names_an_end(top[0])))};

@@ -34,6 +34,18 @@ inline bool has_numbered_header(line_span data, bool whole, char separator) {
          (separator != line_reader::blanks && whole && !zero_or_one && below.size() > 2);
 }
 
+/// Whether an end below differs from the one on top only in its number, as node7 from node1.
+inline bool has_numbered_kin(const sample_line& top, line_span below) {
+  for (const sample_line& line : below) {
+    for (std::size_t column = 0; column < 2; ++column) {
+      if (stem_of(line[column]) != line[column] && stem_of(line[column]) == stem_of(top[column])) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
 /// Whether the first row names the columns: it has words above numbers, or the usual names. A label
 /// that comes again below is data.
 inline bool starts_with_pair_header(line_span data, bool whole, char separator) {
@@ -62,15 +74,8 @@ inline bool starts_with_pair_header(line_span data, bool whole, char separator) 
       return true;
     }
   }
-  for (const sample_line& line : below) {
-    for (const std::size_t column : {std::size_t{0}, std::size_t{1}}) {
-      if (stem_of(line[column]) != line[column] && stem_of(line[column]) == stem_of(top[column])) {
-        return false;
-      }
-    }
-  }
   const bool letters = is_one_of(top.fields[0] + top.fields[1], "uv ij") && top[0].size() == 1;
-  return !comes_again && count_fields(top, is_cell, 1) == 0 &&
+  return !comes_again && !has_numbered_kin(top, below) && count_fields(top, is_cell, 1) == 0 &&
          (letters || are_twin_names(top[0], top[1]) || count_fields(top, names_an_end) > 1);
 }
 

@@ -16,6 +16,12 @@
 
 namespace cliquary::detail {
 
+/// As name,2019,2020 does, and point1 above point2 does not.
+inline bool starts_with_id_name(line_span data) {
+  return data.size() > 1 && !data[0][0].empty() && names_an_id(data[0][0]) &&
+         stem_of(data[0][0]) != stem_of(data[1][0]);
+}
+
 /// Whether the first row names the columns. Refuses one that may as well be a point.
 inline bool starts_with_point_header(const graph_text& text, line_span data) {
   const sample_line& top = data[0];
@@ -38,8 +44,7 @@ inline bool starts_with_point_header(const graph_text& text, line_span data) {
   }
   const bool of_pandas = top.size() > 1 && top[0] == "0" && counts_up(top) && !below.empty();
   if (has_frame_header(data) || (words != 0 && numbers == 0) || (of_pandas && reals) ||
-      (!below.empty() && !top[0].empty() && names_an_id(top[0]) &&
-       stem_of(top[0]) != stem_of(below[0][0]))) {
+      starts_with_id_name(data)) {
     return true;
   }
   const bool years = run + 1 == numbers && run != 0 && as_id(top.fields.back()) > 1900U &&
