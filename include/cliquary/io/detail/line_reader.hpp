@@ -374,6 +374,9 @@ private:
       for (; counted < buffer_.size() && lines < 2 * enough_lines; ++counted) {
         lines += is_line_end(buffer_[counted]) ? 1U : 0U;
       }
+      if (lines == 0) {
+        check_bytes("the line");
+      }
     } while (lines < 2 * enough_lines && buffer_.size() < enough_bytes &&
              decoder_.append_to(buffer_));
     complete_ = buffer_.data();

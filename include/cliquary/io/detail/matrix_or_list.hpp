@@ -133,15 +133,14 @@ private:
     return count_fields(top_, names_an_end) > 1 && !series && !square;
   }
 
-  /// Ends that are only 0 and 1 are cells.
+  /// Rows that have only 0 and 1 are cells.
   [[nodiscard]] bool is_tall_list() const {
-    const bool bits =
-        rows_.size() > widest_list && count_cells(rows_, margin_, is_zero_or_one) +
-                                              count_cells(rows_, margin_ + 1, is_zero_or_one) ==
-                                          2 * rows_.size();
+    bool bits = rows_.size() > widest_list && columns_ > 2;
+    for (std::size_t column = margin_; bits && column < width_; ++column) {
+      bits = count_cells(rows_, column, is_zero_or_one) == rows_.size();
+    }
     const bool indexed = frame_.header || counts_down_column(rows_, 0);
-    return !(bits && columns_ > 2) &&
-           columns_ <= (meant_ == content::qubo && !indexed ? 3 : widest_list);
+    return !bits && columns_ <= (meant_ == content::qubo && !indexed ? 3 : widest_list);
   }
 
   [[nodiscard]] bool is_narrow_matrix() const {
