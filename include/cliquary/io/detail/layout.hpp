@@ -21,8 +21,8 @@ inline constexpr std::size_t sampled_lines = 300;
 using line_span = std::span<const sample_line>;
 
 /// How many fields of a line, from this one on, pass the test.
-inline std::size_t count_fields(const sample_line& line, bool (*test)(std::string_view),
-                                std::size_t from = 0) {
+[[gnu::noinline]] inline std::size_t
+count_fields(const sample_line& line, bool (*test)(std::string_view), std::size_t from = 0) {
   std::size_t count = 0;
   for (std::size_t column = from; column < line.size(); ++column) {
     count += test(line[column]) ? 1U : 0U;
@@ -31,8 +31,8 @@ inline std::size_t count_fields(const sample_line& line, bool (*test)(std::strin
 }
 
 /// How many lines pass the test in this column.
-inline std::size_t count_cells(line_span lines, std::size_t column,
-                               bool (*test)(std::string_view)) {
+[[gnu::noinline]] inline std::size_t count_cells(line_span lines, std::size_t column,
+                                                 bool (*test)(std::string_view)) {
   std::size_t count = 0;
   for (const sample_line& line : lines) {
     count += test(line[column]) ? 1U : 0U;

@@ -34,7 +34,7 @@ struct sample_line {
   [[nodiscard]] std::size_t size() const { return fields.size(); }
 
   /// Empty past the last field.
-  std::string_view operator[](std::size_t column) const {
+  [[gnu::noinline]] std::string_view operator[](std::size_t column) const {
     return column < fields.size() ? std::string_view(fields[column]) : std::string_view();
   }
 };

@@ -24,7 +24,8 @@ inline bool is_triangle(line_span rows) {
 }
 
 inline bool is_zero_or_one(std::string_view cell) {
-  return !is_filled(cell) || parse_plain(cell).value.as_double() == 1 || is_boolean(cell);
+  return is_cell(cell) &&
+         (!is_filled(cell) || parse_plain(cell).value.as_double() == 1 || is_boolean(cell));
 }
 
 /// What a square of cells has that a matrix would. `margin` is 1 if its rows have labels.

@@ -21,10 +21,10 @@ struct message {
     bool is_number = false;
   };
 
-  message(const char* words) : text(words) {}
+  [[gnu::noinline]] message(const char* words) : text(words) {}
   message(std::string words) : text(std::move(words)) {}
 
-  message(std::initializer_list<piece> pieces) {
+  [[gnu::noinline]] message(std::initializer_list<piece> pieces) {
     for (const piece& each : pieces) {
       text += each.is_number ? std::to_string(each.number) : std::string(each.text);
     }

@@ -1,4 +1,5 @@
 // Small things about pieces of a file: letter case, encodings, and showing them in a message.
+// Those with hundreds of callers are never inlined, which would cost only time to compile.
 #pragma once
 
 #include <algorithm>
@@ -20,7 +21,7 @@ constexpr bool is_letter(char c) { return lower_case(c) >= 'a' && lower_case(c) 
 
 inline constexpr std::string_view white_space = " \t\r\n";
 
-inline bool contains(std::string_view text, std::string_view part) {
+[[gnu::noinline]] inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 
@@ -28,23 +29,27 @@ inline bool contains(std::string_view text, char c) {
   return text.find(c) != std::string_view::npos;
 }
 
-inline bool contains_any(std::string_view text, std::string_view characters) {
+[[gnu::noinline]] inline bool contains_any(std::string_view text, std::string_view characters) {
   return text.find_first_of(characters) != std::string_view::npos;
 }
 
 /// What is left after any of these characters at its start.
-inline std::string_view after(std::string_view text, std::string_view characters) {
+[[gnu::noinline]] inline std::string_view after(std::string_view text,
+                                                std::string_view characters) {
   return text.substr(std::min(text.size(), text.find_first_not_of(characters)));
 }
 
-inline std::string_view trimmed(std::string_view text, std::string_view characters = white_space) {
+[[gnu::noinline]] inline std::string_view trimmed(std::string_view text,
+                                                  std::string_view characters = white_space) {
   text = after(text, characters);
   return text.substr(0, text.find_last_not_of(characters) + 1);
 }
 
 /// Takes the part before the first of `ends` off the text, and that character too.
-inline std::string_view take_until(std::string_view& text, std::string_view ends) {
-  const std::string_view part = text.substr(0, text.find_first_of(ends));
+[[gnu::noinline]] inline std::string_view take_until(std::string_view& text,
+                                                     std::string_view ends) {
+  const std::string_view part =
+      text.substr(0, ends.size() == 1 ? text.find(ends[0]) : text.find_first_of(ends));
   text.remove_prefix(std::min(text.size(), part.size() + 1));
   return part;
 }
@@ -58,7 +63,7 @@ inline bool same_but_for_case(std::string_view a, std::string_view b) {
 }
 
 /// Whatever its letter case. Blanks part the words.
-inline bool is_one_of(std::string_view text, std::string_view words) {
+[[gnu::noinline]] inline bool is_one_of(std::string_view text, std::string_view words) {
   while (!words.empty()) {
     if (same_but_for_case(text, take_until(words, " "))) {
       return true;
@@ -82,7 +87,7 @@ inline std::string printable(std::string_view text, std::size_t longest) {
 }
 
 /// A piece of a file for a message.
-inline std::string quoted(std::string_view text) {
+[[gnu::noinline]] inline std::string quoted(std::string_view text) {
   constexpr std::size_t longest = 40;
   return '\'' + printable(text, longest) + '\'';
 }
