@@ -157,7 +157,7 @@ class Writing(WithFolder):
         log = self.file("log", b"earlier\n")
         with open(log, "ab") as appended:
             subprocess.run([PATH, "clique", "-", "--draw", "/dev/stdout"], input=TABLE.encode(), stdout=appended, check=True)
-        self.assertRegex(Path(log).read_bytes(), rb"(?s)^earlier\nstatus.*graph \{")
+        self.assertRegex(Path(log).read_bytes(), rb"(?s)^earlier\ninput.*status.*graph \{")
 
     @unittest.skipUnless(shutil.which("dot"), "Graphviz is not installed")
     def test_graphviz_shows_the_labels_as_they_are_and_marks_the_solution(self) -> None:

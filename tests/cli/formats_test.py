@@ -147,7 +147,7 @@ class OneOptimum(unittest.TestCase):
                 ("tsplib", f"NAME: t\nDIMENSION : {SIZE}\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n{lines(numbered)}EOF\n", FROM_ONE),
             ]
             threes = itertools.combinations(range(SIZE), 3)
-            sums = {some: sum(math.dist(points[u], points[v]) for u, v in itertools.combinations(some, 2)) for some in threes}
+            sums: dict[tuple[int, ...], float] = {some: sum(math.dist(points[u], points[v]) for u, v in itertools.combinations(some, 2)) for some in threes}
             self.check(seed, "diverse --points --size 3", files, sums)
 
     def test_sets(self) -> None:

@@ -17,7 +17,7 @@ endforeach()
 
 # The packages that only the project's own programs use are hidden throughout.
 set(configure ${CMAKE_COMMAND} -G Ninja --no-warn-unused-cli -DCMAKE_CXX_COMPILER=${COMPILER})
-foreach(package doctest benchmark CLI11 nlohmann_json)
+foreach(package doctest benchmark CLI11 nlohmann_json pugixml)
   list(APPEND configure -DCMAKE_DISABLE_FIND_PACKAGE_${package}=ON)
 endforeach()
 

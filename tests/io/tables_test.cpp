@@ -130,6 +130,7 @@ TEST_CASE("a missing cell, a sign of a mistake or a second reading is refused wi
       {"clique", "PAR1\x15\4", "this is a Parquet file"},
       {"clique", "\xFD\x37zXZ\0"s, "compressed with xz"},
       {"qubo", "t\nQBL\nminimize\n2\n", "without constraints"},
+      {"sets", "pupil,class,grade\nann,art,A\nann,gym,B\nbo,art,A\n", "option format"},
       {"sets", "ann tea\nann rum\nbo tea\ncy rum\n", "option format"},
       {"sets", ",a,b,c\np,1,0,1\nq,0,2,1\nr,1,1,0\n",
        "the cell '2' is neither 0 nor 1, in column 3 ('b')"}};

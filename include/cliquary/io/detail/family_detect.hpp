@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace cliquary::detail {
@@ -233,6 +234,19 @@ private:
     return is_wide_pairs(data, named, series, from);
   }
 
+  /// No word on top comes again, and the first two columns below are like sets and their elements.
+  [[nodiscard]] bool may_have_header(line_span data) const {
+    const line_span below = data.subspan(1);
+    for (const std::string& field : data[0].fields) {
+      if (!is_word(field) || occurs(field, below)) {
+        return false;
+      }
+    }
+    return !text_.settings().header && text_.separator() != line_reader::blanks &&
+           below.size() > 2 && !is_distinct(below, 0) && !overlap(below, 0, 1) &&
+           count_repeats(below, 0, 1) == 0;
+  }
+
   /// Of a table with three columns or more from this one on.
   [[nodiscard]] bool is_wide_pairs(line_span data, bool named, bool series,
                                    std::size_t from) const {
@@ -244,6 +258,9 @@ private:
     const bool grouped = !is_distinct(rows, from);
     if (has_further_values(rows, from) && grouped) {
       return true;
+    }
+    if (!named && may_have_header(data)) {
+      refuse(data, "under a header, a set, an element and further values");
     }
     const bool numbers = kind_of_column(rows, from + 1) == cell_kind::number;
     const bool suspect =

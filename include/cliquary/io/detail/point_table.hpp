@@ -142,7 +142,9 @@ private:
         table_.width() < 2) {
       return false;
     }
-    if (is_one_of(bare_name(name), "class cluster target species group category type")) {
+    if (is_one_of(
+            bare_name(name),
+            "class cluster target species group category type zip postcode code number serial")) {
       return true;
     }
     if (column != 0 || rows.size() < telling_rows || !is_distinct(rows, 0) ||
