@@ -52,6 +52,12 @@ inline bool has_column_of_ids(line_span rows, bool called) {
          (called || counts_down_column(rows, 0) || is_hollow(rows, 1));
 }
 
+/// Whether a corner and numbers may as well be a first row whose first cell is missing.
+inline bool may_lack_first_cell(const sample_line& top) {
+  return (top.size() == 2 || !counts_up(top, 1)) &&
+         (top[0].empty() || !(names_an_id(top[0]) || names_an_end(top[0])));
+}
+
 /// Numbers are labels only after a corner that is none, or where the matrix has a row or a column
 /// too many for them to be cells.
 inline matrix_frame find_frame(line_span data, bool whole, std::optional<bool> header) {
@@ -80,8 +86,7 @@ inline matrix_frame find_frame(line_span data, bool whole, std::optional<bool> h
   const line_span rows = data.subspan(has_header ? 1 : 0);
   const bool column_too_many = whole && has_column_of_ids(rows, has_header && names_an_id(top[0]));
   return {has_header, (has_header && (corner || short_top)) || word_below || column_too_many,
-          !header && corner && !words && (top.size() == 2 || !counts_up(top, from)) &&
-              (top[0].empty() || !(names_an_id(top[0]) || names_an_end(top[0])))};
+          !header && corner && !words && may_lack_first_cell(top)};
 }
 
 } // namespace cliquary::detail
