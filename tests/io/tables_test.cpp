@@ -129,6 +129,11 @@ TEST_CASE("a missing cell, a sign of a mistake or a second reading is refused wi
       {"clique", "MATLAB 5.0 MAT-file", "this is a mat file"},
       {"clique", "PAR1\x15\4", "this is a Parquet file"},
       {"clique", "\xFD\x37zXZ\0"s, "compressed with xz"},
+      {"cut", "<COOrdinate sparse matrix of dtype 'int64'\n", "scipy.io.mmwrite"},
+      {"cut", "  (0, 1)\t7.0\n  (0, 2)\t3.0\n  (1, 2)\t7.0\n", "may be values and no labels"},
+      {"cut", "0,0,1,2.89\n1,0,2,1.83\n2,1,2,4.17\n", "or number the rows"},
+      {"points", "0,1.5,2\n1,2.5,3\n2,0.5,1\n", "or hold ids"},
+      {"sets", "user,i0,i1,i2\nu0,1.0,3.0,\nu1,1.0,,3.0\nu2,,3.0,5.0\n", "one for each column"},
       {"qubo", "t\nQBL\nminimize\n2\n", "without constraints"},
       {"sets", "pupil,class,grade\nann,art,A\nann,gym,B\nbo,art,A\n", "option format"},
       {"sets", "ann tea\nann rum\nbo tea\ncy rum\n", "option format"},
@@ -150,6 +155,16 @@ TEST_CASE("repeated terms add up, and repeated entries of Matrix Market do so wi
   CHECK(written(read.graph) == "p edge 2 1\ne 1 2 2\n");
   CHECK(read.input.warnings.size() == 1);
   CHECK(read.input.count("repeats added") == 1);
+}
+
+TEST_CASE("a structured binding of a result leaves out the account") {
+  auto [graph, names, size] = weights_from("a b 2\n", content::cut);
+  CHECK(written(graph) == "p edge 2 1\ne 1 2 2\n");
+  CHECK((names[1] == "b" && !size));
+  std::istringstream in("a b c\nb c d e\n");
+  const labeled_family read = read_set_family(in, "f");
+  const auto& [family, sets, elements, count] = read;
+  CHECK((&family == &read.family && &sets == &read.sets && &elements == &read.elements && !count));
 }
 
 TEST_CASE("a spin model comes as one over 0 and 1, with the offset that gives its energy") {

@@ -10,6 +10,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <tuple>
+#include <type_traits>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -69,4 +72,68 @@ struct labeled_family {
   input_account input{};
 };
 
+namespace detail {
+
+/// What a structured binding of a result names. A member that is added later stays out of it, so
+/// that such a binding keeps compiling.
+constexpr auto bound_members(const labeled_graph* /*kind*/) {
+  return std::tuple{&labeled_graph::graph, &labeled_graph::names};
+}
+constexpr auto bound_members(const labeled_weights* /*kind*/) {
+  return std::tuple{&labeled_weights::graph, &labeled_weights::names, &labeled_weights::size};
+}
+constexpr auto bound_members(const labeled_points* /*kind*/) {
+  return std::tuple{&labeled_points::points, &labeled_points::names};
+}
+constexpr auto bound_members(const labeled_family* /*kind*/) {
+  return std::tuple{&labeled_family::family, &labeled_family::sets, &labeled_family::elements,
+                    &labeled_family::size};
+}
+
+} // namespace detail
+
+namespace concepts {
+
+template <class R>
+concept read_result = requires(std::remove_cvref_t<R>* read) { detail::bound_members(read); };
+
+} // namespace concepts
+
+/// For `auto [graph, names] = read_graph(in, name)` and its like, which bind the members before
+/// `input`.
+template <std::size_t Index, concepts::read_result Read>
+auto&& get(Read&& read) {
+  return std::forward<Read>(read).*std::get<Index>(detail::bound_members(&read));
+}
+
+namespace detail {
+
+template <std::size_t Index, class Read>
+using bound_member = std::remove_reference<decltype(cliquary::get<Index>(std::declval<Read&>()))>;
+
+} // namespace detail
 } // namespace cliquary
+
+template <>
+struct std::tuple_size<cliquary::labeled_graph> : std::integral_constant<std::size_t, 2> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, cliquary::labeled_graph>
+    : cliquary::detail::bound_member<Index, cliquary::labeled_graph> {};
+
+template <>
+struct std::tuple_size<cliquary::labeled_weights> : std::integral_constant<std::size_t, 3> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, cliquary::labeled_weights>
+    : cliquary::detail::bound_member<Index, cliquary::labeled_weights> {};
+
+template <>
+struct std::tuple_size<cliquary::labeled_points> : std::integral_constant<std::size_t, 2> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, cliquary::labeled_points>
+    : cliquary::detail::bound_member<Index, cliquary::labeled_points> {};
+
+template <>
+struct std::tuple_size<cliquary::labeled_family> : std::integral_constant<std::size_t, 4> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, cliquary::labeled_family>
+    : cliquary::detail::bound_member<Index, cliquary::labeled_family> {};

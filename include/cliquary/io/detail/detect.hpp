@@ -146,7 +146,7 @@ private:
       chained = chained || (line.size() > 2 && is_word(line[2]));
     }
     const bool known = is_one_of(kind, "pp pd pr rc cr gl pm mp -- -> <->");
-    return links != 0 && (known || (!is_uniform(data) && chained)) &&
+    return links != 0 && (known || (!is_uniform(data.subspan(1)) && chained)) &&
            (one_kind || known || 2 * count_repeats(data, 1, 1) >= links) && !overlap(data, 0, 1) &&
            !overlap(data, 1, 2) && (!one_kind || links > 1 || known);
   }

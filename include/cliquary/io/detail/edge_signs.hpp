@@ -94,6 +94,17 @@ public:
     }
   }
 
+  /// Reals beside words are values, such as the weights of vertices or of pairs in one field.
+  void check_second_ends_are_labels() const {
+    const line_span rows = table_.rows();
+    if (table_.kind(columns_.first) != cell_kind::number &&
+        count_cells(rows, columns_.second, is_written_as_real) == rows.size()) {
+      table_.refuse(
+          {table_.shown(columns_.second), " has reals, which may be values and no labels"},
+          "takes them as labels, as in --columns 1,2");
+    }
+  }
+
   /// Distances and terms are between items, and a table of numbers may as well have points or
   /// cells.
   void check_ends_are_items(content meant, bool has_weighted_loop) const {

@@ -181,6 +181,7 @@ private:
       } else if (!text_.settings().header && count_ == 0) {
         signs.check_first_row();
       }
+      signs.check_second_ends_are_labels();
       signs.check_lone_words();
     }
     check_labels(text_, records_.ids);

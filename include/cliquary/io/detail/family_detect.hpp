@@ -211,6 +211,24 @@ private:
     return unsorted;
   }
 
+  /// Whether the fields past the first are numbers, and some row has one twice or leaves a gap, as
+  /// the list of a set's elements does not.
+  static bool has_cells_by_column(line_span rows) {
+    bool unlike_a_set = false;
+    for (const sample_line& line : rows) {
+      for (std::size_t column = 1; column < line.size(); ++column) {
+        if (line[column].empty()) {
+          unlike_a_set = unlike_a_set || !line[column + 1].empty();
+        } else if (!looks_numeric(line[column])) {
+          return false;
+        } else if (column > 1 && line.size() > 4) {
+          unlike_a_set = unlike_a_set || line[column] == line[column - 1];
+        }
+      }
+    }
+    return unlike_a_set && is_distinct(rows, 0);
+  }
+
   [[nodiscard]] bool is_pairs(line_span data) const {
     const bool series = has_series_header(data);
     const bool named = text_.settings().header.value_or(
@@ -226,6 +244,9 @@ private:
     }
     if (!named && usual_width(rows) == 2) {
       return are_twos_pairs(rows);
+    }
+    if (named && widest(rows) <= data[0].size() && has_cells_by_column(rows)) {
+      refuse(data, "a row of values, one for each column");
     }
     const bool table = named ? !series || is_uniform(rows) : is_uniform(rows);
     if (!table || rows[0].size() < from + 3) {

@@ -79,6 +79,9 @@ inline std::string_view foreign_binary(std::string_view bytes) {
 
 /// The same for a text, from its first character that is no blank.
 inline std::string_view foreign_text(std::string_view text) {
+  constexpr std::string_view printed_sparse =
+      "this is a sparse matrix as SciPy prints it, which may leave entries out; write it with "
+      "scipy.io.mmwrite";
   constexpr std::string_view html = "this is HTML; convert its table to CSV with pandas.read_html";
   constexpr foreign_format formats[] = {
       {"<", "<gexf",
@@ -87,6 +90,8 @@ inline std::string_view foreign_text(std::string_view text) {
       {"<", "<Workbook", "this is a workbook in XML; save the table as CSV"},
       {"<", "<html", html},
       {"<table", "", html},
+      {"<", "sparse matrix of", printed_sparse},
+      {"<", "sparse array of", printed_sparse},
       {"LEDA.GRAPH", "", "this is a LEDA graph; convert it to GraphML with networkx.read_leda"},
       {">>digraph6<<", "", "this is digraph6; convert it to graph6 with nauty's underlyingg"},
       {"nodedef>", "", "this is GDF; export GraphML from Gephi"},

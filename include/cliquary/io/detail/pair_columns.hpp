@@ -234,7 +234,7 @@ private:
 
   /// A path or a tree may count up too, but its next two columns then seldom make a simple graph.
   [[nodiscard]] bool may_number_rows(std::size_t third) const {
-    constexpr std::size_t telling_rows = 4;
+    const std::size_t telling_rows = table_.width() > 3 ? 2 : 4; // A spare column is a sign too.
     const line_span rows = table_.rows();
     if (rows.size() < telling_rows || !counts_down_column(rows, first) ||
         names_an_end(table_.name(first)) || names_a_weight(table_.name(third)) ||

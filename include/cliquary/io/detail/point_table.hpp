@@ -147,7 +147,8 @@ private:
             "class cluster target species group category type zip postcode code number serial")) {
       return true;
     }
-    if (column != 0 || rows.size() < telling_rows || !is_distinct(rows, 0) ||
+    const bool numbered = rows.size() > 2 && counts_down_column(rows, 0) && as_id(rows[0][0]) < 2U;
+    if (column != 0 || (rows.size() < telling_rows && !numbered) || !is_distinct(rows, 0) ||
         (table_.named() && are_twin_names(name, table_.name(1)))) {
       return false;
     }
