@@ -3,7 +3,7 @@
 
 #include <cliquary/io/detail/graph_records.hpp>
 #include <cliquary/io/detail/graph_text.hpp>
-#include <cliquary/io/detail/pair_columns.hpp>
+#include <cliquary/io/detail/pair_roles.hpp>
 #include <cliquary/io/detail/table.hpp>
 
 #include <algorithm>
@@ -18,7 +18,7 @@ namespace cliquary::detail {
 /// Each check refuses, and names the option that settles it.
 class edge_signs {
 public:
-  edge_signs(graph_text& text, const table& shape, const pair_columns& columns,
+  edge_signs(graph_text& text, const table& shape, const pair_roles& columns,
              const graph_records& read)
       : text_(text), table_(shape), columns_(columns), ids_(read.ids), edges_(read.edges),
         degrees_(ids_.size()) {
@@ -176,7 +176,7 @@ private:
 
   graph_text& text_;
   const table& table_;
-  const pair_columns& columns_;
+  const pair_roles& columns_;
   const label_table& ids_;
   const std::vector<graph_records::ends>& edges_;
   std::vector<std::uint32_t> degrees_;

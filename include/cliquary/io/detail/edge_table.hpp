@@ -7,7 +7,7 @@
 #include <cliquary/io/detail/graph_text.hpp>
 #include <cliquary/io/detail/label_signs.hpp>
 #include <cliquary/io/detail/layout.hpp>
-#include <cliquary/io/detail/pair_columns.hpp>
+#include <cliquary/io/detail/pair_roles.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -246,7 +246,7 @@ private:
   konect_header konect_;
   std::uint64_t count_;
   table table_;
-  pair_columns columns_;
+  pair_roles columns_;
   graph_records records_;
   std::vector<graph_records::ends> marked_; // the edge and the line of each row that starts with #
   std::size_t rows_ = 0;

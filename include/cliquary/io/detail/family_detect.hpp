@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cliquary/io/detail/layout.hpp>
-#include <cliquary/io/detail/pair_columns.hpp>
+#include <cliquary/io/detail/pair_roles.hpp>
 #include <cliquary/io/detail/signatures.hpp>
 #include <cliquary/io/detail/table.hpp>
 #include <cliquary/io/file_format.hpp>

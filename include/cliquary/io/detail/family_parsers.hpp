@@ -126,7 +126,7 @@ inline labeled_family read_pairs(graph_text& text, table_start& start) {
               has_header(text, start.data,
                          !konect && starts_with_pair_header(start.data, start.all.whole,
                                                             text.separator())));
-  const pair_columns columns(text, shape, pair_use::sets);
+  const pair_roles columns(text, shape, pair_use::sets);
   const line_span rows = shape.rows();
   if (text.guessing() && !konect && shape.width() == columns.second + 2 &&
       count_cells(rows, columns.second + 1, is_bit) == rows.size() &&

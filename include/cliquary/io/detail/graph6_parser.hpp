@@ -5,6 +5,7 @@
 #include <cliquary/io/detail/graph_text.hpp>
 #include <cliquary/io/detail/text.hpp>
 
+#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
@@ -40,10 +41,16 @@ public:
     return size > UINT32_MAX ? UINT64_MAX : (size * (size - 1) / 2 + 5) / 6;
   }
 
+  /// So many bits after those that were taken.
+  [[nodiscard]] unsigned bit(std::size_t ahead) const {
+    const std::size_t at = at_ + ahead;
+    return static_cast<unsigned>(text_[at / 6] - '?') >> (5 - at % 6) & 1U;
+  }
+
   std::uint64_t take(std::size_t bits) {
     std::uint64_t value = 0;
     for (; bits != 0; --bits, ++at_) {
-      value = 2 * value + (static_cast<unsigned>(text_[at_ / 6] - '?') >> (5 - at_ % 6) & 1U);
+      value = 2 * value + bit(0);
     }
     return value;
   }
@@ -77,15 +84,19 @@ inline void read_sparse6(graph_text& text, graph_sink& sink, graph6_line& line) 
   }
 }
 
-inline void read_graph6(graph_text& text, graph_sink& sink, graph6_line& line) {
+inline void read_graph6(graph_text& text, graph_sink& sink, const graph6_line& line) {
   if (line.bits_left() / 6 != line.dense_length()) {
     text.fail({line.size, " vertices take ", line.dense_length(),
                " characters in graph6, but the line has ", line.bits_left() / 6});
   }
-  for (vertex v = 1; v < line.size; ++v) {
-    for (vertex u = 0; u < v; ++u) {
-      if (line.take(1) != 0) {
-        sink.add_edge(u, v, {}, text.line());
+  constexpr std::size_t band = 64; // So many rows at a time stay in the cache.
+  for (vertex first = 0; first < line.size; first += band) {
+    const vertex end = std::min<vertex>(first + band, line.size);
+    for (vertex u = 0; u < end; ++u) {
+      for (vertex v = std::max(first, u + 1); v < end; ++v) {
+        if (line.bit(v * (v - 1) / 2 + u) != 0) {
+          sink.add_edge(u, v, {}, text.line());
+        }
       }
     }
   }

@@ -83,10 +83,9 @@ inline bool starts_with_pair_header(line_span data, bool whole, char separator) 
 enum class pair_use : std::uint8_t { edges, weighted_edges, terms, sets };
 
 /// Which columns hold what.
-class pair_columns {
+class pair_roles {
 public:
-  pair_columns(graph_text& text, table& shape, pair_use use)
-      : text_(text), table_(shape), use_(use) {
+  pair_roles(graph_text& text, table& shape, pair_use use) : text_(text), table_(shape), use_(use) {
     shape.widen(2);
     const bool of_sets = use == pair_use::sets;
     const column_choice chosen(text, of_sets ? "set element weight" : "source target weight");
