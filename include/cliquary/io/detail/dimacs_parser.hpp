@@ -145,8 +145,8 @@ inline void parse_binary_dimacs(graph_text& text, graph_sink& sink) {
   text.account.counts = own.counts;
   text.account.notes = own.notes;
   const std::size_t bytes = size + size / 8 * (size - 4 * (size / 8 + 1));
-  const message counts{size, " vertices take ", bytes, " bytes, but the file has ",
-                       rest.size() - length};
+  const phrase counts{size, " vertices take ", bytes, " bytes, but the file has ",
+                      rest.size() - length};
   if (rest.size() - length < bytes) {
     text.truncated(counts);
   } else if (rest.size() - length > bytes) {

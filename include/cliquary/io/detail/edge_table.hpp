@@ -209,9 +209,9 @@ private:
     if (!sink_.keeps_edge_weights) {
       text_.warn(table_.rows()[0].number,
                  columns_.weight_is_chosen && zeros_ != 0
-                     ? message{"the ", zeros_,
-                               " rows of weight 0 are no edges, and other edge weights are ignored"}
-                     : message("edge weights are ignored"));
+                     ? phrase{"the ", zeros_,
+                              " rows of weight 0 are no edges, and other edge weights are ignored"}
+                     : phrase("edge weights are ignored"));
     }
   }
 

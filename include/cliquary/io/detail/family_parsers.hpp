@@ -375,7 +375,7 @@ inline labeled_family parse_family(graph_text& text, table_start& start) {
   case file_format::edges:
   case file_format::konect:
   case file_format::pairs: return read_pairs(text, lines);
-  default: throw argument_error(message{"the format ", to_string(format), " holds no sets"}.text);
+  default: throw argument_error(phrase{"the format ", to_string(format), " holds no sets"}.text);
   }
 }
 

@@ -113,9 +113,9 @@ private:
       const std::string_view next = token();
       depth = next == "[" ? depth + 1 : next == "]" ? depth - 1 : depth;
       if (next.empty() || depth > graph_builder::deepest) {
-        text_.fail(next.empty() ? message("a '[' is never closed: the file may be truncated")
-                                : message{"the file is nested past the limit of ",
-                                          graph_builder::deepest, " levels"});
+        text_.fail(next.empty() ? phrase("a '[' is never closed: the file may be truncated")
+                                : phrase{"the file is nested past the limit of ",
+                                         graph_builder::deepest, " levels"});
       }
     }
   }

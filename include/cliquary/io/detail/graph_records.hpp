@@ -209,10 +209,9 @@ private:
       file_number& number = own.numbers[i];
       number = number ? number : usual ? usual : text_.stand_in();
       if (!number) {
-        const message owner = of_edges
-                                  ? message{"edge ", detail::quoted(ids[edges[i].first]), "-",
-                                            detail::quoted(ids[edges[i].second])}
-                                  : message{"vertex ", detail::quoted(ids[vertices_[i].first])};
+        const phrase owner = of_edges ? phrase{"edge ", detail::quoted(ids[edges[i].first]), "-",
+                                               detail::quoted(ids[edges[i].second])}
+                                      : phrase{"vertex ", detail::quoted(ids[vertices_[i].first])};
         text_.fail_at(
             of_edges ? lines_[i] : vertices_[i].second,
             {owner.text, " lacks the attribute ", detail::quoted(own.name),
@@ -267,8 +266,8 @@ private:
     for (std::size_t i = 0; i < vertices_.size(); ++i) {
       const std::string& label = own->texts[i].empty() ? ids[vertices_[i].first] : own->texts[i];
       if (names.index_of(label) != i) {
-        const message cause{"two vertices have the ", detail::quoted(own->name), " ",
-                            detail::quoted(label)};
+        const phrase cause{"two vertices have the ", detail::quoted(own->name), " ",
+                           detail::quoted(label)};
         if (of_vertices_.label_is_chosen()) {
           text_.fail_at(vertices_[i].second, {"option columns: ", cause.text});
         }

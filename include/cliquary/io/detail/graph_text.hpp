@@ -4,7 +4,7 @@
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/io/detail/cells.hpp>
-#include <cliquary/io/detail/message.hpp>
+#include <cliquary/io/detail/phrase.hpp>
 #include <cliquary/io/detail/tokenizer.hpp>
 #include <cliquary/io/input_account.hpp>
 #include <cliquary/io/read_options.hpp>
@@ -218,8 +218,8 @@ public:
     if (edge_lines_ == declared_edges_ || distinct == declared_edges_) {
       return;
     }
-    const message counts{"the header says ",    declared_edges_, " ", noun,
-                         ", but the file has ", edge_lines_};
+    const phrase counts{"the header says ",    declared_edges_, " ", noun,
+                        ", but the file has ", edge_lines_};
     if (may_be_doubled && 2 * edge_lines_ == declared_edges_) {
       warn(header_line_, {counts.text, "; taking it that the header counts both directions"});
     } else if (edge_lines_ > declared_edges_) {
@@ -233,7 +233,7 @@ public:
   void check_entry_count(std::size_t distinct) { check_edge_count(distinct, "entries", false); }
 
   /// Refuses a file that lacks some of its data, unless the options allow that.
-  void truncated(const message& evidence) {
+  void truncated(const phrase& evidence) {
     if (!settings_.allow_truncated) {
       fail({evidence.text, ": it may be truncated (option allow-truncated reads it anyway)"});
     }
@@ -251,7 +251,7 @@ public:
     warn_once(warned_of_loops_, at, "loops are ignored");
   }
 
-  void warn(std::size_t about_line, const message& cause) {
+  void warn(std::size_t about_line, const phrase& cause) {
     account.warnings.push_back(located(about_line, cause));
     if (settings_.warn) {
       settings_.warn(account.warnings.back());
@@ -259,7 +259,7 @@ public:
   }
 
   /// The account has each note once, and no more than a person would read.
-  void note(const message& what) {
+  void note(const phrase& what) {
     constexpr std::size_t most_notes = 100;
     for (const std::string& known : account.notes) {
       if (known == what.text) {
@@ -307,8 +307,8 @@ public:
 
 private:
   [[noreturn]] void refuse_vertex(std::uint64_t id, const char* format) const {
-    fail(id == 0 ? message{"vertex 0: ", format, " counts vertices from 1"}
-                 : message{"vertex ", id, " of ", vertices_, " is out of range"});
+    fail(id == 0 ? phrase{"vertex 0: ", format, " counts vertices from 1"}
+                 : phrase{"vertex ", id, " of ", vertices_, " is out of range"});
   }
 
   const read_options& settings_;

@@ -111,7 +111,7 @@ inline void parse_lines(graph_text& text, graph_sink& sink, table_start& start) 
   case file_format::matrix:
     matrix_table(text, find_frame(start.data, start.all.whole, text.settings().header)).read(sink);
     break;
-  default: throw argument_error(message{"the format ", to_string(format), " holds no graph"}.text);
+  default: throw argument_error(phrase{"the format ", to_string(format), " holds no graph"}.text);
   }
 }
 

@@ -78,9 +78,9 @@ inline void check_labels(const graph_text& text, const label_table& names) {
     const std::string sign =
         missing ? "marks a missing value" : sign_in_label(names, label, text.separator());
     if (!sign.empty()) {
-      throw input_error(message{text.name(), ": the label ", detail::quoted(label), " ", sign,
-                                " (option format takes the labels as they are, as in --format ",
-                                to_string(text.account.format), ")"}
+      throw input_error(phrase{text.name(), ": the label ", detail::quoted(label), " ", sign,
+                               " (option format takes the labels as they are, as in --format ",
+                               to_string(text.account.format), ")"}
                             .text);
     }
   }

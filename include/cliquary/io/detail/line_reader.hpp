@@ -4,7 +4,7 @@
 #include <cliquary/core/error.hpp>
 #include <cliquary/io/detail/brackets.hpp>
 #include <cliquary/io/detail/cells.hpp>
-#include <cliquary/io/detail/message.hpp>
+#include <cliquary/io/detail/phrase.hpp>
 #include <cliquary/io/detail/text.hpp>
 #include <cliquary/io/detail/text_decoder.hpp>
 
@@ -262,12 +262,12 @@ public:
   [[nodiscard]] const std::string& name() const { return decoder_.name(); }
 
   /// `cause`, preceded by the file and a line.
-  [[nodiscard]] std::string located(std::size_t line, const message& cause) const {
-    return message{name(), ": line ", std::max<std::size_t>(line, 1), ": ", cause.text}.text;
+  [[nodiscard]] std::string located(std::size_t line, const phrase& cause) const {
+    return phrase{name(), ": line ", std::max<std::size_t>(line, 1), ": ", cause.text}.text;
   }
 
-  [[noreturn]] void fail(const message& cause) const { fail_at(line_, cause); }
-  [[noreturn]] void fail_at(std::size_t line, const message& cause) const {
+  [[noreturn]] void fail(const phrase& cause) const { fail_at(line_, cause); }
+  [[noreturn]] void fail_at(std::size_t line, const phrase& cause) const {
     throw input_error(located(line, cause));
   }
 

@@ -54,9 +54,9 @@ inline metis_columns read_metis_columns(graph_text& text, content meant) {
   }
   if (has.weights > 1) {
     text.note(has.used == 0
-                  ? message{"the ", has.weights, " weights of each vertex are skipped"}
-                  : message{"weight ", has.used, " of each vertex is read, and the others of its ",
-                            has.weights, " are skipped"});
+                  ? phrase{"the ", has.weights, " weights of each vertex are skipped"}
+                  : phrase{"weight ", has.used, " of each vertex is read, and the others of its ",
+                           has.weights, " are skipped"});
   }
   if (has.size) {
     text.note("the sizes of the vertices are skipped");
@@ -111,7 +111,7 @@ inline void parse_metis(graph_text& text, graph_sink& sink) {
   }
   const std::size_t distinct = sink.finish();
   const std::string counts =
-      message{"the header says ", edges, " edges, but the file has ", distinct}.text;
+      phrase{"the header says ", edges, " edges, but the file has ", distinct}.text;
   if (2 * distinct > ends && distinct != ends && ends >= 2 * edges) {
     text.fail_at(text.header_line(),
                  counts +

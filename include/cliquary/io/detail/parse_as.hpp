@@ -26,7 +26,7 @@ auto parse_as(graph_text& text, file_format format, bool guessed, std::string_vi
       throw;
     }
     throw input_error(
-        message{cause, " (read as ", to_string(format), "; option format names another)"}.text);
+        phrase{cause, " (read as ", to_string(format), "; option format names another)"}.text);
   }
 }
 

@@ -120,7 +120,7 @@ inline file_format marked_format(graph_text& text) {
           starts_like_dot(start) ? "this is a DOT file of Graphviz; convert it to GML with gv2gml"
                                  : foreign_text(start);
       !refusal.empty()) {
-    throw input_error(message{text.name(), ": ", refusal}.text);
+    throw input_error(phrase{text.name(), ": ", refusal}.text);
   }
   if (start.starts_with("<?xml") || start.starts_with("<!") ||
       (start.starts_with('<') && contains(start, "graphml"))) {

@@ -220,7 +220,7 @@ public:
   }
 
   /// `advice` is what the option columns does about it.
-  [[noreturn]] void refuse(const message& cause, std::string_view advice) const {
+  [[noreturn]] void refuse(const phrase& cause, std::string_view advice) const {
     text_.fail_at(named() || rows_.empty() ? names_.number : rows_[0].number,
                   {cause.text, " (option columns ", advice, ")"});
   }

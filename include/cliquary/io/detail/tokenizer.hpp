@@ -3,8 +3,8 @@
 
 #include <cliquary/io/detail/cells.hpp>
 #include <cliquary/io/detail/line_reader.hpp>
-#include <cliquary/io/detail/message.hpp>
 #include <cliquary/io/detail/numbers.hpp>
+#include <cliquary/io/detail/phrase.hpp>
 #include <cliquary/io/detail/text.hpp>
 
 #include <cstddef>
@@ -35,12 +35,12 @@ public:
   /// For a message, counted from 1.
   [[nodiscard]] std::string shown_column(std::size_t column) const {
     return column <= column_names_.size() && !column_names_[column - 1].empty()
-               ? message{"column ", column, " (", detail::quoted(column_names_[column - 1]), ")"}
+               ? phrase{"column ", column, " (", detail::quoted(column_names_[column - 1]), ")"}
                      .text
-               : message{"column ", column}.text;
+               : phrase{"column ", column}.text;
   }
 
-  [[noreturn]] void fail_in_column(const message& cause, std::string_view advice = {}) const {
+  [[noreturn]] void fail_in_column(const phrase& cause, std::string_view advice = {}) const {
     fail({cause.text, column_ == 0 ? "" : ", in " + shown_column(column_), advice});
   }
 

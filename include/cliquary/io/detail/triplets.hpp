@@ -35,7 +35,7 @@ inline void parse_triplets(graph_text& text, graph_sink& sink, const char* forma
                            bool counted = false) {
   text.find_header(form);
   const std::uint64_t vertices = text.count("the number of vertices");
-  const std::uint64_t entries = text.count(message{"the number of ", entries_noun}.text);
+  const std::uint64_t entries = text.count(phrase{"the number of ", entries_noun}.text);
   text.expect_line_end();
   text.declare(vertices, entries);
   sink.begin(vertices, labels(), rules);

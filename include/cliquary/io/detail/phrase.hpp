@@ -9,7 +9,7 @@
 
 namespace cliquary::detail {
 
-struct message {
+struct phrase {
   struct piece {
     piece(const char* words) : text(words) {}
     piece(std::string_view words) : text(words) {}
@@ -21,10 +21,10 @@ struct message {
     bool is_number = false;
   };
 
-  [[gnu::noinline]] message(const char* words) : text(words) {}
-  message(std::string words) : text(std::move(words)) {}
+  [[gnu::noinline]] phrase(const char* words) : text(words) {}
+  phrase(std::string words) : text(std::move(words)) {}
 
-  [[gnu::noinline]] message(std::initializer_list<piece> pieces) {
+  [[gnu::noinline]] phrase(std::initializer_list<piece> pieces) {
     for (const piece& each : pieces) {
       text += each.is_number ? std::to_string(each.number) : std::string(each.text);
     }
