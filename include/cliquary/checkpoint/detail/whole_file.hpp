@@ -7,7 +7,6 @@
 
 #include <array>
 #include <cerrno>
-#include <cstddef>
 #include <cstdio>
 #include <optional>
 #include <string>
@@ -33,8 +32,8 @@ inline std::optional<std::string> read_if_there(const std::string& path) {
   }
   std::string bytes;
   std::array<char, 4096> piece{};
-  for (std::size_t count = piece.size(); count == piece.size(); bytes.append(piece.data(), count)) {
-    count = std::fread(piece.data(), 1, piece.size(), file);
+  while (std::feof(file) == 0 && std::ferror(file) == 0) {
+    bytes.append(piece.data(), std::fread(piece.data(), 1, piece.size(), file));
   }
   const std::string cause = std::ferror(file) != 0 ? os::last_error() : "";
   std::ignore = std::fclose(file);

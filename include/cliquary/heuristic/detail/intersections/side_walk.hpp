@@ -68,7 +68,9 @@ public:
   /// Makes the best exchange that is not tabu, if there is one.
   void move() {
     ++moves_;
-    const auto [most_gain, least_loss] = score_items();
+    const auto extremes = score_items();
+    const std::ptrdiff_t most_gain = extremes.first;
+    const std::ptrdiff_t least_loss = extremes.second;
     std::ptrdiff_t best = PTRDIFF_MIN;
     std::pair<std::size_t, std::size_t> exchange;
     std::uint64_t ties = 0;
