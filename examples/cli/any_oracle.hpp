@@ -95,8 +95,9 @@ struct any_oracle_for {
 template <concepts::problem Problem, concepts::ranking_oracle<Problem> Oracle>
 typename any_oracle_for<Problem>::prepared
 prepare_erased(const Oracle& oracle, const Problem& problem, const deadline& until) {
-  return {std::unique_ptr<oracle_calls<Problem>>(
-      new calls_to<Problem, Oracle>(oracle, problem, until))};
+  typename any_oracle_for<Problem>::prepared made;
+  made.own.reset(new calls_to<Problem, Oracle>(oracle, problem, until));
+  return made;
 }
 
 template <concepts::problem Problem, concepts::ranking_oracle<Problem> Oracle>

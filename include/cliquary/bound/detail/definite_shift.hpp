@@ -1,25 +1,26 @@
 // Proves that a symmetric matrix is positive semidefinite once its diagonal is raised.
 #pragma once
 
-#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 
-#include <span>
-#include <vector>
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <limits>
 #include <optional>
+#include <span>
 #include <utility>
+#include <vector>
 
 namespace cliquary::detail {
 
 inline constexpr double unit_roundoff = std::numeric_limits<double>::epsilon();
 
 /// matrix -= a b' + b a'
-inline void subtract_products(dense_matrix<double>& matrix, const std::vector<double>& a, const std::vector<double>& b) {
+inline void subtract_products(dense_matrix<double>& matrix, const std::vector<double>& a,
+                              const std::vector<double>& b) {
   for (std::size_t i = 0; i < matrix.columns(); ++i) {
     add_multiple(matrix.column(i), -a[i], b.data());
     add_multiple(matrix.column(i), -b[i], a.data());
@@ -36,9 +37,11 @@ inline double ignore_normal(dense_matrix<double>& matrix, const std::vector<doub
   for (std::size_t i = 0; i < size; ++i) {
     pull[i] = dot(matrix.column(i), normal.data()) / square;
   }
-  add_multiple(pull, -(dot(pull, normal.data()) + mass / static_cast<double>(size)) / (2 * square), normal.data());
+  add_multiple(pull, -(dot(pull, normal.data()) + mass / static_cast<double>(size)) / (2 * square),
+               normal.data());
   subtract_products(matrix, pull, normal);
-  return 6 * unit_roundoff * (mass + 2 * signed_sums(pull).magnitude() * signed_sums(normal).magnitude());
+  return 6 * unit_roundoff *
+         (mass + 2 * signed_sums(pull).magnitude() * signed_sums(normal).magnitude());
 }
 
 /// If Cholesky's method runs to its end in floating point, then L L' differs from the matrix by at
@@ -58,8 +61,7 @@ public:
       trace_ += matrix(j, j) + shift;
       factor_(j, j) += shift;
       subtract(j, j, size - j, first, j - first);
-      if (!(factor_(j, j) > least_pivot) ||
-          until.expired_after(size * panel / 8)) {
+      if (!(factor_(j, j) > least_pivot) || until.expired_after(size * panel / 8)) {
         return false;
       }
       divide(factor_.column(j, j), std::sqrt(factor_(j, j)));
@@ -70,8 +72,8 @@ public:
 
   /// A shift above `low` that holds. It tries `low + step` and ever longer steps, and then halves
   /// the last one `halvings` times. Nothing if time runs out or the matrix is not finite.
-  std::optional<double> least(const dense_matrix<double>& matrix, double low, double step, int halvings,
-                              deadline& until) {
+  std::optional<double> least(const dense_matrix<double>& matrix, double low, double step,
+                              int halvings, deadline& until) {
     constexpr int most_steps = 40;
     double high = low + step;
     for (int steps = 0; !holds(matrix, high, until); ++steps) {
@@ -105,7 +107,8 @@ public:
     }
     solve_unit(i, other_);
     const auto size = static_cast<double>(factor_.rows());
-    const double lengths = std::sqrt(dot(first_, first_.data())) + std::sqrt(dot(other_, other_.data()));
+    const double lengths =
+        std::sqrt(dot(first_, first_.data())) + std::sqrt(dot(other_, other_.data()));
     const double residual = 4 * (size + 3) * unit_roundoff * std::sqrt(size * trace_) * lengths;
     const double reach = residual < 1 ? (2 - residual) * (1 - 4 * size * unit_roundoff) : 0;
     const auto least_with = [&](double sign) {
@@ -151,7 +154,8 @@ private:
 
   /// The same for as many rows as fill `Count` registers.
   template <std::size_t Count>
-  [[gnu::always_inline]] void subtract_lanes(std::size_t j, std::size_t top, std::size_t left, std::size_t columns) {
+  [[gnu::always_inline]] void subtract_lanes(std::size_t j, std::size_t top, std::size_t left,
+                                             std::size_t columns) {
     double_lanes sums[Count]{};
     for (std::size_t k = left; k < left + columns; ++k) {
       const double* const column = &factor_(0, k);

@@ -40,8 +40,6 @@ template <class Lanes>
   return greater_of(x, -x);
 }
 
-
-
 template <std::floating_point Real>
 Real dot(std::span<const std::type_identity_t<Real>> values, const Real* other) {
   constexpr std::size_t width = sizeof(lanes_of<Real>) / sizeof(Real);

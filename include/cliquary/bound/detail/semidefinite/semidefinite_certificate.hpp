@@ -1,19 +1,19 @@
 // Makes a true bound of any multipliers of the semidefinite relaxation.
 #pragma once
 
-#include <cliquary/core/detail/vectors.hpp>
-#include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/definite_shift.hpp>
+#include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/semidefinite/low_rank_relaxation.hpp>
 #include <cliquary/bound/detail/semidefinite/sign_form.hpp>
 #include <cliquary/core/deadline.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 
-#include <vector>
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <optional>
 #include <utility>
+#include <vector>
 
 namespace cliquary::detail {
 
@@ -24,8 +24,8 @@ class semidefinite_certificate {
 public:
   void load(const sign_form& form, const low_rank_relaxation& relaxation) {
     slack_.resize(form.size(), form.size());
- std::copy_n(&form.matrix(0, 0), slack_.cells().size(), &slack_(0, 0));
- multiply(slack_.cells(), -1);
+    std::copy_n(&form.matrix(0, 0), slack_.cells().size(), &slack_(0, 0));
+    multiply(slack_.cells(), -1);
     const auto size = static_cast<double>(form.size());
     double sum = 0;
     double mass = signed_sums(slack_.cells()).magnitude();

@@ -1,19 +1,19 @@
 // A node of a quadratic problem as a quadratic form in signs.
 #pragma once
 
-#include <cliquary/core/detail/vectors.hpp>
-#include <cliquary/bound/detail/dense_matrix.hpp>
 #include <cliquary/bound/detail/definite_shift.hpp>
+#include <cliquary/bound/detail/dense_matrix.hpp>
+#include <cliquary/core/detail/vectors.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/problem/binary_quadratic.hpp>
 
-#include <span>
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <span>
 #include <vector>
 
 namespace cliquary::detail {
@@ -88,7 +88,8 @@ private:
   void change_to_signs() {
     const auto count = items.size();
     const auto real_count = static_cast<double>(count);
-    margin = 16 * (real_count + 4) * (real_count + 4) * unit_roundoff * signed_sums(matrix.cells()).magnitude() +
+    margin = 16 * (real_count + 4) * (real_count + 4) * unit_roundoff *
+                 signed_sums(matrix.cells()).magnitude() +
              4 * unit_roundoff * std::abs(constant) + std::numeric_limits<double>::min();
     choose_limit();
     if (size_limit == limit::zero) {
@@ -132,10 +133,12 @@ private:
     const auto chosen = static_cast<double>(sizes.most);
     shares_.resize(count);
     for (std::size_t j = 0; j < count; ++j) {
-      shares_[j] =
-          signed_sums(matrix.column(j + 1, 1)).total() / std::max(static_cast<double>(count - 1), 1.0);
+      shares_[j] = signed_sums(matrix.column(j + 1, 1)).total() /
+                   std::max(static_cast<double>(count - 1), 1.0);
     }
-    const auto mean = [&](std::span<const double> values) { return signed_sums(values).total() / static_cast<double>(count); };
+    const auto mean = [&](std::span<const double> values) {
+      return signed_sums(values).total() / static_cast<double>(count);
+    };
     const double half = mean(shares_) / 2;
     for (double& share : shares_) {
       share -= half;
