@@ -26,7 +26,7 @@ BOUNDS = "auto weight-sum partition-coloring split-coloring residual-coloring lo
 class Solving(unittest.TestCase):
     def test_json_has_the_documented_fields_and_the_ids_of_the_file(self) -> None:
         found = solve("clique", "-", given=EXAMPLE)
-        self.assertEqual(list(found), ["status", "value", "bound", "solution", "nodes", "seconds"])
+        self.assertEqual(list(found), ["status", "value", "bound", "solution", "nodes", "seconds", "input"])
         self.assertEqual(list(found.values())[:4], ["optimal", 6, 6, [1, 2]])
 
     def test_summary(self) -> None:

@@ -45,11 +45,11 @@ run(${CMAKE_COMMAND} --build ${work}/build)
 run(${work}/build/consumer)
 run(${work}/build/linked)
 
-# Only the target that is linked gets built, and its user compiles no search.
+# Only the target that is linked gets built, with the searches under it, and its user compiles none.
 file(GLOB_RECURSE libraries ${work}/build/*libcliquary-*.a)
 file(GLOB_RECURSE object ${work}/build/*linked.cpp.o)
 file(STRINGS ${object} searches REGEX tree_search)
-if(searches OR NOT libraries MATCHES "^[^;]*libcliquary-${family}.a$")
+if(searches OR NOT libraries MATCHES "^[^;]*libcliquary-${family}.a;[^;]*libcliquary-searches.a$")
   file(REMOVE_RECURSE ${work})
   message(FATAL_ERROR "Too much was compiled: ${libraries} ${searches}")
 endif()
