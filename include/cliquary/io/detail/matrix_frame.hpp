@@ -58,6 +58,12 @@ inline bool may_lack_first_cell(const sample_line& top) {
          (top[0].empty() || !(names_an_id(top[0]) || names_an_end(top[0])));
 }
 
+/// Whether the first row is one cell shorter than all others, as R writes a header.
+inline bool lacks_corner(const sample_line& top, line_span rest, bool whole) {
+  return top.size() > 1 && count_of_width(rest, top.size() + 1) == rest.size() &&
+         (!whole || rest.size() == top.size());
+}
+
 /// Numbers are labels only after a corner that is none, or where the matrix has a row or a column
 /// too many for them to be cells.
 inline matrix_frame find_frame(line_span data, bool whole, std::optional<bool> header) {
@@ -75,9 +81,8 @@ inline matrix_frame find_frame(line_span data, bool whole, std::optional<bool> h
   const bool corner = !looks_numeric(top[0]) && !is_boolean(top[0]) && !no_diagonal &&
                       ((top.size() > 1 && below == top[1]) ||
                        (names_nothing(top[0]) && (word_below || (words && !below.empty()))));
-  const bool short_top = top.size() > 1 && count_of_width(rest, top.size() + 1) == rest.size() &&
-                         (!whole || rest.size() == top.size()) &&
-                         ((words && !word_below) || below == top[0]);
+  const bool short_top =
+      lacks_corner(top, rest, whole) && ((words && !word_below) || below == top[0]);
   const bool row_too_many = whole && has_row_of_ids(top, rest);
   const bool has_header =
       header.value_or(corner || short_top || row_too_many ||
