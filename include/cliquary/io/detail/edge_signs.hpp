@@ -97,7 +97,7 @@ public:
   /// Reals beside words are values, such as the weights of vertices or of pairs in one field.
   void check_second_ends_are_labels() const {
     const line_span rows = table_.rows();
-    if (table_.kind(columns_.first) != cell_kind::number &&
+    if (2 * count_cells(rows, columns_.first, looks_numeric) < rows.size() &&
         count_cells(rows, columns_.second, is_written_as_real) == rows.size()) {
       table_.refuse(
           {table_.shown(columns_.second), " has reals, which may be values and no labels"},

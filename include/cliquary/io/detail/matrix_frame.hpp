@@ -64,6 +64,14 @@ inline bool lacks_corner(const sample_line& top, line_span rest, bool whole) {
          (!whole || rest.size() == top.size());
 }
 
+/// Whether the first cell heads the labels, of which `below` is the first. `words` tells whether
+/// the rest of its row has any.
+inline bool begins_with_corner(const sample_line& top, std::string_view below, bool words) {
+  return !looks_numeric(top[0]) && !is_boolean(top[0]) &&
+         ((top.size() > 1 && below == top[1]) ||
+          (names_nothing(top[0]) && (!is_cell(below) || (words && !below.empty()))));
+}
+
 /// Numbers are labels only after a corner that is none, or where the matrix has a row or a column
 /// too many for them to be cells.
 inline matrix_frame find_frame(line_span data, bool whole, std::optional<bool> header) {
@@ -78,9 +86,7 @@ inline matrix_frame find_frame(line_span data, bool whole, std::optional<bool> h
   const bool words = count_fields(top, is_cell, from) != top.size() - from;
   const bool no_diagonal = (rest[0].size() < 2 || rest[0][1] == top[0]) && !word_below &&
                            !counts_up(top, from) && !(words && (top[0].empty() || is_word(top[0])));
-  const bool corner = !looks_numeric(top[0]) && !is_boolean(top[0]) && !no_diagonal &&
-                      ((top.size() > 1 && below == top[1]) ||
-                       (names_nothing(top[0]) && (word_below || (words && !below.empty()))));
+  const bool corner = !no_diagonal && begins_with_corner(top, below, words);
   const bool short_top =
       lacks_corner(top, rest, whole) && ((words && !word_below) || below == top[0]);
   const bool row_too_many = whole && has_row_of_ids(top, rest);
