@@ -22,6 +22,7 @@
 #include <cliquary/search/branch_and_bound.hpp>
 #include <cliquary/search/dolls_then_resolution.hpp>
 #include <cliquary/search/obstacles.hpp>
+#include <cliquary/search/portfolio.hpp>
 #include <cliquary/search/resolution_search.hpp>
 #include <cliquary/search/restart_policies.hpp>
 #include <cliquary/search/russian_dolls.hpp>

@@ -2,6 +2,7 @@
 // type of value. The other compiled targets link it.
 #pragma once
 
+#include <cliquary/search/detail/portfolio_run.hpp>
 #include <cliquary/search/detail/tree_search.hpp>
 #include <cliquary/solve/detail/solve_with.hpp>
 
@@ -12,6 +13,8 @@
   namespace cliquary::detail {                                                                     \
   PREFIX template result<VALUE> solve_with(const solve_parts<VALUE>&, const options<VALUE>&,       \
                                            ledger<VALUE>*);                                        \
+  PREFIX template void run_portfolio(const portfolio_members<VALUE>&,                              \
+                                     const search_context<VALUE>&);                                \
   PREFIX template void search_tree(level_stack<VALUE>&, const search_context<VALUE>&);             \
   }
 // NOLINTEND(bugprone-macro-parentheses)

@@ -45,7 +45,8 @@ struct options {
   /// A solution to start from.
   std::vector<item> start{};
 
-  /// Branch and bound uses up to this many threads. The other searches use one.
+  /// Branch and bound, branch and reduce and a portfolio keep up to this many threads at work. The
+  /// other searches use one.
   int threads = 1;
 
   std::uint64_t seed = 0;

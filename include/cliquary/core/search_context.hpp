@@ -71,6 +71,9 @@ item lasting_name(const search_context<Value>& context, item own);
 template <concepts::weight Value>
 search_context<Value> with_own_threshold(search_context<Value> context, Value& threshold);
 
+template <concepts::weight Value>
+search_context<Value> with_monitor(search_context<Value> context, monitor<Value>& own);
+
 } // namespace detail
 
 /// A solve, as a search sees it. Items and values are those of the problem that the search was
@@ -138,7 +141,21 @@ public:
   [[nodiscard]] bool proven() const { return monitor_->proven(); }
 
   /// Reports progress and saves a checkpoint if those are due. False once the solve must end.
-  [[nodiscard]] bool poll() const { return monitor_->poll(); }
+  [[nodiscard]] bool poll() const {
+    if (detail::work_meter* const meter = monitor_->meter()) {
+      constexpr std::size_t work_per_poll = 1024; // for a search that tells of no other
+      meter->spend(work_per_poll);
+    }
+    return monitor_->poll();
+  }
+
+  /// Tells a `portfolio` that this search expects to finish after so much more work, in the unit of
+  /// `deadline::expired_after`.
+  void expect(double work) const {
+    if (detail::work_meter* const meter = monitor_->meter()) {
+      meter->expect(work);
+    }
+  }
 
   /// Counts one node and polls. False if the search must end without visiting it, as at the node
   /// limit. A `node_allowance` does the same for less where a node takes under a microsecond.
@@ -218,6 +235,7 @@ private:
   friend detail::monitor<Value>& detail::monitor_of<>(const search_context& context);
   friend Value detail::monitor_bound<>(const search_context& context, Value bound);
   friend search_context detail::with_own_threshold<>(search_context context, Value& threshold);
+  friend search_context detail::with_monitor<>(search_context context, detail::monitor<Value>& own);
   friend item detail::lasting_name<>(const search_context& context, item own);
 
   detail::monitor<Value>* monitor_;
@@ -264,6 +282,13 @@ search_context<Value> with_own_threshold(search_context<Value> context, Value& t
   return context;
 }
 
+/// The context of a member of a portfolio.
+template <concepts::weight Value>
+search_context<Value> with_monitor(search_context<Value> context, monitor<Value>& own) {
+  context.monitor_ = &own;
+  return context;
+}
+
 /// Where the solve stands in its ledger.
 template <concepts::weight Value>
 bookmark<Value>& bookmark_of(const search_context<Value>& context) {
@@ -287,7 +312,7 @@ public:
   [[nodiscard]] std::uint64_t& left() { return left_; }
 
   /// Makes the next node wait for a `renew`, as after a solution that may have reached the target.
-  void end_batch() { monitor_.budget().refund(std::exchange(left_, 0)); }
+  void end_batch() { monitor_.refund(std::exchange(left_, 0)); }
 
   /// Returns what is left and claims a new batch. False when the search must end.
   [[nodiscard]] bool renew() {

@@ -24,7 +24,7 @@ concept pausable_heuristic =
 
 } // namespace concepts
 
-/// Runs the heuristic to its end, and then the search.
+/// Runs the heuristic to its end, and then the search unless that has given a proof.
 template <std::copy_constructible Heuristic, std::copy_constructible Search>
 class warm_start {
 public:
@@ -35,7 +35,9 @@ public:
     requires concepts::search<Heuristic, Problem> && concepts::search<Search, Problem>
   void run(const Problem& problem, const context_for<Problem>& context) const {
     heuristic_.run(problem, context);
-    search_.run(problem, context);
+    if (!context.proven()) {
+      search_.run(problem, context);
+    }
   }
 
 private:

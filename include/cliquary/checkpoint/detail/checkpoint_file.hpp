@@ -117,8 +117,8 @@ public:
 
   /// A failure ends nothing, since a later save may succeed.
   void save() {
-    if (book_.refresh) {
-      book_.refresh(); // before the records, on which it may rest
+    for (running_tree* const tree : book_.trees) {
+      tree->refresh(); // before the records, on which it may rest
     }
     const std::string cause =
         write_atomically(given_.checkpoint, encode_checkpoint(given_.cutoff, book_.copy()));

@@ -4,6 +4,7 @@
 #include <cliquary/core/detail/node_budget.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <cstdint>
 #include <functional>
 #include <utility>
@@ -21,7 +22,8 @@ public:
   /// Is in the list for as long as it lives, and is due at once.
   class member {
   public:
-    member(companions& of, companion work) : work_(std::move(work)), link_(&of.first_) {
+    member(companions& of, companion work) : work_(std::move(work)), of_(of), link_(&of.first_) {
+      ++of.count_;
       while (*link_ != nullptr) {
         link_ = &(*link_)->next_;
       }
@@ -30,6 +32,7 @@ public:
     member(const member&) = delete;
     member& operator=(const member&) = delete;
     ~member() {
+      --of_.count_;
       *link_ = next_;
       if (next_ != nullptr) {
         next_->link_ = link_;
@@ -40,12 +43,16 @@ public:
     friend companions;
 
     companion work_;
+    companions& of_;
     std::uint64_t due_ = 0;
     member** link_; // the pointer that leads here
     member* next_ = nullptr;
   };
 
   [[nodiscard]] bool empty() const { return first_ == nullptr; }
+
+  /// Any thread may ask, during a turn too.
+  [[nodiscard]] bool exist() const { return count_ != 0; }
 
   /// Runs those that are due. Returns how many of `wanted` nodes can pass before another is.
   std::uint64_t take_turns(const node_budget& nodes, std::uint64_t wanted) {
@@ -79,6 +86,7 @@ private:
   };
 
   member* first_ = nullptr;
+  std::atomic<int> count_ = 0;
 };
 
 } // namespace cliquary::detail

@@ -32,6 +32,9 @@ enum class hashed : std::uint8_t {
   edge_neighborhoods = 9,
   sizes = 10,
   reduced_family = 11,
+  portfolio = 12,
+  elimination = 13,
+  reducing_tree = 14,
 };
 
 /// Each number goes through the mixing step of SplitMix64.

@@ -6,12 +6,14 @@
 #include <cliquary/core/weight.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <list>
 #include <mutex>
 #include <optional>
+#include <thread>
 #include <vector>
 
 namespace cliquary::detail {
@@ -93,7 +95,19 @@ public:
   virtual subproblems<Value> leave() = 0;
 };
 
-/// Any thread may offer a record. All else happens on the caller's thread.
+class running_tree {
+public:
+  running_tree() = default;
+  running_tree(const running_tree&) = delete;
+  running_tree& operator=(const running_tree&) = delete;
+  virtual ~running_tree() = default;
+
+  /// Brings the open subproblems of its piece up to date.
+  virtual void refresh() = 0;
+};
+
+/// Any thread may offer a record. All else happens on the caller's thread, or on that of the member
+/// of a portfolio whose turn it is.
 template <concepts::weight Value>
 struct ledger {
   std::list<piece_state<Value>> pieces{}; ///< The whole problem first.
@@ -103,8 +117,16 @@ struct ledger {
   std::function<void()> tend{};
   tree_link<Value>* link = nullptr;
 
-  /// While a tree runs: brings the open subproblems of its piece up to date.
-  std::function<void()> refresh{};
+  /// A thread that reports progress while another has the turn, and so must not tend.
+  std::atomic<std::thread::id> onlooker{};
+
+  /// The trees that are running. A portfolio has several.
+  std::vector<running_tree*> trees{};
+
+  void erase(const piece_state<Value>* page) {
+    const std::scoped_lock lock(records);
+    pieces.remove_if([&](const piece_state<Value>& each) { return &each == page; });
+  }
 
   piece_state<Value>& piece(std::uint64_t fingerprint) {
     const auto found = algo::find(pieces, fingerprint, &piece_state<Value>::fingerprint);

@@ -9,6 +9,7 @@
 #include <cliquary/core/detail/open_bound.hpp>
 #include <cliquary/core/detail/progress_schedule.hpp>
 #include <cliquary/core/detail/record_keeper.hpp>
+#include <cliquary/core/detail/work_meter.hpp>
 #include <cliquary/core/error.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/core/options.hpp>
@@ -33,8 +34,24 @@ template <concepts::weight Value>
 class monitor {
 public:
   explicit monitor(const options<Value>& given)
-      : options_(given), until_(given.time_limit, given.stop_token), record_(given.cutoff),
+      : options_(given), until_(given.time_limit, given.stop_token), own_record_(given.cutoff),
         budget_(given.node_limit.value_or(no_node_limit)) {}
+
+  /// For a member of a portfolio. It has the record and the limits of `whole`, and its own bound,
+  /// count of nodes, attempts, companions and place in the ledger.
+  monitor(monitor& whole, work_meter& meter)
+      : options_(whole.options_), until_(deadline_access::metered(whole.until_, &meter)),
+        whole_(&whole), own_record_(std::nullopt), record_(whole.record_), budget_(no_node_limit) {}
+
+  /// The work of this solve then counts for the member that `outer` belongs to.
+  void share_meter_of(const monitor& outer) {
+    until_ = deadline_access::metered(until_, outer.meter());
+  }
+
+  [[nodiscard]] work_meter* meter() const { return deadline_access::meter(until_); }
+
+  /// Makes this thread the caller's.
+  void adopt_thread() { caller_ = std::this_thread::get_id(); }
 
   [[nodiscard]] const options<Value>& settings() const { return options_; }
   [[nodiscard]] const deadline& until() const { return until_; }
@@ -49,7 +66,24 @@ public:
   [[nodiscard]] Value threshold() const { return record_.threshold(); }
   [[nodiscard]] std::optional<record<Value>> best() const { return record_.best(); }
   [[nodiscard]] std::uint64_t nodes() const { return budget_.used(); }
-  void count(std::uint64_t nodes) { budget_.count(nodes); }
+
+  /// With those of the other members of a portfolio.
+  [[nodiscard]] std::uint64_t all_nodes() const {
+    return whole_ != nullptr ? whole_->all_nodes() : nodes();
+  }
+
+  void count(std::uint64_t nodes) {
+    for (monitor* each = this; each != nullptr; each = each->whole_) {
+      each->budget_.count(nodes);
+    }
+  }
+
+  /// Takes back nodes that were granted and not visited.
+  void refund(std::uint64_t nodes) {
+    for (monitor* each = this; each != nullptr; each = each->whole_) {
+      each->budget_.refund(nodes);
+    }
+  }
 
   [[nodiscard]] std::optional<std::vector<item>> incumbent() const {
     auto own = best();
@@ -71,7 +105,9 @@ public:
   }
 
   void offer(Value value, std::vector<item> solution) {
-    if (record_.offer(value, std::move(solution))) {
+    if (whole_ != nullptr) {
+      whole_->offer(value, std::move(solution));
+    } else if (record_.offer(value, std::move(solution))) {
       reports_.note_improvement();
       if (options_.target && value >= *options_.target && beats_cutoff(value)) {
         stop(status::target_reached);
@@ -80,7 +116,9 @@ public:
   }
 
   /// Whether it is known that the current part has nothing above the threshold.
-  [[nodiscard]] bool proven() const { return open_.of_part() <= threshold(); }
+  [[nodiscard]] bool proven() const {
+    return open_.of_part() <= threshold() || (whole_ != nullptr && whole_->proven());
+  }
 
   /// Ends the solve. The first reason stands.
   void stop(status reason) {
@@ -89,6 +127,13 @@ public:
   }
 
   [[nodiscard]] status reason() const { return reason_; }
+
+  [[nodiscard]] bool stopped() const {
+    return reason_ != running || (whole_ != nullptr && whole_->stopped());
+  }
+
+  /// Whether the solve around a member has had no more nodes for it.
+  [[nodiscard]] bool refused() const { return refused_; }
 
   /// Runs `work()`, and ends the solve if memory runs out in it.
   template <std::invocable Work>
@@ -100,12 +145,20 @@ public:
     }
   }
 
-  /// Reports progress if that is due, and tells whether work may go on.
-  [[nodiscard]] bool poll() {
-    if (options_.progress && on_callers_thread() && reports_.take_due(until_)) {
+  /// Reports progress if that is due.
+  void report() {
+    if (whole_ != nullptr) {
+      whole_->report();
+    } else if (options_.progress && on_callers_thread() && reports_.take_due(until_)) {
       options_.progress(snapshot());
     }
-    if (mark_.book != nullptr && mark_.book->tend && on_callers_thread()) {
+  }
+
+  /// Reports progress and saves the ledger if those are due, and tells whether work may go on.
+  [[nodiscard]] bool poll() {
+    report();
+    if (mark_.book != nullptr && mark_.book->tend && on_callers_thread() &&
+        mark_.book->onlooker.load() != caller_) {
       mark_.book->tend();
     }
     if (until_.stop_requested()) {
@@ -113,23 +166,16 @@ public:
     } else if (until_.out_of_time()) {
       stop(status::time_limit);
     }
-    return reason_ == running;
+    return !stopped();
   }
 
   /// Counts up to `wanted` nodes as visited, and returns how many: 0 when the search must end.
   [[nodiscard]] std::uint64_t claim(std::uint64_t wanted) {
-    if (on_callers_thread() && !companions_.empty()) {
-      const scoped_count unwritten(mark_.suspended); // A companion's tree is not the solve's.
-      wanted = companions_.take_turns(budget_, wanted);
+    wanted = let_companions_work(wanted);
+    if (meter() != nullptr) {
+      wanted = std::min(wanted, pay_for_nodes());
     }
-    if (!poll()) {
-      return 0;
-    }
-    const auto [granted, exhausted] = budget_.take(wanted);
-    if (exhausted) {
-      stop(status::node_limit);
-    }
-    return granted;
+    return poll() ? take(wanted) : 0;
   }
 
   /// The result, once all threads have ended.
@@ -160,6 +206,54 @@ private:
   /// The reason of a solve that nothing has stopped, and so the status of a finished heuristic.
   static constexpr status running = status::feasible;
 
+  /// What a node costs a member of a portfolio, beside the work that its oracle reports.
+  static constexpr std::size_t work_per_node = 64;
+  static constexpr std::uint64_t nodes_per_payment = 64;
+
+  /// Pays at fixed counts, which do not depend on the batches. Returns the nodes until the next.
+  std::uint64_t pay_for_nodes() {
+    const std::uint64_t now = nodes();
+    if (now >= paid_until_) {
+      paid_until_ = now + nodes_per_payment;
+      meter()->spend(nodes_per_payment * work_per_node);
+    }
+    return std::max(paid_until_.load(), now + 1) - now;
+  }
+
+  /// A member may pause with nodes in hand, and how many depends on the clock. Where the count of
+  /// the whole decides something, it therefore gets one at a time.
+  [[nodiscard]] bool counts_decide() const {
+    return budget_.limited() || companions_.exist() ||
+           (whole_ != nullptr && whole_->counts_decide());
+  }
+
+  std::uint64_t take(std::uint64_t wanted) {
+    const auto [granted, exhausted] =
+        budget_.take(whole_ != nullptr && whole_->counts_decide() ? 1 : wanted);
+    if (exhausted) {
+      stop(status::node_limit);
+    }
+    if (whole_ == nullptr || granted == 0) {
+      return granted;
+    }
+    const std::uint64_t allowed = whole_->take(whole_->let_companions_work(granted));
+    budget_.refund(granted - allowed);
+    if (allowed == 0) {
+      refused_ = true;
+      stop(status::interrupted);
+    }
+    return allowed;
+  }
+
+  /// Returns how many of `wanted` nodes can pass before one is due again.
+  std::uint64_t let_companions_work(std::uint64_t wanted) {
+    if (!on_callers_thread() || companions_.empty()) {
+      return wanted;
+    }
+    const scoped_count unwritten(mark_.suspended); // A companion's tree is not the solve's.
+    return companions_.take_turns(budget_, wanted);
+  }
+
   [[nodiscard]] bool beats_cutoff(Value value) const {
     return !options_.cutoff || value > *options_.cutoff;
   }
@@ -179,7 +273,12 @@ private:
   std::thread::id caller_ = std::this_thread::get_id();
   std::atomic<status> reason_ = running;
 
-  record_keeper<Value> record_;
+  monitor* whole_ = nullptr;
+  std::atomic<std::uint64_t> paid_until_ = 0;
+  std::atomic<bool> refused_ = false;
+
+  record_keeper<Value> own_record_;
+  record_keeper<Value>& record_ = own_record_;
   open_bound<Value> open_;
   node_budget budget_;
   companions companions_;

@@ -32,6 +32,9 @@ public:
 
   [[nodiscard]] std::uint64_t used() const { return used_; }
 
+  /// Whether anything may refuse a node.
+  [[nodiscard]] bool limited() const { return std::min(limit_, pause_at_.load()) != no_node_limit; }
+
   struct grant {
     std::uint64_t nodes;
     bool exhausted; ///< Whether the limit of the solve was reached before.

@@ -11,7 +11,6 @@
 #include <algorithm>
 #include <concepts>
 #include <cstddef>
-#include <tuple>
 
 namespace cliquary::detail {
 
@@ -23,7 +22,8 @@ options<Value> limits_left(const search_context<Value>& outer) {
                       .threads = given.threads,
                       .seed = given.seed};
   if (given.node_limit) {
-    left.node_limit = *given.node_limit - std::min(*given.node_limit, outer.nodes());
+    left.node_limit =
+        *given.node_limit - std::min(*given.node_limit, monitor_of(outer).all_nodes());
   }
   return left;
 }
@@ -44,12 +44,14 @@ result<Value> search_piece(const Problem& piece, monitor<Value>& inner,
             .value(),
         piece.size());
   }
+  const bool new_page = book != nullptr && book->pieces.size() > pages;
+  inner.share_meter_of(monitor_of(outer));
   if (!inner.proven() && inner.poll()) {
     inner.while_memory_lasts(search);
   }
   result<Value> found = inner.finish();
-  if (book != nullptr && book->pieces.size() > pages && inner.proven() && found.seconds < quickly) {
-    book->pieces.pop_back();
+  if (new_page && inner.proven() && found.seconds < quickly) {
+    book->erase(inner.mark().piece);
   }
   if (!inner.proven() && found.status != status::feasible) {
     monitor_of(outer).stop(found.status);
@@ -65,7 +67,7 @@ result<Value> solve_separately(const Problem& piece, const Search& search, Value
   options<Value> own = limits_left(outer);
   own.cutoff = cutoff;
   if (outer.settings().progress) {
-    own.progress = [&](const progress<Value>& /*of_piece*/) { std::ignore = outer.poll(); };
+    own.progress = [&](const progress<Value>& /*of_piece*/) { monitor_of(outer).report(); };
   }
   monitor inner(own);
   result<Value> found =

@@ -19,7 +19,7 @@ namespace cliquary::detail {
 /// Subproblems leave and enter under lasting names, which do not depend on the order that a run has
 /// chosen or on what its record let it remove.
 template <concepts::weight Value>
-class durable_tree {
+class durable_tree final : running_tree {
 public:
   /// Fills the pool with what is open of `whole`, which is the root.
   durable_tree(work_pool<Value>& pool, const search_context<Value>& context,
@@ -40,12 +40,13 @@ public:
         pool.give(std::move(whole));
       }
     }
+    mark_.book->trees.reserve(mark_.book->trees.size() + 1);
     if (link_ != nullptr && !link_->enter(*this)) {
       monitor_of(context).stop(status::interrupted);
       pool.share(false, unbounded<Value>);
       return;
     }
-    mark_.book->refresh = [this] { mark_.piece->open = link_ != nullptr ? link_->open() : open(); };
+    mark_.book->trees.push_back(this);
   }
 
   durable_tree(const durable_tree&) = delete;
@@ -53,8 +54,8 @@ public:
 
   /// All workers must have ended. If memory runs out, the ledger keeps what it last knew to be
   /// open.
-  ~durable_tree() {
-    if (std::exchange(mark_.book->refresh, nullptr)) {
+  ~durable_tree() override {
+    if (std::erase(mark_.book->trees, static_cast<running_tree*>(this)) != 0) {
       Value elsewhere = link_ != nullptr ? unbounded<Value> : no_solution<Value>;
       watch().while_memory_lasts([&] {
         mark_.piece->open = link_ != nullptr ? link_->leave() : open();
@@ -92,6 +93,8 @@ public:
   }
 
 private:
+  void refresh() override { mark_.piece->open = link_ != nullptr ? link_->open() : open(); }
+
   void rename(subproblem<Value>& part) const {
     for (auto* items : {&part.chosen, &part.candidates}) {
       algo::for_each(*items, [&](item& own) { own = lasting_name(context_, own); });

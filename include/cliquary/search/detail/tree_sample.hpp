@@ -32,6 +32,9 @@ template <concepts::problem Problem>
 light_vector<sampled_node<Problem>> sample_children(const Problem& problem,
                                                     light_vector<sampled_node<Problem>>& level,
                                                     std::size_t width) {
+  if (width == 0) {
+    return {};
+  }
   double total = 0;
   for (const auto& parent : level) {
     const auto branches = static_cast<double>(parent.branches.size());

@@ -135,7 +135,8 @@ private:
       pool_.publish(worker, path.open_bound());
       context_.tighten(pool_.open_bound());
     }
-    if (worker == 0 && first_batches_++ == batches_before_threads) {
+    if (worker == 0 && first_batches_ <= batches_before_threads && has_all_threads() &&
+        first_batches_++ == batches_before_threads) {
       start_helpers();
     }
     while (pool_.hungry()) {
@@ -149,6 +150,11 @@ private:
         publish_cover(worker, path, part);
       }
     }
+  }
+
+  [[nodiscard]] bool has_all_threads() const {
+    const work_meter* const meter = monitor_of(context_).meter();
+    return meter == nullptr || meter->has_all_threads();
   }
 
   void start_helpers() {
