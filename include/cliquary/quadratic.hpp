@@ -35,6 +35,7 @@
 #include <cliquary/problem/quadratic_terms.hpp>
 #include <cliquary/reduce/by_blocks.hpp>
 #include <cliquary/reduce/by_edge_neighborhoods.hpp>
+#include <cliquary/reduce/elimination.hpp>
 #include <cliquary/reduce/fewest_edge_words.hpp>
 #include <cliquary/reduce/with_fixing.hpp>
 #include <cliquary/searches.hpp>

@@ -144,6 +144,18 @@ adjacency_lists lists_of_matrix(const Graph& graph) {
 
 } // namespace detail
 
+template <concepts::weight Weight>
+class sparse_graph;
+
+namespace detail {
+
+template <concepts::weight Weight>
+const adjacency_lists& lists_of(const sparse_graph<Weight>& graph) {
+  return *graph.lists_;
+}
+
+} // namespace detail
+
 /// Takes 8 bytes for each edge and 16 for each vertex. Its edges are fixed when it is made, and its
 /// copies share them.
 template <concepts::weight Weight = std::int64_t>
@@ -200,6 +212,7 @@ public:
 private:
   template <concepts::weight>
   friend class sparse_graph;
+  friend const detail::adjacency_lists& detail::lists_of<>(const sparse_graph& graph);
 
   std::shared_ptr<const detail::adjacency_lists> lists_;
   std::vector<Weight> weights_;
