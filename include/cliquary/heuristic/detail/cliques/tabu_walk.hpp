@@ -16,6 +16,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
+#include <tuple>
+#include <utility>
 #include <vector>
 
 namespace cliquary::detail {
@@ -26,7 +28,7 @@ public:
   using value_type = typename Problem::value_type;
 
   tabu_walk(const Problem& problem, const context_for<Problem>& context, restart_schedule schedule)
-      : graph_(problem.graph()), context_(context), schedule_(schedule),
+      : graph_(problem.graph()), context_(context), until_(context.until()), schedule_(schedule),
         clique_(graph_, problem.root().candidates), allowed_from_(graph_.size()),
         random_(context.settings().seed), node_cost_(cost_of_a_node(graph_)) {}
 
@@ -50,6 +52,7 @@ public:
 private:
   static constexpr std::uint64_t least_tenure = 7;
   static constexpr std::uint64_t work_between_polls = 1U << 16U;
+  static constexpr std::uint64_t operations_per_work = 3;
   static constexpr vertex none = ~vertex{0};
 
   struct move {
@@ -96,6 +99,8 @@ private:
       return true;
     }
     next_poll_ = work_ + work_between_polls;
+    std::ignore =
+        until_.expired_after(operations_per_work * (work_ - std::exchange(reported_, work_)));
     return context_.poll() && !context_.proven();
   }
 
@@ -178,6 +183,7 @@ private:
 
   const typename Problem::graph_type& graph_;
   const context_for<Problem>& context_;
+  deadline until_;
   restart_schedule schedule_;
   clique_neighborhood<typename Problem::graph_type> clique_;
   std::vector<std::uint64_t> allowed_from_;
@@ -190,6 +196,7 @@ private:
   std::uint64_t swaps_ = 0;
   std::uint64_t work_ = 0;
   std::uint64_t next_poll_ = 0;
+  std::uint64_t reported_ = 0;
   value_type run_best_ = no_solution<value_type>;
   value_type best_ = no_solution<value_type>;
 };
