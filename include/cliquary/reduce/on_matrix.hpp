@@ -10,16 +10,20 @@
 #include <cliquary/problem/weighted_clique.hpp>
 
 #include <concepts>
+#include <cstddef>
+#include <cstdint>
 #include <utility>
 
 namespace cliquary {
 
 /// Builds the matrix of a `sparse_clique`, or that of the complement of a `sparse_independent_set`,
-/// within the limits of the solve. It takes n² / 8 bytes.
+/// within the limits of the solve. It takes n² / 8 bytes. With more than `most_vertices` it returns
+/// at once, without a proof.
 template <std::copy_constructible Search>
 class on_matrix {
 public:
-  constexpr explicit on_matrix(Search search) : search_(std::move(search)) {}
+  constexpr explicit on_matrix(Search search, std::size_t most_vertices = SIZE_MAX)
+      : search_(std::move(search)), most_vertices_(most_vertices) {}
 
   template <concepts::weight Weight>
     requires concepts::search<Search, weighted_clique<dense_graph<Weight>>>
@@ -39,6 +43,9 @@ private:
   void run_on(const Problem& problem, detail::copied which,
               const context_for<Problem>& context) const {
     context.tighten(problem.total_weight());
+    if (problem.size() > most_vertices_) {
+      return;
+    }
     if (const auto matrix = detail::as_matrix(problem.graph(), which, context.until())) {
       search_.run(weighted_clique(*matrix), context);
     } else {
@@ -47,6 +54,7 @@ private:
   }
 
   Search search_;
+  std::size_t most_vertices_;
 };
 
 } // namespace cliquary

@@ -1,237 +1,224 @@
-// The components of a reduced graph, each with an independent set and a bound.
+// Searches the components of a reduced graph, each of which has an independent set and a bound.
 #pragma once
 
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/division.hpp>
+#include <cliquary/core/detail/hasher.hpp>
 #include <cliquary/core/detail/light_vector.hpp>
+#include <cliquary/core/detail/separate_solve.hpp>
 #include <cliquary/core/detail/sort_in_time.hpp>
 #include <cliquary/core/item.hpp>
-#include <cliquary/core/random_source.hpp>
-#include <cliquary/graph/basic_graph.hpp>
-#include <cliquary/graph/detail/set_algorithms.hpp>
+#include <cliquary/core/search_context.hpp>
+#include <cliquary/graph/detail/marked_sets.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
+#include <cliquary/heuristic/detail/cliques/swap_walk.hpp>
+#include <cliquary/problem/detail/first_fit.hpp>
+#include <cliquary/problem/sparse_problems.hpp>
+#include <cliquary/reduce/detail/kernel/clique_cover.hpp>
+#include <cliquary/reduce/detail/kernel/independent_kernel.hpp>
+#include <cliquary/reduce/detail/kernel/root_reductions.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <mutex>
 #include <span>
+#include <tuple>
 #include <utility>
 #include <vector>
 
 namespace cliquary::detail {
 
+/// A search of independent sets on lists, without its type.
+template <concepts::weight Weight>
+struct component_search {
+  std::function<void(const sparse_independent_set<Weight>&, const search_context<Weight>&)> run;
+};
+
 template <concepts::weight Weight>
 class kernel_components {
 public:
+  using id = std::uint32_t;
+
+  /// Gives the solve a first set and a bound. With `split` unset, all that is left counts as one.
+  kernel_components(const sparse_graph<Weight>& graph, independent_kernel<Weight>& kernel,
+                    const search_context<Weight>& context, bool split)
+      : graph_(graph), kernel_(kernel), context_(context), chosen_(kernel.graph().size()) {
+    component_finder found;
+    clique_cover<Weight> cover;
+    if (!kernel.expired_after(4 * kernel.graph().edges())) {
+      found.find(kernel.graph());
+    }
+    for (std::size_t i = 0; i < found.size() && !kernel.expired_after(64 * found[i].size()); ++i) {
+      if (split || parts_.empty()) {
+        parts_.push_back({});
+      }
+      parts_.back().vertices.insert(parts_.back().vertices.end(), found[i].begin(), found[i].end());
+      parts_.back().bound += cover.closer_bound(kernel.graph(), found[i]);
+    }
+    if (context.until().expired()) {
+      parts_.clear();
+      context.tighten(kernel.bound());
+      offer();
+      return;
+    }
+    sort_in_time(
+        parts_,
+        [](const component& each) {
+          return std::pair(each.vertices.size(), each.vertices.front());
+        },
+        context.until());
+    improve(0);
+  }
+
+  /// The smallest component comes first. The largest shares the record of the whole solve.
+  void search(const component_search<Weight>& with) {
+    if (parts_.empty() || !going()) {
+      return;
+    }
+    improve(work_per_element);
+    bool searched = false;
+    for (std::size_t i = 0; i + 1 < parts_.size() && going(); ++i) {
+      if (parts_[i].value < parts_[i].bound) {
+        search_small(parts_[i], with);
+        searched = true;
+      }
+    }
+    if (searched) {
+      report();
+    }
+    if (going()) {
+      search_largest(parts_.back(), with);
+    }
+  }
+
+private:
   struct component {
-    std::vector<std::uint32_t> vertices;
+    std::vector<id> vertices;
     Weight value{};
     Weight bound{};
     bool solved = false; ///< Whether a search has shown its set to be a best one.
   };
 
-  /// Without `improve`, each set is only a greedy one.
-  kernel_components(const adjacency_lists& lists, const std::vector<Weight>& weights,
-                    deadline until, bool improve = true)
-      : lists_(lists), weights_(weights), until_(std::move(until)), chosen_(lists.size()),
-        against_(lists.size()), place_(lists.size(), unplaced) {
-    std::vector<Weight> residual = weights;
-    for (std::uint32_t v = 0; v < lists.size() && !until_.expired_after(1); ++v) {
-      if (place_[v] == unplaced) {
-        component& found = components_.emplace_back(grow(v));
-        found.bound = cover_by_cliques(found.vertices, residual);
-        found.value = local_search(found.vertices, improve ? steps_per_vertex : 0);
+  /// Of the local search before the others, for each vertex and edge. A component may never get its
+  /// turn if an earlier one is hard.
+  static constexpr double work_per_element = 500;
+
+  [[nodiscard]] bool going() const { return !context_.proven() && context_.poll(); }
+
+  void improve(double work) {
+    for (component& part : parts_) {
+      if (part.value < part.bound && (work == 0 || &part != &parts_.back()) &&
+          !context_.until().expired()) {
+        const sparse_graph<Weight> own = copy_of_part(kernel_.graph(), part.vertices, places_);
+        swap_walk walk(own, part.vertices.front(), context_.until());
+        walk.walk(work * static_cast<double>(own.size() + own.edge_count()), 0);
+        assign(part, marked_items(walk.best()));
       }
     }
-    for (const Weight left : residual) {
-      uncovered_ += left;
+    if (work == 0 || parts_.size() > 1) {
+      report();
     }
-    sort_in_time(
-        components_,
-        [](const component& each) {
-          return std::pair(each.vertices.size(), each.vertices.front());
-        },
-        until_);
   }
 
-  /// The weight that is in the bound of no component. There is some only if the deadline has
-  /// expired, and then the components are of no use but for their bounds and for `chosen`.
-  [[nodiscard]] Weight uncovered() const { return uncovered_; }
-
-  /// The smallest first.
-  [[nodiscard]] light_vector<component>& components() { return components_; }
-  [[nodiscard]] const std::vector<std::uint8_t>& chosen() const { return chosen_; }
-
-  /// The complement of a component, and after it a vertex of weight `extra` that is adjacent to
-  /// all.
-  [[nodiscard]] dense_graph<Weight> complement(const component& part, Weight extra) const {
-    const std::size_t size = part.vertices.size();
-    const auto all = full_set<dynamic_set>(size + 1);
-    dense_graph<Weight> matrix;
-    for (vertex own = 0; own <= size; ++own) {
-      graph_access::append(matrix, all, own < size ? weights_[part.vertices[own]] : extra);
-      graph_access::row(matrix, own).erase(own);
-    }
-    for (vertex own = 0; own < size; ++own) {
-      for (const vertex u : lists_[part.vertices[own]]) {
-        graph_access::row(matrix, own).erase(place_[u]);
-      }
-    }
-    return matrix;
-  }
-
-  /// Takes a clique of the complement as the set of a component.
-  void assign(component& part, std::span<const vertex> clique) {
-    algo::for_each(part.vertices, [&](vertex v) { chosen_[v] = 0; });
+  /// Takes a set of the component's own graph, which may have one more vertex.
+  void assign(component& part, std::span<const vertex> set) {
+    algo::for_each(part.vertices, [&](id v) { chosen_[v] = 0; });
     part.value = Weight{};
-    for (const vertex own : clique) {
+    for (const vertex own : set) {
       if (own < part.vertices.size()) {
         chosen_[part.vertices[own]] = 1;
-        part.value += weights_[part.vertices[own]];
+        part.value += kernel_.graph().weight(part.vertices[own]);
       }
     }
   }
 
-private:
-  static constexpr std::uint32_t unplaced = UINT32_MAX;
-
-  component grow(std::uint32_t start) {
-    component found{{start}};
-    place_[start] = 0;
-    for (std::size_t i = 0;
-         i < found.vertices.size() && !until_.expired_after(8 * lists_[found.vertices[i]].size());
-         ++i) {
-      for (const std::uint32_t u : lists_[found.vertices[i]]) {
-        if (place_[u] == unplaced) {
-          place_[u] = static_cast<std::uint32_t>(found.vertices.size());
-          found.vertices.push_back(u);
-        }
-      }
-    }
-    return found;
-  }
-
-  /// A split coloring of the complement.
-  Weight cover_by_cliques(std::span<const std::uint32_t> vertices, std::vector<Weight>& residual) {
-    Weight total{};
-    std::vector<vertex> clique;
-    for (const vertex v : vertices) {
-      for (auto near = lists_[v]; residual[v] > 0;) {
-        while (!near.empty() && residual[near.front()] <= 0) {
-          near = near.subspan(1);
-        }
-        const auto tried = near.first(std::min(near.size(), most_tried));
-        if (until_.expired_after(8 * (tried.size() + 1))) {
-          return total;
-        }
-        clique.assign(1, v);
-        Weight share = residual[v];
-        for (const vertex u : tried) {
-          if (residual[u] > 0 && std::all_of(clique.begin() + 1, clique.end(), [&](vertex member) {
-                return algo::binary_search(lists_[u], member);
-              })) {
-            clique.push_back(u);
-            share = std::min(share, residual[u]);
-          }
-        }
-        algo::for_each(clique, [&](vertex member) { residual[member] -= share; });
-        total += share;
-      }
+  [[nodiscard]] Weight sum(Weight component::* field, const component* without = nullptr) const {
+    Weight total = kernel_.offset();
+    for (const component& each : parts_) {
+      total += &each == without ? Weight{} : each.*field;
     }
     return total;
   }
 
-  void flip(vertex v) {
-    chosen_[v] ^= 1U;
-    value_ += chosen_[v] != 0 ? weights_[v] : -weights_[v];
-    for (const vertex u : lists_[v]) {
-      against_[u] += chosen_[v] != 0 ? weights_[v] : -weights_[v];
-    }
-    work_ += lists_[v].size() + 1;
+  void offer() const { offer_completed(graph_, kernel_.lift(chosen_), context_); }
+
+  void report() const {
+    offer();
+    context_.tighten(sum(&component::bound));
   }
 
-  /// Puts `v` in and its neighbors out, and goes on with each other vertex that then gains.
-  void force(vertex v) {
-    flips_.clear();
-    open_.assign(1, v);
-    for (std::size_t i = 0; i < open_.size() && flips_.size() < most_flips; ++i) {
-      const vertex in = open_[i];
-      if (i != 0 && (chosen_[in] != 0 || weights_[in] <= against_[in] ||
-                     algo::binary_search(lists_[in], v))) {
-        continue;
-      }
-      for (const vertex out : lists_[in]) {
-        if (chosen_[out] != 0) {
-          flip(flips_.emplace_back(out));
-          open_.insert(open_.end(), lists_[out].begin(), lists_[out].end());
-        }
-      }
-      flip(flips_.emplace_back(in));
+  /// A component that is solved to the tolerance has used up its share of the tolerance of the
+  /// whole, so its bound stays above its value by that much, less some room for rounding.
+  void search_small(component& part, const component_search<Weight>& with) {
+    constexpr double used_up = 0.999;
+    const sparse_graph<Weight> own = copy_of_part(kernel_.graph(), part.vertices, places_);
+    const auto found = solve_separately(sparse_independent_set(own), with, part.value, context_);
+    if (found.value > part.value) {
+      assign(part, found.solution);
     }
+    part.solved = found.status == status::optimal || found.status == status::infeasible;
+    const auto share = static_cast<double>(with_tolerance(part.value) - part.value);
+    part.bound = std::min(
+        part.bound, part.solved ? part.value + static_cast<Weight>(used_up * share) : found.bound);
   }
 
-  /// A greedy set, and then an iterated local search that takes back each step that loses.
-  Weight local_search(const std::vector<std::uint32_t>& component_vertices, std::size_t rounds) {
-    light_vector<std::pair<double, std::uint32_t>> by_cost;
-    by_cost.reserve(component_vertices.size());
-    std::size_t work_left = 0;
-    for (const std::uint32_t v : component_vertices) {
-      if (until_.expired_after(8)) {
-        return Weight{};
-      }
-      const std::size_t blocked = lists_[v].size() + 1;
-      by_cost.emplace_back(static_cast<double>(blocked) / static_cast<double>(weights_[v]), v);
-      work_left += most_passes * blocked;
-    }
-    sort_in_time(by_cost, std::identity{}, until_);
-    value_ = Weight{};
-    for (const auto& [cost, v] : by_cost) {
-      if (against_[v] == 0 && !until_.expired_after(8 * lists_[v].size())) {
-        flip(v);
-      }
-    }
-    work_ = 1;
-    random_source random(by_cost.front().second);
-    for (std::size_t step = 0;
-         step < rounds * by_cost.size() && work_ < work_left && !until_.expired_after(8 * work_);
-         ++step) {
-      work_left -= std::exchange(work_, 1);
-      if (const vertex v = by_cost[random.below(by_cost.size())].second; chosen_[v] == 0) {
-        const Weight before = value_;
-        force(v);
-        if (value_ < before) {
-          std::for_each(flips_.rbegin(), flips_.rend(), [&](vertex u) { flip(u); });
-        }
-      }
-    }
-    Weight exact{};
-    algo::for_each(component_vertices,
-                   [&](vertex v) { exact += chosen_[v] != 0 ? weights_[v] : Weight{}; });
-    return exact;
+  /// One more vertex, which can join every set, stands for all the rest.
+  void search_largest(component& largest, const component_search<Weight>& with) {
+    const bool rest_is_best = algo::all_of(parts_, [&](const component& each) {
+      return &each == &largest || each.solved || each.bound <= each.value;
+    });
+    const sparse_graph<Weight> own =
+        copy_of_part(kernel_.graph(), largest.vertices, places_,
+                     {sum(rest_is_best ? &component::bound : &component::value, &largest)});
+    const typename search_context<Weight>::translator translate = [&](std::vector<item> found) {
+      const std::scoped_lock lock(mutex_);
+      assign(largest, found);
+      offer();
+    };
+    division whole(context_, [&] { return graph_fingerprint(hashed::kernel, own); });
+    whole.search_part(0, rest_is_best ? no_solution<Weight> : unbounded<Weight>, [&] {
+      with.run(sparse_independent_set(own), search_context(context_, &translate));
+    });
   }
 
-  static constexpr std::size_t steps_per_vertex = 30;
-  static constexpr std::size_t most_flips = 1000;
-
-  /// Each step may flip a hub, so the work is limited too: to this many looks at each edge.
-  static constexpr std::size_t most_passes = 1000;
-
-  /// The neighbors from which one clique of the cover is made. A hub needs many cliques.
-  static constexpr std::size_t most_tried = 256;
-
-  const adjacency_lists& lists_;
-  const std::vector<Weight>& weights_;
-  deadline until_;
-  light_vector<component> components_;
+  const sparse_graph<Weight>& graph_;
+  const independent_kernel<Weight>& kernel_;
+  const search_context<Weight>& context_;
+  light_vector<component> parts_;
   std::vector<std::uint8_t> chosen_;
-  std::vector<Weight> against_; // the weight of the chosen neighbors
-  std::vector<std::uint32_t> place_;
-  std::vector<vertex> flips_;
-  std::vector<vertex> open_;
-  Weight value_{};
-  Weight uncovered_{};
-  std::size_t work_ = 0;
+  vertex_marks places_;
+  std::mutex mutex_;
 };
+
+struct kernel_settings {
+  bool split = true;
+  bool grow = false;
+};
+
+/// Reduces a graph, and gives what is left to a search.
+template <concepts::weight Weight>
+void search_kernel(const sparse_graph<Weight>& graph, kernel_settings settings,
+                   const component_search<Weight>& with, const search_context<Weight>& context) {
+  constexpr std::size_t large = 20'000; // vertices, whose reductions may outlast the time limit
+  independent_kernel<Weight> kernel(graph, context.until());
+  const auto report_if_large = [&] {
+    if (kernel.graph().living() > large && !context.until().expired()) {
+      std::ignore = kernel_components(graph, kernel, context, true);
+    }
+    return !context.proven() && !context.until().expired();
+  };
+  reduce_locally(kernel);
+  if (report_if_large()) {
+    reduce_further(kernel);
+  }
+  if (settings.grow && report_if_large()) {
+    reduce_by_growing(kernel);
+  }
+  kernel_components(graph, kernel, context, settings.split).search(with);
+  std::ignore = context.poll();
+}
 
 } // namespace cliquary::detail

@@ -4,12 +4,14 @@
 
 #include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
+#include <cliquary/core/detail/light_vector.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -32,8 +34,7 @@ public:
       return {};
     }
     while (find_levels(until)) {
-      next_.assign(lists_.starts.begin(), lists_.starts.end() - 1);
-      next_.insert(next_.end(), lists_.starts.begin(), lists_.starts.end() - 1);
+      rewind();
       for (vertex v = 0; v < lists_.size() && !until.expired_after(1); ++v) {
         while (supply_[v] > 0 && augment_from(v, until)) {
         }
@@ -48,7 +49,86 @@ public:
     return found;
   }
 
+  /// With the weights as both, vertices that some heaviest independent set has all of: the certain
+  /// ones, or else those that tie with their neighbors (Iwata, Oka and Yoshida 2014).
+  std::vector<vertex> sufficient(deadline until) {
+    std::vector<vertex> found = certain(until);
+    if (!found.empty() || until.expired()) {
+      return found;
+    }
+    rewind();
+    algo::fill(level_, 0);
+    lowest_.resize(level_.size());
+    fate_.assign(level_.size(), open);
+    for (vertex v = 0; v < lists_.size(); ++v) {
+      if (level_[v] == 0 && !find_strong_parts(v, found, until)) {
+        return {};
+      }
+    }
+    return found;
+  }
+
 private:
+  enum fate : std::uint8_t { open, judged, taken, refused };
+
+  void rewind() {
+    next_.assign(lists_.starts.begin(), lists_.starts.end() - 1);
+    next_.insert(next_.end(), lists_.starts.begin(), lists_.starts.end() - 1);
+  }
+
+  /// Tarjan's (1972) search along the arcs that can take more flow, with `level_` as the time of
+  /// arrival. False if the deadline expires.
+  bool find_strong_parts(std::size_t start, std::vector<vertex>& found, deadline& until) {
+    for (path_.assign(1, start); !path_.empty();) {
+      const std::size_t copy = path_.back();
+      if (until.expired_after(8)) {
+        return false;
+      }
+      if (level_[copy] == 0) {
+        lowest_[copy] = level_[copy] = ++arrivals_;
+        unjudged_.push_back(copy);
+      }
+      if (next_[copy] == lists_.starts[owner(copy) + 1]) {
+        path_.pop_back();
+        if (lowest_[copy] == level_[copy]) {
+          judge(copy, found);
+        }
+      } else if (const std::size_t to = across(copy, next_[copy]); level_[to] == 0) {
+        path_.push_back(to);
+      } else {
+        lowest_[copy] = fate_[to] == open ? std::min(lowest_[copy], lowest_[to]) : lowest_[copy];
+        ++next_[copy];
+      }
+    }
+    return true;
+  }
+
+  /// A strong part is taken if it leads only to parts that are, all its demand is met, and no
+  /// vertex then has both its copies taken.
+  void judge(std::size_t root, std::vector<vertex>& found) {
+    std::size_t first = unjudged_.size();
+    do {
+      fate_[unjudged_[--first]] = judged;
+    } while (unjudged_[first] != root);
+    const auto part = std::span(unjudged_).subspan(first);
+    const bool whole = algo::all_of(part, [&](std::size_t copy) {
+      const vertex v = owner(copy);
+      const fate twin = fate_[is_left(copy) ? right(v) : v];
+      bool closed = twin != judged && twin != taken && (is_left(copy) || demand_[v] <= 0);
+      for (std::size_t arc = lists_.starts[v]; closed && arc < lists_.starts[v + 1]; ++arc) {
+        closed = fate_[across(copy, arc)] != refused;
+      }
+      return closed;
+    });
+    for (const std::size_t copy : part) {
+      fate_[copy] = whole ? taken : refused;
+      if (whole && is_left(copy)) {
+        found.push_back(copy);
+      }
+    }
+    unjudged_.resize(first);
+  }
+
   [[nodiscard]] std::size_t right(vertex v) const { return lists_.size() + v; }
   [[nodiscard]] bool is_left(std::size_t copy) const { return copy < lists_.size(); }
   [[nodiscard]] vertex owner(std::size_t copy) const {
@@ -148,6 +228,11 @@ private:
   std::vector<std::uint32_t> level_;
   std::vector<std::size_t> next_;
   std::vector<std::size_t> path_;
+
+  std::vector<std::uint32_t> lowest_;
+  light_vector<fate> fate_;
+  std::vector<std::size_t> unjudged_;
+  std::uint32_t arrivals_ = 0;
 };
 
 } // namespace cliquary::detail
