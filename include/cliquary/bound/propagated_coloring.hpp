@@ -3,6 +3,7 @@
 
 #include <cliquary/bound/detail/colorings/clique_oracle.hpp>
 #include <cliquary/bound/detail/colorings/credit.hpp>
+#include <cliquary/bound/detail/colorings/long_clauses.hpp>
 #include <cliquary/bound/detail/colorings/short_clauses.hpp>
 #include <cliquary/bound/slot_coloring.hpp>
 #include <cliquary/core/deadline.hpp>
@@ -14,10 +15,12 @@
 #include <cliquary/graph/detail/set_algorithms.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <tuple>
 
 namespace cliquary {
 
@@ -36,6 +39,8 @@ public:
 
   void rank(const Problem& problem, const typename Problem::node& at, value_type threshold,
             ranking<value_type>& out) {
+    const std::size_t candidates = at.candidates.count();
+    std::ignore = this->until().expired_after(candidates * (20 + candidates / 8));
     if (threshold <= at.weight || problem.size() > most_vertices || !credit_.allows()) {
       return slot_oracle<Problem>::rank(problem, at, threshold, out);
     }
@@ -53,18 +58,27 @@ public:
     for (const auto& step : uncolored_.steps()) {
       placed_.erase(step.item);
     }
+    const value_type unit = problem.graph().weight(uncolored_.back().item);
+    level_ = true;
     for (color_class& each : std::span(classes_).first(count_)) {
       each.members &= placed_;
+      level_ = level_ && each.weight == unit;
+    }
+    const std::size_t uncolored = uncolored_.size();
+    if (level_) {
+      uncolored_.remove_if([&](vertex v) {
+        return problem.graph().weight(v) == unit && recolor(problem.graph(), v);
+      });
     }
     for (const auto& step : uncolored_.steps()) {
-      if (out.size() >= most_failures ||
-          this->until().expired_after(count_ * problem.size() / word_bits) ||
+      if (out.size() >= (level_ ? most_level_failures : most_failures) ||
+          this->until().expired_after(count_ * problem.size() / 6) ||
           !absorb(problem.graph(), step.item)) {
         bound = saturating_add(bound, problem.graph().weight(step.item));
         out.push(step.item, bound);
       }
     }
-    credit_.book(static_cast<double>(uncolored_.size() - out.size()));
+    credit_.book(static_cast<double>(uncolored - out.size()));
   }
 
 private:
@@ -83,6 +97,8 @@ private:
 
   static constexpr std::size_t most_vertices = 2048;
   static constexpr std::size_t most_failures = 2;
+  static constexpr std::size_t most_level_failures =
+      8; // Tries are cheaper there, and succeed more.
 
   /// Of a try, in branches saved, at density 0.5. The sparser the graph, the cheaper a branch.
   static constexpr double price = 1.2;
@@ -92,6 +108,7 @@ private:
 
   void make_room(std::size_t size) {
     short_.emplace(size);
+    long_.emplace(size);
     classes_.resize(size + 1, {set_type(size)});
     found_.resize(size + 1);
     joined_.resize(size + 1);
@@ -113,6 +130,31 @@ private:
     this->template color<false>(problem, at, cap, fill, uncolored_,
                                 [&](value_type share) { next++->weight = share; });
     count_ = static_cast<std::size_t>(next - classes_.data());
+  }
+
+  /// Among classes of one weight: puts `v` into a class whose only neighbor of it can move to
+  /// another (Tomita et al. 2010).
+  bool recolor(const graph_type& graph, vertex v) {
+    const auto all = std::span(classes_).first(count_);
+    for (color_class& from : all) {
+      auto&& rivals = working_copy(from.members, members_);
+      if ((rivals &= graph.neighbors(v)).count() != 1) {
+        continue;
+      }
+      const vertex u = rivals.first();
+      auto&& near = working_copy(graph.neighbors(u), near_);
+      insert_if(near, u, true);
+      for (color_class* to = &from + 1; to != all.data() + count_; ++to) {
+        if (auto&& blocking = working_copy(to->members, members_); (blocking &= near).empty()) {
+          to->members.insert(u);
+          from.members.erase(u);
+          from.members.insert(v);
+          placed_.insert(v);
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /// Places a vertex without raising the bound, if it can. It joins the classes that hold none of
@@ -149,12 +191,11 @@ private:
       in_units += weight * (size == 1);
     }
     if (left > 0) {
-      if (in_units < left) {
-        return false;
-      }
       const double width = std::min(1.0, static_cast<double>(graph.size()) / widest_stage);
-      credit_.book(-width * static_cast<double>(clauses) / (neighbors + 1));
-      if (!short_->refute(graph, {found_clauses, clauses}, left)) {
+      const bool promising = in_units >= left;
+      credit_.book(promising ? -width * static_cast<double>(clauses) / (neighbors + 1) : 0);
+      if (!(promising && short_->refute(graph, {found_clauses, clauses}, left)) &&
+          !(level_ && joined == 0 && refute_by_all(graph, near, left))) {
         return false;
       }
     }
@@ -165,7 +206,28 @@ private:
     return true;
   }
 
+  /// With classes of any size, one conflict of which must make up all that is `wanted`.
+  bool refute_by_all(const graph_type& graph, const set_type& near, value_type wanted) {
+    std::array<color_class*, word_bits> used; // NOLINT(*-member-init): filled as it is used
+    std::size_t count = 0;
+    long_->clear();
+    for (color_class* each = classes_.data() + count_;
+         each-- != classes_.data() && !long_->full();) {
+      if (each->weight >= wanted) {
+        long_->add(each->members, near);
+        used[count++] = each;
+      }
+    }
+    const word conflict = long_->refute(graph, near);
+    std::ignore = this->until().expired_after(4 * long_->take_work());
+    for (word left = conflict; left != 0; left &= left - 1) {
+      used[lowest_bit(left)]->weight -= wanted;
+    }
+    return conflict != 0;
+  }
+
   credit credit_;
+  bool level_ = false; // whether the classes of this node all weigh the same
   ranking<value_type> uncolored_;
   light_vector<color_class> classes_;
   std::size_t count_ = 0;
@@ -176,12 +238,14 @@ private:
   light_vector<color_class*> joined_;
   light_vector<clause> clauses_;
   std::optional<short_clauses<graph_type>> short_;
+  std::optional<long_clauses<graph_type>> long_;
 };
 
 } // namespace detail
 
 /// `capped_coloring`, after which each uncolored vertex tries to do without a branch by reasoning
-/// on the classes of one or two of its neighbors. It falls back on `slot_coloring` where that does
+/// on the classes of one or two of its neighbors. Where the classes weigh the same it also
+/// recolors, and reasons on classes of any size. It falls back on `slot_coloring` where that does
 /// not pay, and in graphs of more than 2,048 vertices.
 struct propagated_coloring : detail::clique_oracle<detail::propagating_colorer> {};
 

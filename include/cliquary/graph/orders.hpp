@@ -6,6 +6,7 @@
 #include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/item.hpp>
 #include <cliquary/graph/detail/away_order.hpp>
+#include <cliquary/graph/detail/class_packing.hpp>
 #include <cliquary/graph/detail/set_algorithms.hpp>
 #include <cliquary/graph/word_set.hpp>
 
@@ -162,22 +163,44 @@ struct color_classes {
     constexpr int for_ties_only = 12;
     std::vector<vertex> order = detail::members_of(vertices);
     detail::away_order().arrange(graph, graph.size(), order, for_ties_only, until);
-    typename Graph::set_type blocked(graph.size());
-    std::vector<vertex> postponed;
-    for (auto colored = order.begin(); colored != order.end() && !until.expired();) {
-      blocked.clear();
-      postponed.clear();
-      for (auto next = colored; next != order.end(); ++next) {
-        if (blocked.contains(*next)) {
-          postponed.push_back(*next);
-        } else {
-          blocked |= graph.neighbors(*next);
-          *colored++ = *next;
-        }
-      }
-      detail::algo::copy(postponed, colored);
+    const auto classes = detail::first_fit_classes(graph, std::move(order), until);
+    return {classes.entries.begin(), classes.entries.end()};
+  }
+};
+
+/// Removes one large independent set after another (Li, Jiang and Manyà 2017), and colors again
+/// along those until that saves no more classes. It finds the classes of a graph that was made from
+/// a constraint problem, however its vertices are numbered. Where it saves little, and below a
+/// density of 0.6, it is `color_classes`.
+struct largest_classes {
+  template <concepts::graph Graph>
+  std::vector<vertex> operator()(const Graph& graph, const typename Graph::set_type& vertices,
+                                 deadline until = {}) const {
+    constexpr std::size_t work_per_pair = 24;
+    constexpr std::size_t patience = 30;
+    std::vector<vertex> plain = color_classes{}(graph, vertices, until);
+    std::size_t ends = 0;
+    for (std::size_t i = 0; i < plain.size() && !until.expired_after(plain.size() / 32); ++i) {
+      ends += detail::count_common(vertices, graph.neighbors(plain[i]));
     }
-    return order;
+    if (5 * ends <= 3 * plain.size() * plain.size()) {
+      return plain;
+    }
+    const auto to_beat =
+        detail::weight_of_classes(graph, detail::first_fit_classes(graph, plain, until));
+    auto classes =
+        detail::first_fit_classes(graph,
+                                  detail::class_packer(graph, vertices, until)
+                                      .order(work_per_pair * plain.size() * plain.size()),
+                                  until);
+    classes = detail::recolored(graph, std::move(classes), patience, until);
+    // With unequal weights, the heaviest members tell little of how good the classes are.
+    const bool level = detail::algo::all_of(
+        plain, [&](vertex v) { return graph.weight(v) == graph.weight(plain[0]); });
+    if (detail::weight_of_classes(graph, classes) < to_beat - (level ? 0 : to_beat / 5)) {
+      plain.assign(classes.entries.begin(), classes.entries.end());
+    }
+    return plain;
   }
 };
 

@@ -33,6 +33,9 @@ concept estimating_search =
 
 namespace detail {
 
+/// What the other orders are worth, by how soon the first promises to finish.
+enum class rivalry : std::uint8_t { none, roots, samples };
+
 template <concepts::graph Graph, class Search>
 class order_contest {
 public:
@@ -50,30 +53,55 @@ public:
     }
   }
 
-  /// Tells whether the first contender is not worth a rival: it has finished a short attempt, or
-  /// promises to finish soon. The denser the graph, the more a node costs.
-  bool first_is_enough() {
+  /// Samples the first contender, unless it finishes a short attempt. The denser the graph, the
+  /// more a node costs.
+  rivalry try_first() {
     if (field_.empty() || field_.front().copy.size() <= word_bits) {
-      return true;
+      return rivalry::none;
     }
     const copy_of<Graph>& copy = field_.front().copy;
     const std::size_t non_neighbors = copy.size() - 2 * copy.edge_count() / copy.size();
     context_.attempt(std::min(non_neighbors, longest_attempt), [&] { run_best(); });
     if (context_.proven()) {
-      return true;
+      return rivalry::none;
     }
     context_.anticipate(longest_attempt);
+    const std::uint64_t before = context_.nodes();
     const double spent = sample(first_width);
-    return field_.front().work < work_per_sample / 2 * spent;
+    if (field_.front().work >= work_per_sample / 2 * spent) {
+      return rivalry::samples;
+    }
+    const auto cells = static_cast<double>(copy.size() * copy.size());
+    if (field_.front().work >= work_per_cell * cells) {
+      return rivalry::roots;
+    }
+    if (!bookmark_of(context_).durable()) { // So small a sample may miss most of the tree.
+      const double nodes =
+          static_cast<double>(context_.nodes() - before) * field_.front().work / (spent + 1);
+      context_.attempt(longest_attempt + static_cast<std::uint64_t>(leeway * nodes),
+                       [&] { run_best(); });
+      return context_.proven() ? rivalry::none : rivalry::roots;
+    }
+    return rivalry::none;
+  }
+
+  /// Gives the solve the bound of each other root, which may be the proof.
+  void bound_roots() const {
+    for (std::size_t i = 1; i < field_.size(); ++i) {
+      const contender& each = field_[i];
+      std::ignore =
+          each.search->estimate(weighted_clique(each.copy), 0, context_type(context_, each.labels));
+    }
   }
 
   /// Samples ever wider, dropping orders that are far behind, and leaves the best at the front.
   void narrow() {
     for (std::size_t width = first_width;
-         field_.size() > 1 && width <= last_width && context_.poll();) {
+         field_.size() > 1 && width <= last_width && !context_.proven() && context_.poll();) {
       const double spent = sample(width);
       std::swap(field_.front(), *algo::min_element(field_, {}, &contender::work));
       const double least = field_.front().work;
+      announce();
       if (record_rises(least, spent)) {
         width *= 2;
         continue;
@@ -90,6 +118,7 @@ public:
     if (!field_.empty() && !context_.proven()) {
       const contender& best = field_.front();
       bookmark_of(context_).note_method(best.number);
+      announce();
       best.search->run(weighted_clique(best.copy), context_type(context_, best.labels));
     }
   }
@@ -109,9 +138,18 @@ private:
   static constexpr std::size_t longest_attempt = 200; // nodes
   static constexpr double far_behind = 8;             // times the least estimate
   static constexpr double work_per_sample = 60;       // the least ratio of an estimate to its cost
+  static constexpr double work_per_cell = 1; // of an estimate that is worth making another order
+  static constexpr double leeway = 4;        // times the nodes of an estimate
   static constexpr std::size_t first_width = 12;
   static constexpr double handicap = 3; // of all but the first, against the samples' noise
   static constexpr std::size_t last_width = 4096;
+  static constexpr double operations_per_work = 24;
+
+  void announce() const {
+    if (const contender& best = field_.front(); best.work != 0) {
+      context_.expect(operations_per_work * best.work / best.handicap);
+    }
+  }
 
   /// Returns what the samples of this width have cost.
   double sample(std::size_t width) {
@@ -174,9 +212,13 @@ public:
     if (!known || *recalled == 0) {
       contest.enter(first_, 0);
     }
-    if (known || !contest.first_is_enough()) {
+    if (const auto worth = known ? detail::rivalry::samples : contest.try_first();
+        worth != detail::rivalry::none) {
       std::apply(enter_others, others_);
-      contest.narrow();
+      contest.bound_roots();
+      if (worth == detail::rivalry::samples) {
+        contest.narrow();
+      }
     }
     contest.run_best();
   }
