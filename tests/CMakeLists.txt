@@ -23,7 +23,7 @@ endfunction()
 include(library.cmake)
 
 # The tests of threads again, for the thread sanitizer.
-add_doctest(threads search/threads_test.cpp mpi/distributed_test.cpp)
+add_doctest(threads search/threads_test.cpp search/portfolio_test.cpp mpi/distributed_test.cpp)
 set_target_properties(test-threads PROPERTIES UNITY_BUILD ON)
 add_test(NAME threads COMMAND test-threads)
 set_tests_properties(threads PROPERTIES LABELS threads)

@@ -5,13 +5,13 @@ set(of_cliques
   bench/node_sample_test.cpp
   core/concepts_test.cpp core/light_vector_test.cpp core/search_context_test.cpp core/sort_in_time_test.cpp
   graph/adaptors_test.cpp graph/basic_graph_test.cpp graph/orders_test.cpp graph/vertex_set_test.cpp
-  bound/prefix_bounds_test.cpp bound/worked_example_test.cpp
-  heuristic/tabu_search_test.cpp
+  bound/cover_bound_test.cpp bound/prefix_bounds_test.cpp bound/worked_example_test.cpp
+  heuristic/local_search_test.cpp heuristic/tabu_search_test.cpp
   medium/clique_test.cpp
-  reduce/fewest_words_test.cpp reduce/own_parts_test.cpp
+  reduce/fewest_words_test.cpp reduce/kernel_test.cpp reduce/own_parts_test.cpp
   search/bitset_graph_test.cpp search/dense_graph_test.cpp search/fixed_graph_test.cpp
   search/nogood_family_test.cpp search/other_problem_test.cpp search/policies_test.cpp
-  search/threads_test.cpp search/user_parts_test.cpp search/walk_test.cpp
+  search/portfolio_test.cpp search/threads_test.cpp search/user_parts_test.cpp search/walk_test.cpp
   checkpoint/atomic_file_test.cpp checkpoint/checkpoint_test.cpp solve/clique_methods_test.cpp mpi/distributed_test.cpp
   solve/list_cliques_test.cpp solve/max_weight_clique_test.cpp solve/sparse_test.cpp)
 
@@ -25,7 +25,7 @@ set(of_the_rest
   bound/quadratic_bounds_test.cpp
   heuristic/hyperbolic_smoothing_test.cpp heuristic/quadratic_heuristics_test.cpp
   medium/intersection_test.cpp
-  search/quadratic_test.cpp
+  reduce/elimination_test.cpp search/quadratic_test.cpp
   medium/quadratic_test.cpp solve/huge_weights_test.cpp solve/large_quadratic_test.cpp
   solve/intersection_checkpoint_test.cpp solve/intersection_test.cpp
   solve/quadratic_checkpoint_test.cpp solve/quadratic_test.cpp solve/tuned_quadratic_test.cpp)

@@ -23,6 +23,7 @@ struct solve_arguments {
   std::string bound = "auto";
   std::string method;
   std::string heuristic;
+  std::optional<std::size_t> table_megabytes;
 
   std::optional<double> time_limit;
   std::optional<std::uint64_t> node_limit;

@@ -29,8 +29,12 @@ bool wants_default(const solve_arguments& given) {
 
 template <concepts::weight Weight>
 clique_search<Weight> search_for(const solve_arguments& given) {
+  const list_search<Weight> on_lists = search_on_lists<Weight>(given);
   if (!given.heuristic.empty()) {
     return {pick(clique_heuristics<Weight>(), "--heuristic", given.heuristic)};
+  }
+  if (on_lists.run) {
+    return erased<clique_problem<Weight>>(on_conflicts(on_lists));
   }
   if (!given.method.empty()) {
     return {pick(clique_methods<Weight>(), "--method", given.method)};
@@ -44,8 +48,7 @@ void check_matrix_fits(std::size_t vertices) {
   constexpr std::size_t most_vertices = 100'000; // which take 1.25 GB
   if (vertices > most_vertices) {
     throw argument_error(std::to_string(vertices) + " vertices are past the limit of " +
-                         std::to_string(most_vertices) +
-                         " for a matrix, which only the default search does without");
+                         std::to_string(most_vertices) + " for a matrix, which this search needs");
   }
 }
 
@@ -61,6 +64,9 @@ result<Weight> solve_graph(const dense_graph<Weight>& graph, bool independent,
 template <concepts::weight Weight>
 result<Weight> solve_graph(const sparse_graph<Weight>& graph, bool independent,
                            const solve_arguments& given, start_time started) {
+  if (const auto search = search_on_lists<Weight>(given); search.run && independent) {
+    return solve_as_told(sparse_independent_set(graph), search, given, started);
+  }
   if (!wants_default(given)) {
     check_matrix_fits(graph.size());
     const on_matrix search(search_for<Weight>(given));

@@ -1,4 +1,5 @@
 #include "any_oracle.hpp"
+#include "chosen_elimination.hpp"
 #include "clique_searches.hpp"
 #include "names.hpp"
 
@@ -30,11 +31,22 @@ template <class Oracle, class Policy>
 using clique_resolution = resolution_search<Oracle, Policy>;
 
 template <concepts::problem Problem>
+void run_all_around(const any_oracle_for<Problem>& oracle, const Problem& problem,
+                    const context_for<Problem>& context) {
+  using oracle_type = any_oracle_for<Problem>;
+  portfolio(clique_tree<oracle_type, bound_order>(oracle, {}),
+            russian_dolls(oracle, static_order{}),
+            clique_resolution<oracle_type, bound_order>(oracle, {}))
+      .run(problem, context);
+}
+
+template <concepts::problem Problem>
 menu<composition<Problem>> clique_compositions() {
   return {{"auto", run_around<clique_tree, bound_order>},
           {"branch-and-bound", run_around<clique_tree, bound_order>},
           {"russian-dolls", run_around<russian_dolls, static_order>},
-          {"resolution", run_around<clique_resolution, bound_order>}};
+          {"resolution", run_around<clique_resolution, bound_order>},
+          {"portfolio", run_all_around}};
 }
 
 template <concepts::problem Problem>
@@ -54,8 +66,8 @@ menu<plain_oracle<Problem>> clique_oracles() {
 
 solver_names clique_names() {
   using problem = clique_problem<std::int64_t>;
-  return {.searches = names_of(clique_compositions<problem>()),
-          .bounds = names_of(clique_oracles<problem>()),
+  return {.searches = names_of(clique_compositions<problem>()) + ", elimination, branch-and-reduce",
+          .bounds = names_of(clique_oracles<problem>()) + ", cover",
           .methods = names_of(clique_methods<std::int64_t>()),
           .heuristics = names_of(clique_heuristics<std::int64_t>())};
 }
@@ -63,6 +75,13 @@ solver_names clique_names() {
 template <concepts::weight Weight>
 clique_search<Weight> composed_clique_search(const std::string& search, const std::string& bound) {
   using problem = clique_problem<Weight>;
+  if (bound == "cover") {
+    if (search != "auto" && search != "branch-and-bound") {
+      throw argument_error("--bound cover goes only with branch and bound");
+    }
+    return erased<problem>(
+        interleaved{methods::clique_heuristic, branch_and_bound{cover_bound{}, most_fractional{}}});
+  }
   const auto oracle = pick(clique_oracles<problem>(), "--bound", bound);
   const auto around = pick(clique_compositions<problem>(), "--search", search);
   const clique_search<Weight> chosen{[=](const problem& own, const context_for<problem>& context) {
@@ -76,11 +95,33 @@ clique_search<Weight> composed_clique_search(const std::string& search, const st
 
 template <concepts::weight Weight>
 menu<plain_search<clique_problem<Weight>>> clique_heuristics() {
-  return {{"auto", run_constant<methods::clique_heuristic>},
+  return {{"auto", run_plain<clique_anytime>},
+          {"local-search", run_plain<local_search>},
           {"tabu", run_plain<tabu_search>},
           {"greedy", run_plain<greedy_clique>}};
 }
 
+template <concepts::weight Weight>
+list_search<Weight> search_on_lists(const solve_arguments& given) {
+  using problem = sparse_independent_set<Weight>;
+  check_table_memory(given);
+  if (given.heuristic == "auto" || given.heuristic == "local-search") {
+    return {given.heuristic == "auto" ? run_plain<clique_anytime, problem>
+                                      : run_plain<local_search, problem>};
+  }
+  if (given.search != "elimination" && given.search != "branch-and-reduce") {
+    return {};
+  }
+  if (given.bound != "auto") {
+    throw argument_error("--search " + given.search + " takes no --bound");
+  }
+  return given.search == "elimination"
+             ? erased<problem>(warm_start{local_search{.work = 0}, chosen_elimination(given)})
+             : list_search<Weight>{run_plain<branch_and_reduce, problem>};
+}
+
+template list_search<std::int64_t> search_on_lists(const solve_arguments&);
+template list_search<double> search_on_lists(const solve_arguments&);
 template clique_search<std::int64_t> composed_clique_search(const std::string&, const std::string&);
 template clique_search<double> composed_clique_search(const std::string&, const std::string&);
 template menu<plain_search<clique_problem<std::int64_t>>> clique_heuristics();

@@ -30,6 +30,13 @@ template <concepts::weight Weight>
 clique_search<Weight> composed_clique_search(const std::string& search, const std::string& bound);
 
 template <concepts::weight Weight>
+using list_search = any_search<sparse_independent_set<Weight>>;
+
+/// What the options say, if that is a search on the lists of the conflicts. If not, `run` is unset.
+template <concepts::weight Weight>
+list_search<Weight> search_on_lists(const solve_arguments& given);
+
+template <concepts::weight Weight>
 using clique_receiver = std::function<bool(std::span<const vertex>, Weight)>;
 
 /// The listings of one type of graph.

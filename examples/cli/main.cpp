@@ -32,10 +32,18 @@ void add_weighted_graph_input(CLI::App& command, clique_arguments& to) {
       ->group("Input");
 }
 
+void add_table_memory(CLI::App& command, solve_arguments& to) {
+  add_number(command, "--table-memory", to.table_megabytes,
+             "For --search elimination; by default 256")
+      ->type_name("MB")
+      ->group("Solver");
+}
+
 void add_clique_command(CLI::App& app, const std::string& name, const std::string& help,
                         clique_arguments& to, void (*run)(const clique_arguments&)) {
   CLI::App& command = *app.add_subcommand(name, help);
   add_solve_options(command, to.solving, clique_names());
+  add_table_memory(command, to.solving);
   command.add_flag("--all", to.all, "List every optimal solution")->excludes("--heuristic");
   add_weighted_graph_input(command, to);
   command.callback([&to, run] { run(to); });
@@ -121,9 +129,11 @@ void add_quadratic_commands(CLI::App& app, quadratic_arguments& to) {
       ->excludes("--format")
       ->group("Input");
 
-  add_quadratic_command(app, "cut", "Find a maximum cut of a graph", to, run_cut);
+  add_table_memory(add_quadratic_command(app, "cut", "Find a maximum cut of a graph", to, run_cut),
+                   to.solving);
   CLI::App& qubo =
       add_quadratic_command(app, "qubo", "Find the 0-1 vector with the least x'Qx", to, run_qubo);
+  add_table_memory(qubo, to.solving);
   qubo.add_flag("--maximize", to.maximize, "Find the greatest");
   qubo.add_flag("--spins", to.solving.reading.spins, "The variables of FILE are -1 and +1")
       ->group("Input");

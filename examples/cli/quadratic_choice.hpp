@@ -2,6 +2,7 @@
 #pragma once
 
 #include "arguments.hpp"
+#include "chosen_elimination.hpp"
 #include "quadratic_parts.hpp"
 
 #include <cliquary/core/error.hpp>
@@ -57,12 +58,19 @@ public:
     quadratic_search<Weight> heuristic{
         pick(quadratic_heuristics<Weight>(), "--heuristic",
              solving.heuristic.empty() ? "tabu" : solving.heuristic)};
+    check_table_memory(solving);
     if (!solving.heuristic.empty() || given_.relax) {
       return heuristic;
     }
     if (solving.search == "auto" && solving.bound == "auto" && model_name_.empty() &&
         given_.rules.empty()) {
       return tuned_quadratic<Weight>();
+    }
+    if (solving.search == "elimination") {
+      if (solving.bound != "auto" || !model_name_.empty() || !given_.rules.empty()) {
+        throw argument_error("--search elimination takes no --bound, --model or --rules");
+      }
+      return erased<binary_quadratic<Weight>>(warm_start{heuristic, chosen_elimination(solving)});
     }
     if (solving.bound == "packed-coloring") {
       if ((solving.search != "auto" && solving.search != "branch-and-bound") ||

@@ -67,7 +67,7 @@ menu<plain_search<binary_quadratic<Weight>>> quadratic_heuristics() {
 
 solver_names quadratic_names() {
   rules all;
-  return {.searches = names_of(quadratic_searches<double>()),
+  return {.searches = names_of(quadratic_searches<double>()) + ", elimination",
           .bounds = "auto, t-linear, packed-coloring, " + names_of(quadratic_oracles<double>()),
           .heuristics = names_of(quadratic_heuristics<double>()),
           .models = names_of(quadratic_models<double>(true, {})),

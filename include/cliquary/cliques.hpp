@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cliquary/bound/block_tables.hpp>
+#include <cliquary/bound/cover_bound.hpp>
 #include <cliquary/bound/longest_path.hpp>
 #include <cliquary/bound/partition_coloring.hpp>
 #include <cliquary/bound/propagated_coloring.hpp>
@@ -18,6 +19,7 @@
 #include <cliquary/graph/random_graph.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/heuristic/greedy_clique.hpp>
+#include <cliquary/heuristic/local_search.hpp>
 #include <cliquary/heuristic/tabu_search.hpp>
 #include <cliquary/list/bron_kerbosch.hpp>
 #include <cliquary/list/listing.hpp>
@@ -26,14 +28,21 @@
 #include <cliquary/problem/weighted_independent_set.hpp>
 #include <cliquary/reduce/by_density.hpp>
 #include <cliquary/reduce/by_neighborhoods.hpp>
+#include <cliquary/reduce/color_bounded.hpp>
+#include <cliquary/reduce/elimination.hpp>
 #include <cliquary/reduce/fewest_words.hpp>
+#include <cliquary/reduce/if_packing.hpp>
 #include <cliquary/reduce/on_complement.hpp>
+#include <cliquary/reduce/on_conflicts.hpp>
 #include <cliquary/reduce/on_kernel.hpp>
 #include <cliquary/reduce/on_matrix.hpp>
 #include <cliquary/reduce/ordered.hpp>
 #include <cliquary/reduce/probed.hpp>
 #include <cliquary/reduce/undominated.hpp>
+#include <cliquary/reduce/without_narrow_parts.hpp>
 #include <cliquary/searches.hpp>
+#include <cliquary/solve/branch_and_reduce.hpp>
+#include <cliquary/solve/clique_anytime.hpp>
 #include <cliquary/solve/clique_methods.hpp>
 #include <cliquary/solve/clique_solver.hpp>
 #include <cliquary/solve/list_cliques.hpp>

@@ -42,6 +42,22 @@ class Solving(unittest.TestCase):
                 self.assertEqual(solve("clique", "-", *choice, given=EXAMPLE)["value"], 6)
                 self.assertEqual(solve("independent-set", "-", *choice, given=REAL_EXAMPLE)["value"], 5.5)
 
+    def test_the_methods_on_conflicts_agree_with_the_default(self) -> None:
+        small = run("generate", "random", "--vertices", "40", "--density", "0.7").stdout
+        sparse = run("generate", "power-law", "--vertices", "1200", "--edges", "1500").stdout
+        for command, graph in (("clique", small), ("independent-set", sparse)):
+            optimum = solve(command, "-", given=graph)["value"]
+            for choice in ("--search elimination", "--search branch-and-reduce", "--bound cover"):
+                found = solve(command, "-", *choice.split(), given=graph)
+                self.assertEqual((found["status"], found["value"]), ("optimal", optimum), choice)
+            self.assertGreater(solve(command, "-", "--heuristic", "local-search", given=graph)["value"], 0.98 * optimum)
+        self.assertGreater(solve("clique", "-", "--search", "elimination", "--table-memory", "1", given=small)["nodes"], 1)
+        self.assertEqual(solve("clique", "-", "--search", "portfolio", given=small)["status"], "optimal")
+        for wrong in ("--table-memory 1", "--search elimination --bound cover", "--search resolution --bound cover"):
+            self.assertEqual(run("clique", "-", *wrong.split(), given=small).returncode, 2, wrong)
+        cut = solve("cut", "-", "--search", "elimination", given="3 3\n1 2 2\n2 3 3\n1 3 1\n")
+        self.assertEqual((cut["status"], cut["value"]), ("optimal", 5))
+
     def test_heuristics_prove_nothing(self) -> None:
         for name in ("auto", "tabu"):
             found = solve("clique", "-", "--heuristic", name, given=EXAMPLE)

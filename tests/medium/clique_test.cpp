@@ -109,44 +109,75 @@ TEST_CASE_TEMPLATE("medium cliques in sparse graphs, and their lists", Weight, s
   }
 }
 
-TEST_CASE_TEMPLATE("medium independent sets in a band", Weight, std::int64_t, double) {
-  std::uint64_t searched = 0;
+TEST_CASE_TEMPLATE("medium independent sets in a band, by the default and by each method alone",
+                   Weight, std::int64_t, double) {
   for (std::uint64_t seed = 0; seed < test::scaled_seeds(14); ++seed) {
     CAPTURE(seed);
     const std::size_t size = seed % 20 == 2 ? 3000 : 40 + 40 * (seed % 5);
     const auto known = test::independent_band(test::graph_draft<Weight>(seed), size, 40,
                                               seed % 3 == 0 ? 4 : 9, 0.45);
-    check_medium<Weight>("default", known, true, [&](const auto& given) {
-      auto found = max_weight_independent_set(known.graph, given);
-      searched += found.nodes;
-      return found;
-    });
+    const sparse_independent_set problem(known.graph);
+    const auto check = [&](std::string_view name, const auto& search) {
+      check_medium<Weight>(name, known, true,
+                           [&](const auto& given) { return solve(problem, search, given); });
+    };
+    check("default", methods::tuned_sparse_independent_set);
+    check("elimination", elimination{});
+    check("branch and reduce", branch_and_reduce{});
+    if (size < 100) {
+      check("cover", on_matrix{branch_and_bound{cover_bound{}, most_fractional{}}});
+    }
+  }
+}
+
+TEST_CASE_TEMPLATE("medium cliques that no rule reduces, by each method alone", Weight,
+                   std::int64_t, double) {
+  std::uint64_t searched = 0;
+  for (std::uint64_t seed = 0; seed < test::scaled_seeds(7); ++seed) {
+    CAPTURE(seed);
+    const auto known = test::clique_of_parts(test::graph_draft<Weight>(seed), 2, 22, 0.55, true);
+    const auto graph = to_dense(known.graph);
+    const auto check = [&](std::string_view name, const auto& search) {
+      check_medium<Weight>(name, known, false, [&](const auto& given) {
+        auto found = solve(weighted_clique(graph), search, given);
+        searched += found.nodes;
+        return found;
+      });
+    };
+    check("elimination", elimination{.memory = 1U << 17U});
+    check("branch and reduce", branch_and_reduce{});
+    check("cover", branch_and_bound{cover_bound{}, most_fractional{}});
+    check("classes", ordered{largest_classes{}, methods::clique_tree});
   }
   CHECK(searched > 100);
 }
 
-TEST_CASE("the cover of a kernel bounds it, though its local search mostly hides that") {
-  std::uint64_t tight = 0;
-  for (std::uint64_t seed = 0; seed < test::scaled_seeds(30); ++seed) {
-    CAPTURE(seed);
-    const auto known = test::independent_band(test::graph_draft<std::int64_t>(7 * seed + seed % 3),
-                                              20 + seed % 10, 5 + seed % 20, 4, 0.8);
-    detail::adjacency_lists lists;
-    std::vector<std::int64_t> weights;
-    for (vertex v = 0; v < known.graph.size(); ++v) {
-      std::ranges::for_each(known.graph.neighbors(v), [&](vertex u) { lists.add(u); });
-      lists.end_list();
-      weights.push_back(known.graph.weight(v));
+TEST_CASE("the largest classes of a shuffled constraint problem are its variables") {
+  const auto known = test::planted_clique(test::graph_draft<std::int64_t>(0), 20, 12, 0.85);
+  const auto graph = to_dense(known.graph);
+  const auto found = solve(weighted_clique(graph), ordered{largest_classes{}, methods::clique_tree},
+                           {.node_limit = 0});
+  CHECK(found.bound == known.optimum);
+}
+
+TEST_CASE("the bound of a stopped run is never worse than a first-fit coloring") {
+  for (const double density : {0.02, 0.5, 0.9, 0.98}) {
+    CAPTURE(density);
+    const auto graph = random_graph(1100, density, 1);
+    std::vector<std::vector<vertex>> classes;
+    for (vertex v = 0; v < graph.size(); ++v) {
+      const auto fit = std::ranges::find_if(classes, [&](const auto& members) {
+        return std::ranges::none_of(members, [&](vertex u) { return graph.adjacent(u, v); });
+      });
+      (fit == classes.end() ? classes.emplace_back() : *fit).push_back(v);
     }
-    detail::kernel_components<std::int64_t> parts(lists, weights, {});
-    std::int64_t bound = 0;
-    for (const auto& each : parts.components()) {
-      bound += each.bound;
-    }
-    CHECK(bound >= known.optimum);
-    tight += bound == known.optimum ? 1 : 0;
+    const auto colors = std::ssize(classes);
+    CHECK(detail::first_fit_bound(weighted_clique(graph), {}) == colors);
+    CHECK(max_weight_clique(graph, {.node_limit = 5}).bound <= colors);
+    const sparse_graph lists(density < 0.6 ? graph : test::complement_of(graph));
+    CHECK((density < 0.6 ? detail::first_fit_bound(sparse_clique(lists), {})
+                         : detail::first_fit_bound(sparse_independent_set(lists), {})) == colors);
   }
-  CHECK(tight > 0);
 }
 
 TEST_CASE("every heaviest independent set of a large band is listed once") {

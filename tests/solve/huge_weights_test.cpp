@@ -91,6 +91,16 @@ public:
     }
   }
 
+  /// For a search that may end without a proof.
+  void check_sound(std::string_view name, const auto& search) const {
+    CAPTURE(name);
+    const auto found = solve(problem_, search);
+    CHECK(found.bound >= optimum_.value() - slack_);
+    if (found.status == status::optimal) {
+      check_result(found);
+    }
+  }
+
 private:
   void check_result(const result<double>& found) const {
     REQUIRE(found.status == (optimum_ ? status::optimal : status::infeasible));
@@ -160,6 +170,7 @@ TEST_CASE("huge weights cost no oracle, model or reduction the optimum") {
       if (own.problem().unconstrained()) {
         own.check("cycles", test::tree_of(sparse_cycles{}));
         own.check("blocks", test::in_blocks());
+        own.check_sound("elimination", elimination{});
       } else {
         own.check("concave", test::tree_of(concave{}));
         own.check("balanced", test::tree_of(balanced_rows{}));

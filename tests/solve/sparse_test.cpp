@@ -42,7 +42,7 @@ TEST_CASE_TEMPLATE("the reductions and the components agree with a plain search"
     Weight optimum{};
     for (std::uint64_t piece = 0; piece <= seed % 3; ++piece) {
       auto& own = pieces.emplace_back(random_graph<Weight>(
-          30, 0.04 + 0.02 * static_cast<double>(seed % 11), seed + 1000 * piece,
+          30, 0.04 + 0.04 * static_cast<double>(seed % 11), seed + 1000 * piece,
           seed % 4 == 0 ? 1 : 3 * static_cast<int>(seed)));
       for (vertex v = 0; v < own.size() && std::floating_point<Weight>; ++v) {
         own.set_weight(v, own.weight(v) / 7);

@@ -21,6 +21,16 @@
   CLIQUARY_DEFAULT_OF(PREFIX, WEIGHT, methods::tuned_sparse_clique, sparse_clique<WEIGHT>)         \
   CLIQUARY_DEFAULT_OF(PREFIX, WEIGHT, methods::tuned_sparse_independent_set,                       \
                       sparse_independent_set<WEIGHT>)                                              \
+  PREFIX template void detail::search_kernel(const sparse_graph<WEIGHT>&, detail::kernel_settings, \
+                                             const detail::component_search<WEIGHT>&,              \
+                                             const search_context<WEIGHT>&);                       \
+  PREFIX template void detail::search_decisions(const sparse_independent_set<WEIGHT>&,             \
+                                                const search_context<WEIGHT>&);                    \
+  PREFIX template void detail::search_locally(const sparse_graph<WEIGHT>&, double,                 \
+                                              const search_context<WEIGHT>&);                      \
+  PREFIX template void detail::run_tree(const branch_and_bound<cover_bound<>, most_fractional>&,   \
+                                        const weighted_clique<dense_graph<WEIGHT>>&,               \
+                                        const search_context<WEIGHT>&);                            \
   PREFIX template result<WEIGHT> detail::solve_on_complement(const dense_graph<WEIGHT>&,           \
                                                              const options<WEIGHT>&);              \
   PREFIX template clique_solver<WEIGHT>::owner                                                     \

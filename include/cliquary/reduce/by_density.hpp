@@ -22,11 +22,9 @@ namespace detail {
 /// Whether the reductions are likely to pay on the independent sets of a graph.
 inline bool suits_kernel(std::size_t vertices, std::size_t edges) {
   constexpr std::size_t least_vertices = 64;
-  constexpr std::size_t most_edges_per_vertex = 6;
   constexpr std::size_t cells_per_edge = 40; // a density of 1 / 20
   return suits_lists(vertices, edges) ||
-         (vertices > least_vertices && edges <= most_edges_per_vertex * vertices &&
-          edges < vertices * vertices / cells_per_edge);
+         (vertices > least_vertices && edges < vertices * vertices / cells_per_edge);
 }
 
 } // namespace detail

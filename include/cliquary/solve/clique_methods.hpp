@@ -1,6 +1,7 @@
 // Named compositions for `weighted_clique`: the default, and the published methods.
 #pragma once
 
+#include <cliquary/bound/cover_bound.hpp>
 #include <cliquary/bound/longest_path.hpp>
 #include <cliquary/bound/propagated_coloring.hpp>
 #include <cliquary/bound/residual_coloring.hpp>
@@ -8,48 +9,116 @@
 #include <cliquary/bound/split_coloring.hpp>
 #include <cliquary/bound/weight_sum.hpp>
 #include <cliquary/branch/bound_order.hpp>
+#include <cliquary/branch/most_fractional.hpp>
 #include <cliquary/branch/smallest_branching_set.hpp>
 #include <cliquary/branch/static_order.hpp>
 #include <cliquary/graph/orders.hpp>
+#include <cliquary/heuristic/local_search.hpp>
 #include <cliquary/heuristic/tabu_search.hpp>
 #include <cliquary/reduce/by_density.hpp>
 #include <cliquary/reduce/by_neighborhoods.hpp>
+#include <cliquary/reduce/color_bounded.hpp>
+#include <cliquary/reduce/elimination.hpp>
 #include <cliquary/reduce/fewest_words.hpp>
+#include <cliquary/reduce/if_packing.hpp>
+#include <cliquary/reduce/on_conflicts.hpp>
 #include <cliquary/reduce/on_kernel.hpp>
+#include <cliquary/reduce/on_matrix.hpp>
 #include <cliquary/reduce/ordered.hpp>
 #include <cliquary/reduce/probed.hpp>
 #include <cliquary/reduce/undominated.hpp>
+#include <cliquary/reduce/without_narrow_parts.hpp>
 #include <cliquary/search/branch_and_bound.hpp>
 #include <cliquary/search/dolls_then_resolution.hpp>
+#include <cliquary/search/portfolio.hpp>
 #include <cliquary/search/resolution_search.hpp>
 #include <cliquary/search/russian_dolls.hpp>
 #include <cliquary/search/with_heuristic.hpp>
+#include <cliquary/solve/branch_and_reduce.hpp>
 #include <cliquary/solve/detail/out_of_line.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstdint>
+#include <utility>
 
 namespace cliquary::methods {
 
-/// The best heuristic. Early restarts find hidden cliques, and those of sparse graphs, much sooner.
+/// The tabu search of the default. Early restarts find hidden cliques, and those of sparse graphs,
+/// much sooner.
 inline constexpr tabu_search clique_heuristic{.early_restart_after = 20};
 
 /// The search of the default, for a graph that is already in a good order.
 inline constexpr branch_and_bound clique_tree{propagated_coloring{}, bound_order{}, fewest_words{}};
 
-/// What `max_weight_clique` runs on a graph that is neither very sparse nor very dense.
+/// Branch and bound on colorings, in the better of two orders, with the tabu search beside it.
 inline constexpr interleaved matrix_clique{
     clique_heuristic,
     undominated{
         probed{ordered{biased_degeneracy{}, branch_and_bound{propagated_coloring{}, bound_order{},
                                                              fewest_words{.reorder = true}}},
-               ordered{color_classes{}, clique_tree}}}};
+               ordered{largest_classes{}, clique_tree}}}};
 
-/// What it runs on a `sparse_graph`, and what `max_weight_independent_set` runs on one.
+/// Branch and cut, for a graph that comes from packing. On another it returns without a proof.
+inline constexpr undominated packing_clique{
+    if_packing{branch_and_bound{cover_bound{}, most_fractional{}}}};
+
+/// Lists of conflicts are of use up to a density of about a quarter. These take at most 64 MB.
+template <std::copy_constructible Search>
+constexpr on_conflicts<Search> on_few_conflicts(Search search) {
+  return on_conflicts(std::move(search), 0.25, 1U << 23U);
+}
+
+/// An elimination that would take over an hour does not start. The local search ends after about a
+/// minute, and leaves the rest of a long run to the proof.
+inline constexpr elimination narrow_elimination{.most_work = 0x1p42};
+inline constexpr local_search long_local_search{.work = 0x1p36};
+
+/// The work in which the colorings finish an easy graph, or get an estimate for a harder one.
+inline constexpr std::uint64_t time_to_size_up = 1U << 24U;
+
+/// What `max_weight_clique` runs on a graph that is neither very sparse nor very dense. The
+/// colorings have a head start of some milliseconds, and half of the time until one member leads.
+inline constexpr auto clique_portfolio = portfolio{
+    matrix_clique,
+    portfolio{packing_clique,
+              on_few_conflicts(portfolio{
+                  narrow_elimination, branch_and_reduce{},
+                  long_local_search})}}.with_head_start(time_to_size_up);
+
+/// Eliminates if that takes no longer than a few dives of the colorings would, and at most a
+/// second.
+struct quick_elimination {
+  template <concepts::pairwise_problem Problem>
+  void run(const Problem& problem, const context_for<Problem>& context) const {
+    const auto size = static_cast<double>(problem.size());
+    elimination{.most_work = std::min(0x1p18 + 2 * size * size * size, 0x1p30)}.run(problem,
+                                                                                    context);
+  }
+};
+
+/// What a component gets that the reductions leave. A matrix is made for up to 8,192 vertices.
+inline constexpr warm_start kernel_portfolio{
+    quick_elimination{},
+    without_narrow_parts{portfolio{
+        on_matrix{portfolio{matrix_clique, packing_clique}.with_head_start(time_to_size_up),
+                  1U << 13U},
+        narrow_elimination, branch_and_reduce{}, long_local_search}
+                             .with_head_start(time_to_size_up)}};
+
+/// Structions can hide that a graph is a packing, so a small one is also tried as it is.
+inline constexpr auto reduced_or_not =
+    portfolio{on_kernel{kernel_portfolio}, on_matrix{packing_clique, 1U << 12U}}.with_head_start(
+        2 * time_to_size_up);
+
+/// What `max_weight_clique` runs on a `sparse_graph`, and what `max_weight_independent_set` does.
 inline constexpr detail::out_of_line tuned_sparse_clique{
-    by_neighborhoods{slot_coloring{}, matrix_clique}};
-inline constexpr detail::out_of_line tuned_sparse_independent_set{on_kernel{matrix_clique}};
+    color_bounded{by_neighborhoods{slot_coloring{}, matrix_clique}}};
+inline constexpr detail::out_of_line tuned_sparse_independent_set{color_bounded{reduced_or_not}};
 
 /// What `max_weight_clique` runs on a matrix. The parts of all these may change in any release.
 inline constexpr detail::out_of_line tuned_clique{
-    by_density{tuned_sparse_clique, matrix_clique, tuned_sparse_independent_set}};
+    by_density{tuned_sparse_clique, color_bounded{clique_portfolio}, tuned_sparse_independent_set}};
 
 /// Carraghan and Pardalos (1990).
 inline constexpr ordered carraghan_pardalos{lightest_first{},
