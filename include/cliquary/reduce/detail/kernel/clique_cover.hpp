@@ -1,8 +1,10 @@
 // A bound on the independent sets of a graph on lists, from cliques that share out its weights.
 #pragma once
 
+#include <cliquary/core/deadline.hpp>
 #include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/detail/light_vector.hpp>
+#include <cliquary/core/detail/sort_in_time.hpp>
 #include <cliquary/core/weight.hpp>
 #include <cliquary/reduce/detail/kernel/editable_graph.hpp>
 
@@ -24,15 +26,22 @@ class clique_cover {
 public:
   using id = std::uint32_t;
 
-  /// For whole components. Takes time in proportion to their edges.
+  explicit clique_cover(deadline until = {}) : until_(std::move(until)) {}
+
+  /// For whole components. Takes time in proportion to their edges. Once the deadline has expired,
+  /// each vertex is a clique of its own.
   Weight bound(const editable_graph<Weight>& graph, std::span<const id> vertices) {
     sort_by_degree(graph, vertices);
     return cover(graph);
   }
 
-  /// The better of that and a cover in the order of the numbers, which may follow a structure.
+  /// The better of that and a cover in the order of the numbers, which may follow a structure. A
+  /// large graph gets only the first.
   Weight closer_bound(const editable_graph<Weight>& graph, std::span<const id> vertices) {
     const Weight by_degree = bound(graph, vertices);
+    if (order_.size() > sorted_at_once) {
+      return by_degree;
+    }
     algo::sort(order_);
     return std::min(by_degree, cover(graph));
   }
@@ -44,7 +53,13 @@ private:
     members_.clear();
     memberships_.clear();
     Weight total{};
+    bool expired = false;
     for (const id v : order_) {
+      expired = expired || until_.expired_after(32 + 4 * std::size_t{graph.degree(v)});
+      if (expired) {
+        total += graph.weight(v);
+        continue;
+      }
       count_neighbors(graph, v);
       Weight left = graph.weight(v);
       const auto own = static_cast<id>(memberships_.size());
@@ -137,47 +152,13 @@ private:
     return cliques_[number].weight;
   }
 
+  deadline until_;
   std::vector<id> order_;
   vertex_marks placed_;
   light_vector<clique> cliques_;
   light_vector<member> members_;
   light_vector<membership> memberships_;
   std::vector<std::uint64_t> open_;
-};
-
-/// The components of a graph, end to end.
-class component_finder {
-public:
-  using id = std::uint32_t;
-
-  template <concepts::weight Weight>
-  void find(const editable_graph<Weight>& graph) {
-    seen_.reset(graph.size());
-    auto& [starts, vertices] = found_;
-    starts.resize(1);
-    vertices.clear();
-    for (id start = 0; start < graph.size(); ++start) {
-      if (!graph.alive(start) || seen_.has(start)) {
-        continue;
-      }
-      seen_.set(vertices.emplace_back(start));
-      for (std::size_t i = starts.back(); i < vertices.size(); ++i) {
-        for (const edge_end end : graph[vertices[i]]) {
-          if (!seen_.has(end.to)) {
-            seen_.set(vertices.emplace_back(end.to));
-          }
-        }
-      }
-      found_.end_list();
-    }
-  }
-
-  [[nodiscard]] std::size_t size() const { return found_.size(); }
-  [[nodiscard]] std::span<const id> operator[](std::size_t i) const { return found_[i]; }
-
-private:
-  vertex_marks seen_;
-  adjacency_lists found_;
 };
 
 } // namespace cliquary::detail

@@ -10,9 +10,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <new>
-#include <optional>
 #include <span>
-#include <utility>
 #include <vector>
 
 namespace cliquary::detail {
@@ -229,39 +227,5 @@ private:
   std::vector<std::uint64_t> marks_;
   std::uint64_t base_ = 0;
 };
-
-/// The subgraph on whole components, whose vertex i is `vertices[i]`. A vertex without edges
-/// follows if it has a weight.
-template <concepts::weight Weight>
-sparse_graph<Weight> copy_of_part(const editable_graph<Weight>& graph,
-                                  std::span<const std::uint32_t> vertices, vertex_marks& places,
-                                  std::optional<Weight> extra = {}) {
-  places.reset(graph.size());
-  adjacency_lists lists;
-  lists.starts.reserve(vertices.size() + 2);
-  lists.starts.push_back(0);
-  for (std::uint32_t own = 0; own < vertices.size(); ++own) {
-    places.set(vertices[own], own);
-    lists.starts.push_back(lists.starts.back() + graph.degree(vertices[own]));
-  }
-  lists.entries.resize(lists.starts.back());
-  lists.starts.pop_back();
-  for (std::uint32_t own = 0; own < vertices.size(); ++own) { // so that each list ascends
-    for (const edge_end end : graph[vertices[own]]) {
-      lists.entries[lists.starts[places[end.to] + 1]++] = own;
-    }
-  }
-  if (extra) {
-    lists.end_list();
-  }
-  sparse_graph<Weight> part(std::move(lists));
-  if (extra) {
-    part.set_weight(vertices.size(), *extra);
-  }
-  for (std::uint32_t own = 0; own < vertices.size(); ++own) {
-    part.set_weight(own, graph.weight(vertices[own]));
-  }
-  return part;
-}
 
 } // namespace cliquary::detail

@@ -9,6 +9,7 @@
 #include <cliquary/graph/word_set.hpp>
 #include <cliquary/reduce/detail/kernel/confinement.hpp>
 #include <cliquary/reduce/detail/kernel/editable_graph.hpp>
+#include <cliquary/reduce/detail/kernel/graph_parts.hpp>
 #include <cliquary/reduce/detail/kernel/relaxed_cover.hpp>
 #include <cliquary/reduce/detail/kernel/vicinity.hpp>
 
@@ -56,6 +57,7 @@ public:
 
   [[nodiscard]] const editable_graph<Weight>& graph() const { return graph_; }
   [[nodiscard]] Weight offset() const { return offset_; }
+  [[nodiscard]] const deadline& until() const { return until_; }
   [[nodiscard]] std::size_t work() const { return work_; }
 
   /// Counts work. Once this is true the rules do nothing more, and what is left may be incomplete.
@@ -105,12 +107,17 @@ public:
     }
   }
 
-  /// Applies the local rules wherever the graph has changed, the cheapest first.
-  void reduce(daring how) {
+  /// Applies the local rules wherever the graph has changed, the cheapest first. False if it has
+  /// paused after `most_work`.
+  bool reduce(daring how, std::size_t most_work = SIZE_MAX) {
+    const std::size_t before = work_;
     for (std::size_t tier = 0; tier < tiers && !expired_after(near_.take_work() + step_work);) {
       if (waiting_[tier].empty()) {
         ++tier;
         continue;
+      }
+      if (work_ - before > most_work) {
+        return false;
       }
       const id v = waiting_[tier].back();
       waiting_[tier].pop_back();
@@ -123,6 +130,7 @@ public:
         tier = std::min(tier, std::exchange(lowest_woken_, tiers));
       }
     }
+    return true;
   }
 
   /// Takes the vertices that are whole in a solution of the linear relaxation, and tells whether
@@ -139,7 +147,10 @@ public:
     if (expired_after(8 * graph_.edges())) {
       return false;
     }
-    const sparse_graph<Weight> left = copy_of_part(graph_, labels, places_);
+    const sparse_graph<Weight> left = copy_of_part(graph_, labels, places_, until_);
+    if (left.size() != labels.size()) {
+      return false;
+    }
     const auto certain = relaxed_cover(lists_of(left), weights, weights).sufficient(until_);
     algo::for_each(certain, [&](vertex own) { take(labels[own]); });
     return !certain.empty();

@@ -16,6 +16,7 @@
 #include <cliquary/problem/detail/first_fit.hpp>
 #include <cliquary/problem/sparse_problems.hpp>
 #include <cliquary/reduce/detail/kernel/clique_cover.hpp>
+#include <cliquary/reduce/detail/kernel/graph_parts.hpp>
 #include <cliquary/reduce/detail/kernel/independent_kernel.hpp>
 #include <cliquary/reduce/detail/kernel/root_reductions.hpp>
 
@@ -42,16 +43,17 @@ class kernel_components {
 public:
   using id = std::uint32_t;
 
-  /// Gives the solve a first set and a bound. With `split` unset, all that is left counts as one.
+  /// Gives the solve a bound and a first set, after a local search of `effort` for each vertex and
+  /// edge. With `split` unset, all that is left counts as one.
   kernel_components(const sparse_graph<Weight>& graph, independent_kernel<Weight>& kernel,
-                    const search_context<Weight>& context, bool split)
+                    const search_context<Weight>& context, bool split, double effort = 0)
       : graph_(graph), kernel_(kernel), context_(context), chosen_(kernel.graph().size()) {
-    component_finder found;
-    clique_cover<Weight> cover;
-    if (!kernel.expired_after(4 * kernel.graph().edges())) {
+    component_finder found(context.until());
+    clique_cover<Weight> cover(context.until());
+    if (!context.until().expired()) {
       found.find(kernel.graph());
     }
-    for (std::size_t i = 0; i < found.size() && !kernel.expired_after(64 * found[i].size()); ++i) {
+    for (std::size_t i = 0; i < found.size() && !kernel.expired_after(found[i].size()); ++i) {
       if (split || parts_.empty()) {
         parts_.push_back({});
       }
@@ -70,7 +72,7 @@ public:
           return std::pair(each.vertices.size(), each.vertices.front());
         },
         context.until());
-    improve(0);
+    improve(parts_.size(), effort);
   }
 
   /// The smallest component comes first. The largest shares the record of the whole solve.
@@ -78,7 +80,9 @@ public:
     if (parts_.empty() || !going()) {
       return;
     }
-    improve(work_per_element);
+    if (parts_.size() > 1) {
+      improve(parts_.size() - 1, work_per_element);
+    }
     bool searched = false;
     for (std::size_t i = 0; i + 1 < parts_.size() && going(); ++i) {
       if (parts_[i].value < parts_[i].bound) {
@@ -108,19 +112,18 @@ private:
 
   [[nodiscard]] bool going() const { return !context_.proven() && context_.poll(); }
 
-  void improve(double work) {
-    for (component& part : parts_) {
-      if (part.value < part.bound && (work == 0 || &part != &parts_.back()) &&
-          !context_.until().expired()) {
-        const sparse_graph<Weight> own = copy_of_part(kernel_.graph(), part.vertices, places_);
+  /// The first `count` components.
+  void improve(std::size_t count, double work) {
+    for (component& part : std::span(parts_).first(count)) {
+      if (part.value < part.bound && !context_.until().expired()) {
+        const sparse_graph<Weight> own =
+            copy_of_part(kernel_.graph(), part.vertices, places_, context_.until());
         swap_walk walk(own, part.vertices.front(), context_.until());
         walk.walk(work * static_cast<double>(own.size() + own.edge_count()), 0);
         assign(part, marked_items(walk.best()));
       }
     }
-    if (work == 0 || parts_.size() > 1) {
-      report();
-    }
+    report();
   }
 
   /// Takes a set of the component's own graph, which may have one more vertex.
@@ -154,7 +157,11 @@ private:
   /// whole, so its bound stays above its value by that much, less some room for rounding.
   void search_small(component& part, const component_search<Weight>& with) {
     constexpr double used_up = 0.999;
-    const sparse_graph<Weight> own = copy_of_part(kernel_.graph(), part.vertices, places_);
+    const sparse_graph<Weight> own =
+        copy_of_part(kernel_.graph(), part.vertices, places_, context_.until());
+    if (own.size() == 0) {
+      return;
+    }
     const auto found = solve_separately(sparse_independent_set(own), with, part.value, context_);
     if (found.value > part.value) {
       assign(part, found.solution);
@@ -171,8 +178,11 @@ private:
       return &each == &largest || each.solved || each.bound <= each.value;
     });
     const sparse_graph<Weight> own =
-        copy_of_part(kernel_.graph(), largest.vertices, places_,
+        copy_of_part(kernel_.graph(), largest.vertices, places_, context_.until(),
                      {sum(rest_is_best ? &component::bound : &component::value, &largest)});
+    if (own.size() == 0) {
+      return;
+    }
     const typename search_context<Weight>::translator translate = [&](std::vector<item> found) {
       const std::scoped_lock lock(mutex_);
       assign(largest, found);
@@ -204,17 +214,18 @@ void search_kernel(const sparse_graph<Weight>& graph, kernel_settings settings,
                    const component_search<Weight>& with, const search_context<Weight>& context) {
   constexpr std::size_t large = 20'000; // vertices, whose reductions may outlast the time limit
   independent_kernel<Weight> kernel(graph, context.until());
+  std::size_t next_report = 0;
   const auto report_if_large = [&] {
-    if (kernel.graph().living() > large && !context.until().expired()) {
-      std::ignore = kernel_components(graph, kernel, context, true);
+    const editable_graph<Weight>& left = kernel.graph();
+    if (left.living() > large && kernel.work() >= next_report && !context.until().expired()) {
+      next_report = 2 * kernel.work();
+      const double effort =
+          static_cast<double>(kernel.work()) / static_cast<double>(left.living() + left.edges());
+      std::ignore = kernel_components(graph, kernel, context, false, effort);
     }
-    return !context.proven() && !context.until().expired();
   };
-  reduce_locally(kernel);
-  if (report_if_large()) {
-    reduce_further(kernel);
-  }
-  if (settings.grow && report_if_large()) {
+  reduce_root(kernel, report_if_large);
+  if (settings.grow && !context.proven()) {
     reduce_by_growing(kernel);
   }
   kernel_components(graph, kernel, context, settings.split).search(with);

@@ -7,6 +7,7 @@
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
 #include <cliquary/reduce/detail/kernel/clique_cover.hpp>
+#include <cliquary/reduce/detail/kernel/graph_parts.hpp>
 #include <cliquary/reduce/detail/kernel/independent_kernel.hpp>
 
 #include <algorithm>
@@ -30,7 +31,8 @@ public:
   using id = std::uint32_t;
 
   reducing_tree(const sparse_graph<Weight>& graph, const search_context<Weight>& context)
-      : context_(context), kernel_(graph, context.until()) {}
+      : context_(context), kernel_(graph, context.until()), parts_(context.until()),
+        cover_(context.until()) {}
 
   /// The nodes on the path that have a vertex to branch on.
   [[nodiscard]] std::size_t depth() const { return path_.size(); }
@@ -61,17 +63,16 @@ private:
     bool takes;
   };
 
-  static constexpr std::size_t work_per_element = 12;
+  static constexpr std::size_t work_per_element = 8;
 
   Weight settle(Weight threshold) {
     const editable_graph<Weight>& graph = kernel_.graph();
     kernel_.reduce(daring::careful);
     if (kernel_.expired_after(graph.size() +
                               work_per_element * (2 * graph.living() + graph.edges())) ||
-        !context_.poll()) {
+        !context_.poll() || !parts_.find(graph)) {
       throw node_abandoned{};
     }
-    parts_.find(graph);
     bounds_.resize(parts_.size());
     std::size_t largest = 0;
     for (std::size_t i = 0; i < parts_.size(); ++i) {

@@ -3,19 +3,16 @@
 
 #include <cliquary/core/detail/algorithms.hpp>
 #include <cliquary/core/weight.hpp>
-#include <cliquary/reduce/detail/kernel/clique_cover.hpp>
+#include <cliquary/reduce/detail/kernel/graph_parts.hpp>
 #include <cliquary/reduce/detail/kernel/independent_kernel.hpp>
 
+#include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace cliquary::detail {
-
-/// The relaxation settles a bipartite graph, and most structions would leave it bipartite no more.
-template <concepts::weight Weight>
-void reduce_locally(independent_kernel<Weight>& kernel) {
-  kernel.reduce(kernel.has_many_triangles() ? daring::careful : daring::bipartite);
-}
 
 template <concepts::weight Weight>
 void relax_fully(independent_kernel<Weight>& kernel, daring how) {
@@ -29,7 +26,7 @@ void relax_fully(independent_kernel<Weight>& kernel, daring how) {
 template <concepts::weight Weight>
 void reduce_boldly(independent_kernel<Weight>& kernel) {
   constexpr std::size_t few = 10; // one in so many
-  component_finder parts;
+  component_finder parts(kernel.until());
   parts.find(kernel.graph());
   for (std::size_t i = 0; i < parts.size() && !kernel.expired_after(parts[i].size()); ++i) {
     const std::size_t before = kernel.graph().living();
@@ -49,15 +46,36 @@ void reduce_boldly(independent_kernel<Weight>& kernel) {
   }
 }
 
-/// Goes on from `reduce_locally`. It can take far longer.
-template <concepts::weight Weight>
-void reduce_further(independent_kernel<Weight>& kernel) {
+/// Calls `stalled()` between its steps whenever the last has removed few vertices, or the next may
+/// be long. The relaxation settles a bipartite graph, and so comes before the structions that would
+/// leave it bipartite no more.
+template <concepts::weight Weight, std::invocable Stalled>
+void reduce_root(independent_kernel<Weight>& kernel, Stalled stalled) {
+  constexpr std::size_t few = 16;              // one vertex in so many
+  constexpr std::size_t work_per_element = 16; // of the first step
+  const editable_graph<Weight>& graph = kernel.graph();
+  std::size_t before = graph.living();
+  const auto note_progress = [&] {
+    if (few * (std::exchange(before, graph.living()) - graph.living()) < graph.living()) {
+      stalled();
+    }
+  };
+  const auto reduce_locally = [&](daring how) {
+    while (!kernel.reduce(
+        how, std::max(kernel.work(), work_per_element * (graph.size() + graph.edges())))) {
+      note_progress();
+    }
+  };
   if (!kernel.has_many_triangles()) {
+    reduce_locally(daring::bipartite);
+    stalled();
     relax_fully(kernel, daring::bipartite);
     kernel.wake_all();
-    kernel.reduce(daring::careful);
   }
+  reduce_locally(daring::careful);
+  note_progress();
   reduce_boldly(kernel);
+  stalled();
   relax_fully(kernel, daring::careful);
 }
 
