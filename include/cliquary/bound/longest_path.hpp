@@ -35,7 +35,8 @@ public:
     }
     out.reset(at.weight);
     out.vouch_below_threshold();
-    for (std::size_t left = remaining.count(); left != 0 && !until_.expired_after(left); --left) {
+    for (std::size_t left = remaining.count(); left != 0 && !until_.expired_after(5 * left + 16);
+         --left) {
       vertex next = remaining.first();
       if constexpr (!FixedOrder) {
         for (const vertex v : remaining) {

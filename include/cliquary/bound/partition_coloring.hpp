@@ -40,7 +40,7 @@ public:
         out.push(v, before + heaviest);
         uncolored.erase(v);
       });
-      work = (out.size() - colored) * words_for(graph.size());
+      work = (out.size() - colored) * (8 + words_for(graph.size()));
     }
     rank_by_sum(uncolored, out.bound(), [&](vertex v) { return graph.weight(v); }, out);
   }

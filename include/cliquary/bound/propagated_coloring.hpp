@@ -40,7 +40,7 @@ public:
   void rank(const Problem& problem, const typename Problem::node& at, value_type threshold,
             ranking<value_type>& out) {
     const std::size_t candidates = at.candidates.count();
-    std::ignore = this->until().expired_after(candidates * (20 + candidates / 8));
+    std::ignore = this->until().expired_after(candidates * (8 + candidates / 16));
     if (threshold <= at.weight || problem.size() > most_vertices || !credit_.allows()) {
       return slot_oracle<Problem>::rank(problem, at, threshold, out);
     }

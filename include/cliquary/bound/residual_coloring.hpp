@@ -34,7 +34,7 @@ public:
         add(least);
         open.erase(least);
         open -= problem.graph().neighbors(least);
-      } while (!open.empty() && !this->until().expired_after(work));
+      } while (!open.empty() && !this->until().expired_after(3 * work));
     };
     this->template color<true>(problem, at, unbounded<value_type>, fill, out);
   }

@@ -18,6 +18,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <tuple>
 #include <vector>
 
 namespace cliquary {
@@ -66,6 +67,7 @@ private:
       }
       const bool exact = std::integral<value_type> && room <= value_type{word_bits};
       const std::size_t slots = exact ? static_cast<std::size_t>(room) : word_bits;
+      std::ignore = this->until().expired_after(size * (12 + size / 16));
       load_needs(graph, {vertices, size}, room, slots);
       load_rows(graph, at.candidates.words(), {vertices, size});
       out.reset(threshold);

@@ -13,7 +13,6 @@
 #include <list>
 #include <mutex>
 #include <optional>
-#include <thread>
 #include <vector>
 
 namespace cliquary::detail {
@@ -117,8 +116,8 @@ struct ledger {
   std::function<void()> tend{};
   tree_link<Value>* link = nullptr;
 
-  /// A thread that reports progress while another has the turn, and so must not tend.
-  std::atomic<std::thread::id> onlooker{};
+  /// Threads that report progress while another has the turn. Meanwhile none tends.
+  std::atomic<int> onlookers = 0;
 
   /// The trees that are running. A portfolio has several.
   std::vector<running_tree*> trees{};

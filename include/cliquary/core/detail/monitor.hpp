@@ -158,7 +158,7 @@ public:
   [[nodiscard]] bool poll() {
     report();
     if (mark_.book != nullptr && mark_.book->tend && on_callers_thread() &&
-        mark_.book->onlooker.load() != caller_) {
+        mark_.book->onlookers == 0) {
       mark_.book->tend();
     }
     if (until_.stop_requested()) {

@@ -24,7 +24,6 @@
 #include <memory>
 #include <mutex>
 #include <optional>
-#include <thread>
 
 namespace cliquary::detail {
 
@@ -289,18 +288,18 @@ private:
 
   std::exception_ptr look_on() {
     std::exception_ptr failure;
-    const auto mark_thread = [&](std::thread::id own) {
+    const auto count = [&](int change) {
       if (mark_.book != nullptr) {
-        mark_.book->onlooker = own;
+        mark_.book->onlookers += change;
       }
     };
-    mark_thread(std::this_thread::get_id());
+    count(1);
     try {
       whole_.report();
     } catch (...) {
       failure = std::current_exception();
     }
-    mark_thread({});
+    count(-1);
     return failure;
   }
 

@@ -38,7 +38,7 @@ public:
   template <bool ListColored, class Fill, class Close = std::identity>
   void color(const Problem& problem, const typename Problem::node& at, value_type cap, Fill fill,
              ranking<value_type>& out, Close close = {}) {
-    const std::size_t words = words_for(problem.size());
+    const std::size_t work_per_member = 8 + words_for(problem.size());
     auto&& uncolored = working_copy(at.candidates, uncolored_);
     // Through these copies the compiler need not read the members again after each store.
     const std::span<value_type> residual = residual_;
@@ -48,7 +48,7 @@ public:
     out.reset(bound);
     out.vouch_below_threshold();
     for (std::size_t size = 0;
-         bound < cap && !uncolored.empty() && !until_.expired_after(size * words);) {
+         bound < cap && !uncolored.empty() && !until_.expired_after(size * work_per_member);) {
       size = 0;
       // With edge weights a node may be worth less than 0.
       const value_type room = saturating_add(cap, -bound);

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -55,15 +56,20 @@ public:
 
 private:
   static constexpr std::uint64_t work_between_polls = 1U << 16U;
+  static constexpr std::uint64_t operations_per_work = 3;
 
   void poll() {
     next_poll_ = work_ + work_between_polls;
+    std::ignore =
+        until_.expired_after(operations_per_work * (work_ - std::exchange(reported_, work_)));
     going_ = context_.poll() && !context_.proven();
   }
 
   const binary_quadratic<Weight>& problem_;
   search_context<Weight> context_;
   std::uint64_t work_ = 0;
+  deadline until_ = context_.until();
+  std::uint64_t reported_ = 0;
   std::uint64_t next_poll_ = work_between_polls;
   bool going_ = true;
 };
