@@ -119,6 +119,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--profile", type=Path, metavar="FILE.svg", help="draw a performance profile")
     parser.add_argument("--only", default="", help="run only the files that match this expression")
     parser.add_argument("--repeats", type=int, default=3, help="the median of so many runs counts")
+    parser.add_argument("--floor", type=float, default=0, help="yardsticks that a shorter time counts as")
     parser.add_argument("--timeout", type=float, default=60, help="seconds for one run")
     given = parser.parse_args()
     if not given.catalog.is_file():
@@ -146,6 +147,7 @@ def main() -> int:
     if not rows:
         sys.exit(f"{given.catalog} has no such rows in a suite {given.suite!r}")
     yardstick = measure_yardstick(given)
+    floor = given.floor * (yardstick or 0)
 
     print_row("Instance", "Status", "Nodes", "Seconds", "MB", "Fastest peer", "Its seconds", "Ratio", "By catalog")
     print("|---|---|--:|--:|--:|---|--:|--:|--:|")
@@ -172,10 +174,10 @@ def main() -> int:
         for name, seconds in {"Cliquary": own.seconds if proven else math.inf, **peers}.items():
             times.setdefault(name, []).append(seconds)
         if (peer := min(peers.items(), key=lambda timed: timed[1], default=("", math.inf)))[1] < math.inf:
-            beside.append(peer[1] / own.seconds)
+            beside.append(max(peer[1], floor) / max(own.seconds, floor))
             cells[:3] = peer[0], f"{peer[1]:.3f}", f"{beside[-1]:.1f}"
         if yardstick and row["peer_cost"]:
-            by_catalog.append(float(row["peer_cost"]) * yardstick / own.seconds)
+            by_catalog.append(max(float(row["peer_cost"]) * yardstick, floor) / max(own.seconds, floor))
             cells[3] = f"{by_catalog[-1]:.1f}"
         print_row(file.name, found["status"], f"{found['nodes']:,}", f"{own.seconds:.3f}", f"{own.megabytes:.0f}", *cells)
 
