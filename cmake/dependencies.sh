@@ -14,6 +14,9 @@ portability_packages=("clang-$llvm" "libc++-$llvm-dev" "libc++abi-$llvm-dev" lib
 zig_version=0.17.1
 zig=build/ziglang/ziglang/zig
 
+ruff_version=0.17.8
+ruff=build/ruff/bin/ruff
+
 highs_version=1.15.1
 highs_prefix=build/highsbox/highsbox/highs_dist # The release preset looks here.
 
@@ -61,6 +64,14 @@ install_zig() {
   echo "Installing Zig $zig_version into build/ziglang" >&2
   python3 -m pip install --quiet --disable-pip-version-check --no-deps --only-binary :all: \
     --upgrade --target build/ziglang "ziglang==$zig_version" >&2
+}
+
+# Debian 12 has no ruff. This unpacks it under build/.
+install_ruff() {
+  [[ ! -x $ruff || $("$ruff" --version) != "ruff $ruff_version" ]] || return 0
+  echo "Installing ruff $ruff_version into build/ruff" >&2
+  python3 -m pip install --quiet --disable-pip-version-check --no-deps --only-binary :all: \
+    --upgrade --target build/ruff "ruff==$ruff_version" >&2
 }
 
 # Builds a preset of the project in the current directory, with all output on standard error.
