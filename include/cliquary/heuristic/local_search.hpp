@@ -6,9 +6,9 @@
 #include <cliquary/core/weight.hpp>
 #include <cliquary/graph/detail/marked_sets.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
-#include <cliquary/heuristic/detail/cliques/swap_walk.hpp>
 #include <cliquary/heuristic/detail/cliques/weighting_walk.hpp>
 #include <cliquary/problem/detail/conflict_lists.hpp>
+#include <cliquary/problem/detail/swap_walk.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -12,8 +12,8 @@
 #include <cliquary/core/search_context.hpp>
 #include <cliquary/graph/detail/marked_sets.hpp>
 #include <cliquary/graph/sparse_graph.hpp>
-#include <cliquary/heuristic/detail/cliques/swap_walk.hpp>
 #include <cliquary/problem/detail/first_fit.hpp>
+#include <cliquary/problem/detail/swap_walk.hpp>
 #include <cliquary/problem/sparse_problems.hpp>
 #include <cliquary/reduce/detail/kernel/clique_cover.hpp>
 #include <cliquary/reduce/detail/kernel/graph_parts.hpp>
