@@ -138,14 +138,17 @@ private:
     const auto all = std::span(classes_).first(count_);
     for (color_class& from : all) {
       auto&& rivals = working_copy(from.members, members_);
-      if ((rivals &= graph.neighbors(v)).count() != 1) {
+      rivals &= graph.neighbors(v);
+      if (rivals.count() != 1) {
         continue;
       }
       const vertex u = rivals.first();
       auto&& near = working_copy(graph.neighbors(u), near_);
       insert_if(near, u, true);
       for (color_class* to = &from + 1; to != all.data() + count_; ++to) {
-        if (auto&& blocking = working_copy(to->members, members_); (blocking &= near).empty()) {
+        auto&& blocking = working_copy(to->members, members_);
+        blocking &= near;
+        if (blocking.empty()) {
           to->members.insert(u);
           from.members.erase(u);
           from.members.insert(v);

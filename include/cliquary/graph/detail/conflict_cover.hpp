@@ -21,8 +21,25 @@ struct conflict_cover {
   bool complete = false;
 };
 
-/// Each set is maximal. It grows by the vertex that covers the most new pairs, and on ties by the
-/// one that leaves the most choice. It leaves off after `most_sets`, or when the deadline expires.
+/// The vertex that covers the most new pairs, and on ties the one that leaves the most choice.
+template <concepts::vertex_set Set>
+vertex best_addition(const Set& open, const light_vector<Set>& uncovered,
+                     const std::vector<std::uint32_t>& gain) {
+  constexpr std::size_t most_ties = 16;
+  std::uint32_t most = 0;
+  visit_all(open, [&](vertex u) { most = std::max(most, gain[u]); });
+  std::size_t ties = 0;
+  std::pair<std::size_t, vertex> best{0, 0};
+  visit_all(open, [&](vertex u) {
+    if (gain[u] == most && ties++ < most_ties) {
+      const std::size_t choice = 1 + count_common(open, uncovered[u]);
+      best = choice > best.first ? std::pair(choice, u) : best;
+    }
+  });
+  return best.second;
+}
+
+/// Each set is maximal. It leaves off after `most_sets`, or when the deadline expires.
 template <concepts::graph Graph>
 conflict_cover cover_conflicts(const Graph& graph, const typename Graph::set_type& vertices,
                                std::size_t most_sets, deadline until) {
@@ -49,18 +66,7 @@ conflict_cover cover_conflicts(const Graph& graph, const typename Graph::set_typ
         members.insert(next);
         (open -= graph.neighbors(next)).erase(next);
         visit_common(open, uncovered[next], [&](vertex u) { ++gain[u]; });
-        std::uint32_t most = 0;
-        std::size_t ties = 0;
-        visit_all(open, [&](vertex u) { most = std::max(most, gain[u]); });
-        std::size_t best = 0;
-        visit_all(open, [&](vertex u) {
-          constexpr std::size_t most_ties = 16;
-          if (gain[u] == most && ties++ < most_ties) {
-            const std::size_t choice = 1 + count_common(open, uncovered[u]);
-            next = choice > best ? u : next;
-            best = std::max(best, choice);
-          }
-        });
+        next = best_addition(open, uncovered, gain);
         if (until.expired_after(4 * (words + open.count()) + 8 * words)) {
           cover.sets.end_list();
           return cover;

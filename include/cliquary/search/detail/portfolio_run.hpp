@@ -181,7 +181,8 @@ private:
       view.note(bound == unbounded<Value> ? endless_work : static_cast<double>(bound),
                 static_cast<double>(whole_.threshold()));
       own.used += dealt_ ? work / view.share : 0;
-      if ((own.turn_left -= work) <= 0 && own.on && !helps_another_rank()) {
+      own.turn_left -= work;
+      if (own.turn_left <= 0 && own.on && !helps_another_rank()) {
         own.on = false;
         deal();
       }

@@ -76,7 +76,8 @@ private:
       pairs_ = pairs;
       for (; units != 0; units &= units - 1) {
         auto&& last = working_copy(members_[lowest_bit(units)], room_[1]);
-        if ((last &= allowed).empty()) {
+        last &= allowed;
+        if (last.empty()) {
           return units & (0 - units);
         }
         choose(graph, lowest_bit(units), last.first(), allowed, open);

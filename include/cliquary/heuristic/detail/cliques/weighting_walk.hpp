@@ -111,8 +111,8 @@ private:
     }
     looked_at_ += 4 * inside_.size();
     constexpr std::size_t highest_mean = 10'000;
-    if ((total_penalty_ += inside_.size()) >
-        graph_.edge_count() * std::min(graph_.size() / 2 + 2, highest_mean)) {
+    total_penalty_ += inside_.size();
+    if (total_penalty_ > graph_.edge_count() * std::min(graph_.size() / 2 + 2, highest_mean)) {
       forget();
     }
     return true;

@@ -26,8 +26,8 @@ public:
 
   /// An independent set of neighbors that weighs more than the center.
   struct rival {
-    word members;
-    Weight weight;
+    word members = 0;
+    Weight weight{};
     rim_set rim;
   };
 
