@@ -71,9 +71,15 @@ TEST_CASE("the member that is nearest to a proof gets most of the time") {
   std::atomic<std::uint64_t> own = 0;
   std::atomic<std::uint64_t> others = 0;
   std::ignore = solve(problem(empty),
-                      portfolio{proving_after(never, others), proving_after(2000, own, true)});
+                      portfolio{proving_after(2000, own, true), proving_after(never, others)});
   CHECK(own == 2000);
-  CHECK(others < 1400);
+  CHECK(others < 200);
+
+  others = 0; // An estimate may be wrong, so the first member is not starved.
+  std::ignore = solve(problem(empty),
+                      portfolio{proving_after(never, others), proving_after(2000, own, true)});
+  CHECK(others > 1000);
+  CHECK(others < 2500);
 
   others = 0;
   const member falling{[](const problem& /*given*/, const context& solve) {

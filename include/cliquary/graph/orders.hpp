@@ -170,8 +170,8 @@ struct color_classes {
 
 /// Removes one large independent set after another (Li, Jiang and Manyà 2017), and colors again
 /// along those until that saves no more classes. It finds the classes of a graph that was made from
-/// a constraint problem, however its vertices are numbered. Where it saves little, and below a
-/// density of 0.6, it is `color_classes`.
+/// a constraint problem, however its vertices are numbered. It is `color_classes` where that needs
+/// no more classes, below a density of 0.6, and unless most vertices weigh the same.
 struct largest_classes {
   template <concepts::graph Graph>
   std::vector<vertex> operator()(const Graph& graph, const typename Graph::set_type& vertices,
@@ -180,10 +180,12 @@ struct largest_classes {
     constexpr std::size_t patience = 30;
     std::vector<vertex> plain = color_classes{}(graph, vertices, until);
     std::size_t ends = 0;
+    std::size_t changes = 0;
     for (std::size_t i = 0; i < plain.size() && !until.expired_after(plain.size() / 32); ++i) {
       ends += detail::count_common(vertices, graph.neighbors(plain[i]));
+      changes += i != 0 && graph.weight(plain[i]) != graph.weight(plain[i - 1]) ? 1U : 0U;
     }
-    if (5 * ends <= 3 * plain.size() * plain.size()) {
+    if (5 * ends <= 3 * plain.size() * plain.size() || 8 * changes > plain.size()) {
       return plain;
     }
     const auto to_beat =
@@ -194,10 +196,7 @@ struct largest_classes {
                                       .order(work_per_pair * plain.size() * plain.size()),
                                   until);
     classes = detail::recolored(graph, std::move(classes), patience, until);
-    // With unequal weights, the heaviest members tell little of how good the classes are.
-    const bool level = detail::algo::all_of(
-        plain, [&](vertex v) { return graph.weight(v) == graph.weight(plain[0]); });
-    if (detail::weight_of_classes(graph, classes) < to_beat - (level ? 0 : to_beat / 5)) {
+    if (detail::weight_of_classes(graph, classes) < to_beat) {
       plain.assign(classes.entries.begin(), classes.entries.end());
     }
     return plain;

@@ -78,8 +78,7 @@ public:
     if (!bookmark_of(context_).durable()) { // So small a sample may miss most of the tree.
       const double nodes =
           static_cast<double>(context_.nodes() - before) * field_.front().work / (spent + 1);
-      context_.attempt(longest_attempt + static_cast<std::uint64_t>(leeway * nodes),
-                       [&] { run_best(); });
+      try_best(leeway * nodes);
       return context_.proven() ? rivalry::none : rivalry::roots;
     }
     return rivalry::none;
@@ -98,10 +97,14 @@ public:
   void narrow() {
     for (std::size_t width = first_width;
          field_.size() > 1 && width <= last_width && !context_.proven() && context_.poll();) {
+      const std::uint64_t before = context_.nodes();
       const double spent = sample(width);
       std::swap(field_.front(), *algo::min_element(field_, {}, &contender::work));
       const double least = field_.front().work;
       announce();
+      if (least > doubtful * spent && width <= 4 * first_width) {
+        try_best(leeway * static_cast<double>(context_.nodes() - before));
+      }
       if (record_rises(least, spent)) {
         width *= 2;
         continue;
@@ -140,10 +143,22 @@ private:
   static constexpr double work_per_sample = 60;       // the least ratio of an estimate to its cost
   static constexpr double work_per_cell = 1; // of an estimate that is worth making another order
   static constexpr double leeway = 4;        // times the nodes of an estimate
+
+  /// The samples of a deep tree can be too high by many powers of ten. Where an estimate is this
+  /// many times its cost, trying the search for a while costs next to nothing.
+  static constexpr double doubtful = 1000;
+
   static constexpr std::size_t first_width = 12;
   static constexpr double handicap = 3; // of all but the first, against the samples' noise
   static constexpr std::size_t last_width = 4096;
   static constexpr double operations_per_work = 24;
+
+  /// A checkpoint would keep nothing of it.
+  void try_best(double nodes) {
+    if (!bookmark_of(context_).durable()) {
+      context_.attempt(longest_attempt + static_cast<std::uint64_t>(nodes), [&] { run_best(); });
+    }
+  }
 
   void announce() const {
     if (const contender& best = field_.front(); best.work != 0) {

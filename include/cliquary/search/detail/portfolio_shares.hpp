@@ -104,8 +104,8 @@ public:
 
 private:
   // These are distances.
-  static constexpr double in_reach = 100;
-  static constexpr double hopeless = 1000;
+  static constexpr double in_reach = 400;
+  static constexpr double hopeless = 2000;
 
   static constexpr double hopeless_share = 0.125;
   static constexpr double grace = 0x1p28; // of work
@@ -131,15 +131,15 @@ private:
     }
   }
 
-  /// If the leader is right, the others cost about a twentieth of its work, and a first member that
-  /// does not lead about half.
+  /// If the leader is right, the others cost about a thirtieth of its work, and a first member that
+  /// does not lead about as much again.
   void favor_leader(double others) {
     const double ahead = distance(*leader_);
-    const double for_others = std::clamp(ahead / in_reach, 1.0 / 32, 1.0 / 3);
+    const double for_others = std::clamp(ahead / in_reach, 1.0 / 48, 1.0 / 3);
     leader_->share = others * (1 - for_others) / for_others;
     for (outlook& each : all_) {
       double odds = each.announced() ? leader_->work_left() / (1 + each.work_left()) : 0;
-      odds = &each == all_.data() ? std::max(odds, std::min(0.7 * ahead, 3.0)) : odds;
+      odds = &each == all_.data() ? std::max(odds, std::min(1.25 * ahead, 3.0)) : odds;
       each.share =
           &each == leader_ ? each.share : std::max(each.share, leader_->share * odds * odds);
     }

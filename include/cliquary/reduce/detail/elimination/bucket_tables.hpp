@@ -118,12 +118,13 @@ private:
     algo::for_each(scopes_[step], [&](id u) { place_[u] = none; });
     tables_[step] = spare_size_ == entries ? std::move(spare_) : nullptr;
     spare_size_ = spare_ ? spare_size_ : 0;
+    const std::size_t first_touch = tables_[step] ? 0 : size_; // of new memory
     if (!tables_[step]) {
       tables_[step].reset(new Weight[entries]);
     }
     for (std::size_t first = 0; first < entries; first += block) {
       const bool needless = has_conflict(first);
-      if (until_.expired_after(needless ? block / 2 : block_work_)) {
+      if (until_.expired_after((needless ? block : block_work_) + first_touch)) {
         return false;
       }
       Weight* const out = &tables_[step][first];

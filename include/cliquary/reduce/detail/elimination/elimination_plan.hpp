@@ -95,11 +95,11 @@ struct elimination_plan {
       held -= freed[i];
       largest = std::max(largest, own);
       const double made = given.conflicts ? share_without_conflicts(lists, scopes[i]) : 1;
-      work += work_per_step + entries * (made * (work_per_entry + read[i]) + (1 - made) / 2);
+      work += work_per_step + entries * (made * (work_per_entry + read[i]) + 1 - made);
       width = std::max(width, scopes[i].size());
     }
     bytes += largest; // One spent table is kept, to be used again.
-    work = std::ldexp(work, static_cast<int>(fixed.size()));
+    work = std::ldexp(work + bytes / 4, static_cast<int>(fixed.size()));
   }
 
   /// Fixes the vertex that is in the largest tables.
