@@ -24,6 +24,7 @@
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <utility>
 
 namespace cliquary::detail {
 
@@ -83,7 +84,18 @@ private:
       }
     }
 
-    void spend(std::size_t work) override { spend_within(work, watch.on_callers_thread()); }
+    /// Small amounts are saved up, so that an easy solve never takes the lock.
+    void spend(std::size_t work) override {
+      constexpr std::size_t worth_telling = std::size_t{1} << 15U;
+      if (!watch.on_callers_thread()) {
+        return spend_within(work, false);
+      }
+      saved_up += work;
+      if (saved_up >= worth_telling) {
+        spend_within(std::exchange(saved_up, 0), true);
+      }
+    }
+
     void spend_within(std::size_t work, bool first_thread) override {
       if (all.outer_ != nullptr) {
         all.outer_->spend_within(work, first_thread);
@@ -121,6 +133,7 @@ private:
     monitor<Value> watch;
     piece_state<Value>* page = nullptr;
     bool on = false;
+    std::size_t saved_up = 0;
     double turn_left = 0;
     double used = 0; // its work, each piece over the share that it had then
     std::optional<joining_thread> thread;
@@ -277,7 +290,7 @@ private:
   /// The caller's thread reports progress while it waits.
   template <class Ready>
   void wait(std::unique_lock<std::mutex>& lock, Ready ready) {
-    while (!changed_.wait_for(lock, between_reports, ready)) {
+    while (!ready() && !changed_.wait_for(lock, between_reports, ready)) {
       if (whole_.on_callers_thread()) {
         lock.unlock();
         const std::exception_ptr failure = look_on();
